@@ -11,6 +11,7 @@ final class BaseWeights {
     private final NumberColumn column;
     private long rows;
     private double total;
+    private boolean positive;
 
     BaseWeights(Scan scan, String name) {
         this.scan = scan;
@@ -20,16 +21,40 @@ final class BaseWeights {
     /** The weights of the current batch. */
     double[] read(int count) {
         double[] weights = column.values();
-        double sum = 0;
-        for (int i = 0; i < count; i++) {
-            if (!(weights[i] >= 0)) {
-                throw refusal(weights[i], i);
-            }
-            sum += weights[i];
+        positive = true;
+        // Four sums, since each addition must wait for the one before.
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int i = 0;
+        for (; i < count - 3; i += 4) {
+            first += checked(weights[i], i);
+            second += checked(weights[i + 1], i + 1);
+            third += checked(weights[i + 2], i + 2);
+            fourth += checked(weights[i + 3], i + 3);
+        }
+        for (; i < count; i++) {
+            first += checked(weights[i], i);
         }
         rows += count;
-        total += sum;
+        total += (first + second) + (third + fourth);
         return weights;
+    }
+
+    private double checked(double weight, int i) {
+        if (!(weight > 0)) {
+            if (weight != 0) {
+                throw refusal(weight, i);
+            }
+            positive = false;
+        }
+        return weight;
+    }
+
+    /** Whether no weight of the current batch is 0. */
+    boolean arePositive() {
+        return positive;
     }
 
     private InputException refusal(double weight, int i) {

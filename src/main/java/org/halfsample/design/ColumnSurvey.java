@@ -45,10 +45,9 @@ final class ColumnSurvey {
         BaseWeights base = new BaseWeights(scan, weight);
         ColumnWeights checked = new ColumnWeights(scan, names, false, 0);
         ColumnSurvey survey = new ColumnSurvey(scan, base, names, multipliers);
-        boolean[] live = new boolean[Scan.BATCH_ROWS];
         scan.run(execution, rows -> {
             double[] weights = base.read(rows);
-            checked.read(rows, weights, live);
+            checked.read(rows, weights);
             survey.add(rows, weights);
         });
         return survey;

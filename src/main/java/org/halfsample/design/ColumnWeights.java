@@ -21,7 +21,7 @@ final class ColumnWeights implements UnadjustedWeights {
     }
 
     @Override
-    public void read(int rows, double[] base, boolean[] live) {
+    public void read(int rows, double[] base) {
         for (NumberColumn column : columns) {
             int missing = column.firstMissing(rows);
             if (missing >= 0) {
@@ -31,18 +31,16 @@ final class ColumnWeights implements UnadjustedWeights {
                         "Correct it, or set it to 0 if the row is not in that replicate.");
             }
         }
-        for (int i = 0; i < rows; i++) {
-            live[i] = base[i] != 0 || (!multipliers && hasReplicateWeight(i));
-        }
+    }
+
+    @Override
+    public boolean revives(int row) {
+        return !multipliers && columns.stream().anyMatch(column -> column.values()[row] != 0);
     }
 
     /** Whether the weights are a table's own arrays. */
     boolean areInMemory() {
         return !multipliers && columns.stream().allMatch(NumberColumn::isInMemory);
-    }
-
-    private boolean hasReplicateWeight(int i) {
-        return columns.stream().anyMatch(column -> column.values()[i] != 0);
     }
 
     @Override

@@ -3,20 +3,51 @@ package org.halfsample.design;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The strata and PSUs of a sample, and the variance units made of them.
- *
- * @param columns the columns that place a row
- * @param psus every PSU, sorted by key
- * @param strata the variance strata
- * @param notes sentences on how they were made
- */
-record Frame(KeyColumns columns, List<Psu> psus, List<VarianceStratum> strata, List<String> notes) {
-    Frame {
-        psus = List.copyOf(psus);
-        strata = List.copyOf(strata);
-        notes = List.copyOf(notes);
+/** The strata and PSUs of a sample, and the variance units made of them. */
+final class Frame {
+    private final KeyColumns columns;
+    private final List<Psu> psus;
+    private final List<VarianceStratum> strata;
+    private final List<String> notes;
+    // Made for the first scan. Threads that race for it make equal ones.
+    private volatile @Nullable PsuIndex index;
+
+    Frame(KeyColumns columns, List<Psu> psus, List<VarianceStratum> strata, List<String> notes) {
+        this.columns = columns;
+        this.psus = List.copyOf(psus);
+        this.strata = List.copyOf(strata);
+        this.notes = List.copyOf(notes);
+    }
+
+    /** The columns that place a row. */
+    KeyColumns columns() {
+        return columns;
+    }
+
+    /** Every PSU, sorted by key. */
+    List<Psu> psus() {
+        return psus;
+    }
+
+    /** The variance strata. */
+    List<VarianceStratum> strata() {
+        return strata;
+    }
+
+    /** Sentences on how they were made. */
+    List<String> notes() {
+        return notes;
+    }
+
+    PsuIndex index() {
+        PsuIndex known = index;
+        if (known == null) {
+            known = new PsuIndex(columns, psus, units());
+            index = known;
+        }
+        return known;
     }
 
     /** The number of variance units. It is also the position that stands for all certainty PSUs. */

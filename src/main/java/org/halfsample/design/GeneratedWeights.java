@@ -17,11 +17,13 @@ final class GeneratedWeights implements UnadjustedWeights {
     }
 
     @Override
-    public void read(int rows, double[] base, boolean[] live) {
+    public void read(int rows, double[] base) {
         units = finder.read(rows, base);
-        for (int i = 0; i < rows; i++) {
-            live[i] = base[i] != 0;
-        }
+    }
+
+    @Override
+    public boolean revives(int row) {
+        return false;
     }
 
     @Override
@@ -42,6 +44,10 @@ final class GeneratedWeights implements UnadjustedWeights {
 
     int[] units() {
         return units;
+    }
+
+    int unitCount() {
+        return unitCount;
     }
 
     ReplicateFactors factors() {

@@ -42,12 +42,14 @@ record KeyColumns(
         return psu == null && id == null;
     }
 
+    /** The column of strata in a scan, or none, as a list that may be changed. */
+    List<LabelColumn> strataIn(Scan scan) {
+        return new ArrayList<>(strata == null ? List.of() : List.of(scan.labels(strata)));
+    }
+
     /** The columns of a scan whose combinations {@link #key} reads. */
     List<LabelColumn> in(Scan scan) {
-        List<LabelColumn> columns = new ArrayList<>();
-        if (strata != null) {
-            columns.add(scan.labels(strata));
-        }
+        List<LabelColumn> columns = strataIn(scan);
         String unit = psu != null ? psu : id;
         columns.add(unit == null ? scan.rowKeys() : scan.labels(unit));
         if (secondStage != null) {
@@ -56,12 +58,13 @@ record KeyColumns(
         return columns;
     }
 
+    Label stratum(List<Label> labels) {
+        return strata == null ? ALL : labels.get(0);
+    }
+
     PsuKey key(List<Label> labels) {
         int at = strata == null ? 0 : 1;
-        return new PsuKey(
-                strata == null ? ALL : labels.get(0),
-                labels.get(at),
-                secondStage == null ? Label.MISSING : labels.get(at + 1));
+        return new PsuKey(stratum(labels), labels.get(at), secondStage == null ? Label.MISSING : labels.get(at + 1));
     }
 
     /** Refuses a row without a stratum or PSU. */

@@ -1,5 +1,6 @@
 package org.halfsample.design;
 
+import java.util.Arrays;
 import java.util.List;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Internal;
@@ -78,7 +79,8 @@ public final class RowWeights implements BatchWeights {
     public void read(int count) {
         rows = count;
         base = baseWeights.read(count);
-        unadjusted.read(count, base, live);
+        unadjusted.read(count, base);
+        markLive();
         if (survey != null) {
             survey.add(count, base);
         }
@@ -95,6 +97,16 @@ public final class RowWeights implements BatchWeights {
         }
         if (classes != null) {
             classes.read(count, live);
+        }
+    }
+
+    private void markLive() {
+        if (baseWeights.arePositive()) {
+            Arrays.fill(live, true);
+            return;
+        }
+        for (int i = 0; i < rows; i++) {
+            live[i] = base[i] != 0 || unadjusted.revives(i);
         }
     }
 
@@ -144,6 +156,11 @@ public final class RowWeights implements BatchWeights {
     /** The batch's full-sample weights. */
     public double[] full() {
         return steps.isEmpty() ? base : adjusted;
+    }
+
+    /** Whether every full-sample weight of the batch is known to be positive. */
+    public boolean arePositive() {
+        return steps.isEmpty() && baseWeights.arePositive();
     }
 
     @Override

@@ -1,14 +1,14 @@
 package org.halfsample.design;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.halfsample.table.Grouping;
 import org.halfsample.table.InputException;
+import org.halfsample.table.Label;
 import org.halfsample.table.Phrases;
+import org.halfsample.table.RowNumbers;
 import org.halfsample.table.Scan;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the variance unit of each row of a scan, and refuses rows that the design did not see. */
 final class UnitFinder {
@@ -17,61 +17,88 @@ final class UnitFinder {
 
     private final Frame frame;
     private final Scan scan;
+    private final PsuIndex index;
+    // By whole keys, or by strata alone where rows are found by their numbers.
     private final Grouping grouping;
-    private final Map<PsuKey, Integer> positions = new HashMap<>();
+    private final @Nullable RowNumbers rowNumbers;
     private final long[] unseenRows;
-    private final int[] unitsOfPsus;
     private final int[] units = new int[Scan.BATCH_ROWS];
-    private int[] psusOfGroups = new int[64];
+    // The PSU, or the stratum, of each group.
+    private int[] found = new int[64];
     private int groups;
 
     UnitFinder(Frame frame, Scan scan) {
         this.frame = frame;
         this.scan = scan;
-        this.grouping = new Grouping(frame.columns().in(scan));
-        frame.psus().forEach(psu -> positions.put(psu.key(), positions.size()));
-        this.unseenRows = frame.psus().stream().mapToLong(Psu::rows).toArray();
-        int certain = frame.units();
-        this.unitsOfPsus = frame.psus().stream()
-                .mapToInt(psu -> psu.unit() == Psu.CERTAIN ? certain : psu.unit())
-                .toArray();
+        this.index = frame.index();
+        this.rowNumbers = index.isByRowNumber() ? scan.rowNumbers() : null;
+        this.grouping = new Grouping(
+                rowNumbers == null ? frame.columns().in(scan) : frame.columns().strataIn(scan));
+        this.unseenRows = index.rows();
     }
 
     int[] read(int rows, double[] weights) {
         int[] group = grouping.read(rows);
-        while (groups < grouping.size()) {
-            meet(groups++);
+        if (found.length < grouping.size()) {
+            found = Arrays.copyOf(found, 2 * grouping.size());
         }
-        for (int i = 0; i < rows; i++) {
-            int psu = psusOfGroups[group[i]];
-            if (--unseenRows[psu] < 0) {
-                throw tooManyRows(frame.psus().get(psu), i);
-            }
-            units[i] = unitsOfPsus[psu];
-        }
-        if (frame.columns().usesRowKeys()) {
-            IntStream.range(0, rows)
-                    .forEach(i -> requireSameRow(frame.psus().get(psusOfGroups[group[i]]), weights[i], i));
+        if (rowNumbers == null) {
+            readByKeys(rows, group, weights);
+        } else {
+            readByNumbers(rows, group, rowNumbers, weights);
         }
         return units;
     }
 
-    private void meet(int group) {
+    private void readByKeys(int rows, int[] group, double[] weights) {
+        for (; groups < grouping.size(); groups++) {
+            PsuKey key = frame.columns().key(grouping.labels(groups));
+            found[groups] = index.ofKey(key);
+            if (found[groups] < 0) {
+                throw unknown(key, grouping.firstRowOf(groups));
+            }
+        }
+        for (int i = 0; i < rows; i++) {
+            place(i, found[group[i]]);
+        }
+        if (frame.columns().usesRowKeys()) {
+            IntStream.range(0, rows).forEach(i -> requireSameRow(found[group[i]], weights[i], i));
+        }
+    }
+
+    private void readByNumbers(int rows, int[] group, RowNumbers keys, double[] weights) {
+        for (; groups < grouping.size(); groups++) {
+            found[groups] = index.stratum(stratum(groups));
+        }
+        int[] numbers = keys.numbers();
+        for (int i = 0; i < rows; i++) {
+            int psu = index.ofRow(found[group[i]], numbers[i]);
+            if (psu < 0) {
+                throw unknown(new PsuKey(stratum(group[i]), keys.key(i), Label.MISSING), i);
+            }
+            place(i, psu);
+            requireSameRow(psu, weights[i], i);
+        }
+    }
+
+    private Label stratum(int group) {
+        return frame.columns().stratum(grouping.labels(group));
+    }
+
+    private void place(int i, int psu) {
+        if (--unseenRows[psu] < 0) {
+            throw tooManyRows(frame.psus().get(psu), i);
+        }
+        units[i] = index.units()[psu];
+    }
+
+    private InputException unknown(PsuKey key, int i) {
         KeyColumns columns = frame.columns();
-        PsuKey key = columns.key(grouping.labels(group));
-        Supplier<String> where = () -> scan.where(grouping.firstRowOf(group));
-        columns.requireComplete(key, where);
-        int position = positions.getOrDefault(key.whole(), positions.getOrDefault(key, -1));
-        if (position < 0) {
-            throw new InputException(
-                    "The data do not fit the design, which does not know " + columns.describe(key) + ", found in "
-                            + where.get() + ".",
-                    columns.usesRowKeys() ? keyRemedy() : WHOLE_SAMPLE);
-        }
-        if (group == psusOfGroups.length) {
-            psusOfGroups = Arrays.copyOf(psusOfGroups, 2 * group);
-        }
-        psusOfGroups[group] = position;
+        columns.requireComplete(key, () -> scan.where(i));
+        return new InputException(
+                "The data do not fit the design, which does not know " + columns.describe(key) + ", found in "
+                        + scan.where(i) + ".",
+                columns.usesRowKeys() ? keyRemedy() : WHOLE_SAMPLE);
     }
 
     private InputException tooManyRows(Psu psu, int i) {
@@ -82,11 +109,11 @@ final class UnitFinder {
                 "Check for a join that duplicated rows. " + WHOLE_SAMPLE);
     }
 
-    private void requireSameRow(Psu psu, double weight, int i) {
-        if (weight != psu.weight()) {
+    private void requireSameRow(int psu, double weight, int i) {
+        if (weight != index.weight(psu)) {
             throw new InputException(
                     "The data do not fit the design: " + scan.where(i) + " has the weight " + Phrases.number(weight)
-                            + ", but the row with that key had " + Phrases.number(psu.weight()) + ".",
+                            + ", but the row with that key had " + Phrases.number(index.weight(psu)) + ".",
                     keyRemedy());
         }
     }

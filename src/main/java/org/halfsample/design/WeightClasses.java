@@ -39,6 +39,11 @@ public final class WeightClasses {
         return generated.units();
     }
 
+    /** The number of variance units, with the one that stands for the certainty PSUs. */
+    public int unitCount() {
+        return generated.unitCount();
+    }
+
     /** The factors of the variance units. */
     public ReplicateFactors unitFactors() {
         return generated.factors();

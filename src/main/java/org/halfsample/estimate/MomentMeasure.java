@@ -50,11 +50,17 @@ final class MomentMeasure implements Measure {
     public void read(int rows, int[] domains, int count) {
         double[] values = statistic == Statistic.GEOMETRIC_MEAN ? logarithms(rows, domains) : column.values();
         boolean complete = column.firstMissing(rows) < 0;
-        shifts.subtract(rows, domains, count, weights.full(), values, shifted);
-        if (count == 1 && statistic != Statistic.SD) {
-            addLowMoments(rows, domains, values, moments.forDomains(count));
+        double[] sums = moments.forDomains(count);
+        if (complete && weights.arePositive() && statistic != Statistic.SD) {
+            shifts.settle(rows, domains, count, weights.full(), values);
+            if (count == 1) {
+                addWhole(rows, values, sums);
+            } else {
+                addAll(rows, domains, values, sums);
+            }
         } else {
-            addMoments(rows, domains, values, moments.forDomains(count));
+            shifts.subtract(rows, domains, count, weights.full(), values, shifted);
+            addMoments(rows, domains, values, sums);
         }
         for (int i = 0; !complete && i < rows; i++) {
             double kept = statistic == Statistic.TOTAL ? values[i] : 1;
@@ -86,25 +92,39 @@ final class MomentMeasure implements Measure {
         return extra;
     }
 
-    /** With one domain, the sums can stay in registers. */
-    private void addLowMoments(int rows, int[] domains, double[] values, double[] sums) {
+    private void addWhole(int rows, double[] values, double[] sums) {
         double[] full = weights.full();
-        int counted = 0;
-        double base = sums[1];
-        double linear = sums[2];
-        double squares = sums[3];
+        double shift = shifts.of(0);
+        double[] to = shifted;
+        double base = 0;
+        double linear = 0;
+        double squares = 0;
         for (int i = 0; i < rows; i++) {
-            if (domains[i] >= 0 && full[i] != 0 && !Double.isNaN(values[i])) {
-                counted++;
-                base += full[i];
-                linear += full[i] * shifted[i];
-                squares += full[i] * shifted[i] * shifted[i];
-            }
+            double value = values[i] - shift;
+            double weighted = full[i] * value;
+            base += full[i];
+            linear += weighted;
+            squares += weighted * value;
+            to[i] = value;
         }
-        sums[0] += counted;
-        sums[1] = base;
-        sums[2] = linear;
-        sums[3] = squares;
+        sums[0] += rows;
+        sums[1] += base;
+        sums[2] += linear;
+        sums[3] += squares;
+    }
+
+    private void addAll(int rows, int[] domains, double[] values, double[] sums) {
+        double[] full = weights.full();
+        for (int i = 0; i < rows; i++) {
+            double value = values[i] - shifts.of(domains[i]);
+            double weight = full[i];
+            int at = domains[i] * WIDTH;
+            sums[at]++;
+            sums[at + 1] += weight;
+            sums[at + 2] += weight * value;
+            sums[at + 3] += weight * value * value;
+            shifted[i] = value;
+        }
     }
 
     private void addMoments(int rows, int[] domains, double[] values, double[] sums) {

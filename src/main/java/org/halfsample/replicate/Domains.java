@@ -1,7 +1,9 @@
 package org.halfsample.replicate;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import org.halfsample.table.Batches;
 import org.halfsample.table.Grouping;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Internal;
@@ -18,7 +20,9 @@ public final class Domains {
     private final List<String> columns;
     private final Grouping grouping;
     private final int[] cells = new int[Scan.BATCH_ROWS];
-    private boolean[] seen = {};
+    // The groups that have been met, but only in rows that are not live.
+    private final BitSet empty = new BitSet();
+    private int met;
 
     /** Groups a scan's rows by these columns; by none for one group. */
     public Domains(Scan scan, List<String> columns) {
@@ -35,19 +39,18 @@ public final class Domains {
                             + " groups, which is the limit.",
                     "Group by fewer columns, or put continuous values into classes first.");
         }
-        if (seen.length < size()) {
-            seen = Arrays.copyOf(seen, 2 * size());
-        }
-        if (columns.isEmpty() && live[0] && Arrays.equals(live, 0, rows - 1, live, 1, rows)) {
-            seen[0] = true;
+        int before = met;
+        met = size();
+        if (empty.isEmpty() && Batches.all(rows, live)) {
             return groups;
         }
+        empty.set(before, met);
         for (int i = 0; i < rows; i++) {
-            if (live[i]) {
-                cells[i] = groups[i];
-                seen[groups[i]] = true;
-            } else {
-                cells[i] = -1;
+            cells[i] = live[i] ? groups[i] : -1;
+        }
+        for (int i = 0; i < rows && !empty.isEmpty(); i++) {
+            if (live[i] && empty.get(groups[i])) {
+                empty.clear(groups[i]);
             }
         }
         return cells;
@@ -60,7 +63,9 @@ public final class Domains {
 
     /** The groups that have a live row, in the order of their labels. */
     public int[] sorted() {
-        return Arrays.stream(grouping.sorted()).filter(group -> seen[group]).toArray();
+        return Arrays.stream(grouping.sorted())
+                .filter(group -> !empty.get(group))
+                .toArray();
     }
 
     /** A group's label in each column. */
@@ -70,7 +75,7 @@ public final class Domains {
 
     /** Refuses data in which no row has a weight. */
     public void requireAny() {
-        if (sorted().length == 0) {
+        if (empty.cardinality() == size()) {
             throw new InputException(
                     "No row of the data has a weight.", "Check the weight column, and any filter before this step.");
         }

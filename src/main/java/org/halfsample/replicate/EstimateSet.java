@@ -141,6 +141,9 @@ public final class EstimateSet {
                 .filter(failed -> failed < variance.replicates())
                 .max()
                 .orElse(0);
+        if (most == 0) {
+            return Optional.empty();
+        }
         String share = most + " of the " + Phrases.whole(variance.replicates()) + " replicates";
         return warning(
                 row -> estimates.get(row).failed() > 0 && estimates.get(row).failed() < variance.replicates(),

@@ -16,6 +16,15 @@ public final class Shifts {
 
     /** Puts each value less its domain's shift into an array; 0 where the value is missing or the row has no domain. */
     public void subtract(int rows, int[] domains, int count, double[] weights, double[] values, double[] shifted) {
+        settle(rows, domains, count, weights, values);
+        double[] of = shifts;
+        for (int i = 0; i < rows; i++) {
+            shifted[i] = domains[i] < 0 || Double.isNaN(values[i]) ? 0 : values[i] - of[domains[i]];
+        }
+    }
+
+    /** Chooses the shifts of the domains that have their first value in this batch. */
+    public void settle(int rows, int[] domains, int count, double[] weights, double[] values) {
         if (shifts.length < count) {
             shifts = Arrays.copyOf(shifts, 2 * count);
             heaviest = Arrays.copyOf(heaviest, 2 * count);
@@ -23,10 +32,6 @@ public final class Shifts {
         }
         if (fixedCount < count) {
             fix(rows, domains, weights, values);
-        }
-        double[] of = shifts;
-        for (int i = 0; i < rows; i++) {
-            shifted[i] = domains[i] < 0 || Double.isNaN(values[i]) ? 0 : values[i] - of[domains[i]];
         }
     }
 

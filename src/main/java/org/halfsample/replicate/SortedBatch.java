@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import org.halfsample.table.Batches;
 import org.halfsample.table.Scan;
 
 /** A copy of a tally's batch, ordered by cell, so that each cell's sums are plain dot products. */
@@ -37,7 +38,7 @@ final class SortedBatch {
         if (tally.terms() == 0) {
             return;
         }
-        inOrder = isOneCell(live);
+        inOrder = Batches.isOneCell(rows, tally.cells()) && Batches.all(rows, live);
         if (inOrder) {
             starts[1] = rows;
             sumsOfRuns.add(tally.sums(tally.cells()[0]));
@@ -45,14 +46,6 @@ final class SortedBatch {
             findPlaces(live);
         }
         copyTerms();
-    }
-
-    private boolean isOneCell(boolean[] live) {
-        int[] cells = tally.cells();
-        return cells[0] >= 0
-                && Arrays.equals(cells, 0, rows - 1, cells, 1, rows)
-                && live[0]
-                && Arrays.equals(live, 0, rows - 1, live, 1, rows);
     }
 
     private void findPlaces(boolean[] live) {

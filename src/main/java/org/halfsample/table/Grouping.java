@@ -10,12 +10,12 @@ import java.util.stream.IntStream;
 public final class Grouping {
     private final List<LabelColumn> columns;
     private final List<PairIndex> levels = new ArrayList<>();
-    private final int[] groups;
+    private int[] groups;
 
     /** Groups by these columns of a scan. */
     public Grouping(List<LabelColumn> columns) {
         this.columns = List.copyOf(columns);
-        this.groups = columns.size() == 1 ? columns.get(0).codes() : new int[Scan.BATCH_ROWS];
+        this.groups = new int[columns.size() == 1 ? 0 : Scan.BATCH_ROWS];
         for (int c = 1; c < columns.size(); c++) {
             levels.add(new PairIndex());
         }
@@ -28,6 +28,9 @@ public final class Grouping {
 
     /** The group of each row of the scan's current batch, not to be changed or kept. */
     public int[] read(int rows) {
+        if (columns.size() == 1) {
+            groups = columns.get(0).codes();
+        }
         for (int c = 1; c < columns.size(); c++) {
             int[] before = c == 1 ? columns.get(0).codes() : groups;
             levels.get(c - 1).numberAll(rows, before, columns.get(c).codes(), groups);

@@ -60,7 +60,8 @@ public final class Label implements Comparable<Label> {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? MISSING : new Label(Double.toString(value), null);
         }
-        BigDecimal number = BigDecimal.valueOf(value).stripTrailingZeros();
+        BigDecimal exact = value == (int) value ? BigDecimal.valueOf((int) value) : BigDecimal.valueOf(value);
+        BigDecimal number = exact.stripTrailingZeros();
         return new Label(number.toPlainString(), number);
     }
 

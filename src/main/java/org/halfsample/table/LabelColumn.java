@@ -9,25 +9,22 @@ import org.jspecify.annotations.Nullable;
 /** The labels of one column in a scan's current batch, as codes 0, 1, 2, ... in the order in which they were met. */
 @Internal
 public final class LabelColumn extends ScannedColumn {
-    /** The position that stands for the row keys. */
-    static final int ROW_KEYS = -1;
 
     private final Scan scan;
     private final Column column;
-    private final int position;
-    private final int[] codes = new int[Scan.BATCH_ROWS];
-    private final List<Label> labels = new ArrayList<>();
+
     private final Map<Label, Label> spellings = new HashMap<>();
     private final Map<String, Integer> texts = new HashMap<>();
-    private final LongIndex numbers = new LongIndex();
-    // Codes plus one of the small whole numbers that most survey columns hold, and of the missing value.
-    private final int[] small = new int[StoredColumn.SMALL + 1];
+    private @Nullable NumberCoder numbers;
+
+    private int[] codes = {};
+    private List<Label> labels = new ArrayList<>();
     private boolean anySpelling;
 
     LabelColumn(Scan scan, Column column, int position) {
+        super(position, column.type().fitsDouble());
         this.scan = scan;
         this.column = column;
-        this.position = position;
     }
 
     /** The column's name and type. */
@@ -61,64 +58,51 @@ public final class LabelColumn extends ScannedColumn {
 
     @Override
     void read(RowCursor cursor, int i) {
-        if (position == ROW_KEYS) {
-            codes[i] = code(scan.source().hasRowKeys() ? cursor.key() : "Row" + scan.position(i), cursor, i);
+        if (position() == ROW_KEYS) {
+            ownCodes()[i] =
+                    code(scan.source().hasRowKeys() ? cursor.key() : RowNumbers.keyAt(scan.position(i)), cursor, i);
+        } else if (isNumeric()) {
+            buffer()[i] = cursor.number(position());
         } else {
-            codes[i] =
-                    column.type().fitsDouble() ? code(cursor.number(position)) : code(cursor.text(position), cursor, i);
+            ownCodes()[i] = code(cursor.text(position()), cursor, i);
+        }
+    }
+
+    @Override
+    void complete(int rows) {
+        if (isNumeric()) {
+            code(rows, buffer());
         }
     }
 
     @Override
     boolean load(Table table, int batch, int rows) {
-        if (position == ROW_KEYS || !column.type().fitsDouble()) {
+        if (!isNumeric()) {
             return false;
         }
-        double[] values = table.stored(position).chunk(batch);
-        short[] wholes = table.stored(position).smallChunk(batch);
-        if (wholes.length > 0 && loadKnown(wholes, rows)) {
-            return true;
-        }
-        for (int i = 0; i < rows; i++) {
-            codes[i] = code(values[i]);
-            if (wholes.length > 0) {
-                small[wholes[i]] = codes[i] + 1;
-            }
+        StoredCodes stored = table.stored(position()).codes();
+        if (stored.isEmpty()) {
+            code(rows, table.stored(position()).chunk(batch));
+        } else {
+            codes = stored.chunk(batch);
+            labels = stored.labels(batch);
         }
         return true;
     }
 
-    /** Whether all these small numbers have been met, so that the batch's codes are now set. */
-    private boolean loadKnown(short[] wholes, int rows) {
-        int[] known = small;
-        int[] out = codes;
-        int signs = 0;
-        for (int i = 0; i < rows; i++) {
-            int code = known[wholes[i]] - 1;
-            out[i] = code;
-            signs |= code;
+    private int[] ownCodes() {
+        if (codes.length == 0) {
+            codes = new int[Scan.BATCH_ROWS];
         }
-        return signs >= 0;
+        return codes;
     }
 
-    private int code(double value) {
-        int whole = (int) value;
-        if (whole != value || whole < 0 || whole >= StoredColumn.SMALL) {
-            return lookUp(value);
+    private void code(int rows, double[] batch) {
+        if (numbers == null) {
+            numbers = new NumberCoder(column.type());
+            labels = numbers.labels();
         }
-        if (small[whole] == 0) {
-            small[whole] = lookUp(whole) + 1;
-        }
-        return small[whole] - 1;
-    }
-
-    private int lookUp(double value) {
-        int code = numbers.numberOf(Double.doubleToLongBits(value));
-        if (code == labels.size()) {
-            boolean truth = column.type() == ColumnType.BOOLEAN && !Double.isNaN(value);
-            labels.add(truth ? Label.of(Boolean.toString(value != 0)) : Label.of(value));
-        }
-        return code;
+        numbers.code(rows, batch, ownCodes());
     }
 
     private int code(@Nullable String value, RowCursor cursor, int i) {
@@ -127,7 +111,7 @@ public final class LabelColumn extends ScannedColumn {
         if (known != null) {
             return known;
         }
-        Label label = position == ROW_KEYS ? Label.of(text) : cursor.label(position);
+        Label label = position() == ROW_KEYS ? Label.of(text) : cursor.label(position());
         Label other = spellings.putIfAbsent(label, label);
         if (other != null && !anySpelling) {
             throw new InputException(

@@ -5,15 +5,15 @@ package org.halfsample.table;
 public final class NumberColumn extends ScannedColumn {
     private final Scan scan;
     private final String name;
-    private final int position;
+
     private double[] values = {};
     private boolean mayLack;
     private String remedyForText = "Correct the value, or leave it empty if it is missing.";
 
     NumberColumn(Scan scan, String name, int position) {
+        super(position, true);
         this.scan = scan;
         this.name = name;
-        this.position = position;
     }
 
     /** The column's name. */
@@ -23,7 +23,7 @@ public final class NumberColumn extends ScannedColumn {
 
     /** Whether each batch is an array of a table in memory, which may be kept. */
     public boolean isInMemory() {
-        return scan.source() instanceof Table table && table.stored(position).isPlainNumbers();
+        return scan.source() instanceof Table table && table.stored(position()).isPlainNumbers();
     }
 
     /** The current batch, not to be changed or kept. */
@@ -46,27 +46,26 @@ public final class NumberColumn extends ScannedColumn {
         return -1;
     }
 
-    /** The array that a cursor's numbers go into. */
-    double[] buffer() {
-        if (values.length == 0) {
-            values = new double[Scan.BATCH_ROWS];
-        }
-        return values;
+    @Override
+    void complete(int rows) {
+        values = buffer();
     }
 
     @Override
     void read(RowCursor cursor, int i) {
+        double value;
         try {
-            buffer()[i] = cursor.number(position);
+            value = cursor.number(position());
         } catch (NumberFormatException e) {
             throw new InputException(
-                    "Column '" + name + "' holds the text '" + cursor.text(position) + "' in " + scan.where(i)
+                    "Column '" + name + "' holds the text '" + cursor.text(position()) + "' in " + scan.where(i)
                             + ", but numbers are needed.",
                     remedyForText,
                     e);
         }
-        mayLack |= Double.isNaN(values[i]);
-        if (Double.isInfinite(values[i])) {
+        buffer()[i] = value;
+        mayLack |= Double.isNaN(value);
+        if (Double.isInfinite(value)) {
             throw new InputException(
                     "Column '" + name + "' holds an infinite value in " + scan.where(i) + ".",
                     "Correct the value; look for a division by 0 before this step.");
@@ -75,7 +74,7 @@ public final class NumberColumn extends ScannedColumn {
 
     @Override
     boolean load(Table table, int batch, int rows) {
-        StoredColumn stored = table.stored(position);
+        StoredColumn stored = table.stored(position());
         if (stored.isPlainNumbers()) {
             values = stored.chunk(batch);
             mayLack = stored.hasMissingNumbers();

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
-import java.util.stream.Stream;
 
 /**
  * One pass over some columns of a source, in batches. Ask for the columns first, then {@link #run} it.
@@ -22,6 +21,7 @@ public final class Scan {
     private final DataSource source;
     private final Map<Integer, NumberColumn> numbers = new TreeMap<>();
     private final Map<Integer, LabelColumn> labels = new TreeMap<>();
+    private final List<RowNumbers> rowNumbers = new ArrayList<>();
     private long first;
 
     /** Prepares a pass over a source. */
@@ -56,7 +56,14 @@ public final class Scan {
     /** Reads the row keys. Rows without keys are called Row0, Row1, ..., as KNIME's readers call them. */
     public LabelColumn rowKeys() {
         Column column = new Column("RowID", ColumnType.TEXT);
-        return labels.computeIfAbsent(LabelColumn.ROW_KEYS, at -> new LabelColumn(this, column, at));
+        return labels.computeIfAbsent(ScannedColumn.ROW_KEYS, at -> new LabelColumn(this, column, at));
+    }
+
+    /** Reads the numbers in the row keys. */
+    public RowNumbers rowNumbers() {
+        RowNumbers column = new RowNumbers(this);
+        rowNumbers.add(column);
+        return column;
     }
 
     /** The position in the source of row i of the current batch. */
@@ -76,18 +83,19 @@ public final class Scan {
 
     /** The same for a source that a message must call something else than "The table". */
     public long run(Execution execution, String name, IntConsumer batch) {
-        int[] wanted = Stream.concat(numbers.keySet().stream(), labels.keySet().stream())
-                .mapToInt(Integer::intValue)
-                .filter(at -> at != LabelColumn.ROW_KEYS)
+        List<ScannedColumn> columns = new ArrayList<>(numbers.values());
+        columns.addAll(labels.values());
+        columns.addAll(rowNumbers);
+        int[] wanted = columns.stream()
+                .mapToInt(ScannedColumn::position)
+                .filter(at -> at != ScannedColumn.ROW_KEYS)
                 .distinct()
                 .sorted()
                 .toArray();
-        List<ScannedColumn> columns = Stream.concat(numbers.values().stream(), labels.values().stream())
-                .toList();
         try (RowCursor cursor = source.open(wanted)) {
             int rows = BATCH_ROWS;
             while (rows == BATCH_ROWS) {
-                rows = source instanceof Table table ? load(table, cursor, columns) : read(cursor);
+                rows = source instanceof Table table ? load(table, cursor, columns) : read(cursor, columns);
                 if (rows > 0) {
                     batch.accept(rows);
                     first += rows;
@@ -113,34 +121,28 @@ public final class Scan {
         return rest.isEmpty() ? rows : read(cursor, rest);
     }
 
-    private int read(RowCursor cursor) {
-        int[] positions = numbers.keySet().stream().mapToInt(Integer::intValue).toArray();
-        NumberColumn[] numeric = numbers.values().toArray(NumberColumn[]::new);
-        double[][] buffers = Arrays.stream(numeric).map(NumberColumn::buffer).toArray(double[][]::new);
-        LabelColumn[] labelled = labels.values().toArray(LabelColumn[]::new);
+    private static int read(RowCursor cursor, List<ScannedColumn> columns) {
+        ScannedColumn[] numeric =
+                columns.stream().filter(ScannedColumn::isNumeric).toArray(ScannedColumn[]::new);
+        ScannedColumn[] others =
+                columns.stream().filter(column -> !column.isNumeric()).toArray(ScannedColumn[]::new);
+        int[] positions =
+                Arrays.stream(numeric).mapToInt(ScannedColumn::position).toArray();
+        double[][] buffers = Arrays.stream(numeric).map(ScannedColumn::buffer).toArray(double[][]::new);
         int rows = 0;
         while (rows < BATCH_ROWS && cursor.next()) {
             if (!cursor.copyNumbers(positions, buffers, rows)) {
-                for (NumberColumn column : numeric) {
+                for (ScannedColumn column : numeric) {
                     column.read(cursor, rows);
                 }
             }
-            for (LabelColumn column : labelled) {
+            for (ScannedColumn column : others) {
                 column.read(cursor, rows);
             }
             rows++;
         }
-        return rows;
-    }
-
-    private static int read(RowCursor cursor, List<ScannedColumn> columns) {
-        ScannedColumn[] all = columns.toArray(ScannedColumn[]::new);
-        int rows = 0;
-        while (rows < BATCH_ROWS && cursor.next()) {
-            for (ScannedColumn column : all) {
-                column.read(cursor, rows);
-            }
-            rows++;
+        for (ScannedColumn column : columns) {
+            column.complete(rows);
         }
         return rows;
     }

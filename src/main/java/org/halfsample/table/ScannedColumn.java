@@ -2,8 +2,41 @@ package org.halfsample.table;
 
 /** A column of a {@link Scan}, which holds its values in the current batch. */
 abstract class ScannedColumn {
+    /** The position that stands for the row keys. */
+    static final int ROW_KEYS = -1;
+
+    private final int position;
+    private final boolean numeric;
+    private double[] buffer = {};
+
+    /** A numeric column takes the cursor's numbers, which may be put straight into its {@link #buffer}. */
+    ScannedColumn(int position, boolean numeric) {
+        this.position = position;
+        this.numeric = numeric;
+    }
+
+    /** Its position in the source. */
+    final int position() {
+        return position;
+    }
+
+    final boolean isNumeric() {
+        return numeric;
+    }
+
+    /** The array that a cursor's numbers go into. */
+    final double[] buffer() {
+        if (buffer.length == 0) {
+            buffer = new double[Scan.BATCH_ROWS];
+        }
+        return buffer;
+    }
+
     /** Takes the cursor's value as row i of the batch. */
     abstract void read(RowCursor cursor, int i);
+
+    /** Completes a batch that came from a cursor. */
+    void complete(int rows) {}
 
     /** Takes a whole batch from memory, if this column can; otherwise it is read row by row. */
     abstract boolean load(Table table, int batch, int rows);

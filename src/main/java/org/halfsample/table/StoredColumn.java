@@ -1,21 +1,19 @@
 package org.halfsample.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A column's values in memory, in chunks of one batch, so that a {@link Scan} reads numbers without copying. */
 final class StoredColumn {
-    /** Whole numbers from 0 to below this are small, and this stands for a missing one among them. */
-    static final int SMALL = 4096;
-
-    private static final short[] NOT_SMALL = {};
+    private static final int FIRST_ROWS = 16;
 
     private final ColumnType type;
     private final List<double[]> numbers = new ArrayList<>();
     private final List<@Nullable String[]> texts = new ArrayList<>();
-    // The chunks that hold only small or missing numbers, as codes are, once more in a form that is quick to classify.
-    private final List<short[]> smalls = new ArrayList<>();
+    // Made on first use. Threads that race for it make equal ones.
+    private volatile @Nullable StoredCodes codes;
     private int size;
     private boolean infinite;
     private boolean missing;
@@ -31,7 +29,9 @@ final class StoredColumn {
             return;
         }
         if (size % Scan.BATCH_ROWS == 0) {
-            texts.add(new @Nullable String[Scan.BATCH_ROWS]);
+            texts.add(new @Nullable String[size == 0 ? FIRST_ROWS : Scan.BATCH_ROWS]);
+        } else if (size == texts.get(0).length) {
+            texts.set(0, Arrays.copyOf(texts.get(0), 2 * size));
         }
         texts.get(size / Scan.BATCH_ROWS)[size % Scan.BATCH_ROWS] = textOf(value);
         size++;
@@ -39,23 +39,14 @@ final class StoredColumn {
 
     void addNumber(double value) {
         if (size % Scan.BATCH_ROWS == 0) {
-            numbers.add(new double[Scan.BATCH_ROWS]);
-            smalls.add(isSmall(value) ? new short[Scan.BATCH_ROWS] : NOT_SMALL);
+            numbers.add(new double[size == 0 ? FIRST_ROWS : Scan.BATCH_ROWS]);
+        } else if (size == numbers.get(0).length) {
+            numbers.set(0, Arrays.copyOf(numbers.get(0), 2 * size));
         }
         numbers.get(size / Scan.BATCH_ROWS)[size % Scan.BATCH_ROWS] = value;
-        short[] small = smalls.get(size / Scan.BATCH_ROWS);
-        if (small.length > 0 && isSmall(value)) {
-            small[size % Scan.BATCH_ROWS] = (short) (Double.isNaN(value) ? SMALL : value);
-        } else if (small.length > 0) {
-            smalls.set(size / Scan.BATCH_ROWS, NOT_SMALL);
-        }
         infinite |= Double.isInfinite(value);
         missing |= Double.isNaN(value);
         size++;
-    }
-
-    private static boolean isSmall(double value) {
-        return Double.isNaN(value) || (value >= 0 && value < SMALL && value == Math.rint(value));
     }
 
     private static @Nullable String textOf(@Nullable Object value) {
@@ -82,13 +73,20 @@ final class StoredColumn {
         return missing;
     }
 
+    /** A chunk at the full length of a batch, which the first of a short column does not have yet. */
     double[] chunk(int index) {
-        return numbers.get(index);
+        double[] chunk = numbers.get(index);
+        return chunk.length < Scan.BATCH_ROWS ? Arrays.copyOf(chunk, Scan.BATCH_ROWS) : chunk;
     }
 
-    /** A chunk of small numbers; empty if it holds others. */
-    short[] smallChunk(int index) {
-        return smalls.get(index);
+    /** The codes of a finished column of numbers. */
+    StoredCodes codes() {
+        StoredCodes known = codes;
+        if (known == null) {
+            known = StoredCodes.of(this, type);
+            codes = known;
+        }
+        return known;
     }
 
     int size() {
