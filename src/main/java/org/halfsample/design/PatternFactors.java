@@ -1,20 +1,35 @@
 package org.halfsample.design;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 
 /**
  * Factors of the form 1 + Σ_j loading(unit, j) × pattern(j, replicate). Half-samples, successive differences, the
  * bootstrap and random groups differ only in their loadings and patterns.
  */
 final class PatternFactors implements ReplicateFactors {
-    private static final int MOST_WIDENED = 1 << 20;
+    private static final int MOST_WIDENED = 1 << 18;
 
     private final Loadings loadings;
     private final byte[][] patterns;
+    // A small matrix is worth a copy as doubles, over which the loop is vectorised. Position 0 is the full sample's.
+    private final double[][] widened;
 
     PatternFactors(Loadings loadings, byte[][] patterns) {
         this.loadings = loadings;
         this.patterns = patterns;
+        boolean small =
+                Arrays.stream(patterns).mapToLong(pattern -> pattern.length).sum() <= MOST_WIDENED;
+        this.widened = Arrays.stream(patterns, 0, small ? patterns.length : 0)
+                .map(PatternFactors::widen)
+                .toArray(double[][]::new);
+    }
+
+    private static double[] widen(byte[] pattern) {
+        double[] wide = new double[pattern.length + 1];
+        for (int r = 0; r < pattern.length; r++) {
+            wide[r + 1] = pattern[r];
+        }
+        return wide;
     }
 
     @Override
@@ -29,8 +44,6 @@ final class PatternFactors implements ReplicateFactors {
     @Override
     public Summer summer() {
         SparseSums scores = new SparseSums(patterns.length);
-        // A small matrix is worth a copy as doubles, over which the loop is vectorised.
-        double[][] widened = new double[patterns.length][0];
         return new Summer() {
             @Override
             public void add(int unit, double total) {
@@ -42,19 +55,14 @@ final class PatternFactors implements ReplicateFactors {
             @Override
             public void drainDepartures(double[] replicates) {
                 scores.drain((column, score) -> {
-                    byte[] pattern = patterns[column];
-                    if ((long) patterns.length * pattern.length > MOST_WIDENED) {
-                        for (int r = 0; r < pattern.length; r++) {
-                            replicates[r + 1] += score * pattern[r];
-                        }
+                    if (widened.length > 0) {
+                        addMultiple(score, widened[column], replicates);
                         return;
                     }
-                    if (widened[column].length == 0) {
-                        widened[column] = IntStream.rangeClosed(0, pattern.length)
-                                .mapToDouble(r -> r == 0 ? 0 : pattern[r - 1])
-                                .toArray();
+                    byte[] pattern = patterns[column];
+                    for (int r = 0; r < pattern.length; r++) {
+                        replicates[r + 1] += score * pattern[r];
                     }
-                    addMultiple(score, widened[column], replicates);
                 });
             }
         };

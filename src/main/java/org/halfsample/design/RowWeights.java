@@ -24,7 +24,7 @@ public final class RowWeights implements BatchWeights {
     private final List<AppliedStep> steps;
     private final @Nullable WeightClasses classes;
     private final boolean[] live = new boolean[Scan.BATCH_ROWS];
-    private final double[] adjusted = new double[Scan.BATCH_ROWS];
+    private final double[] adjusted;
     private final @Nullable ColumnSurvey survey;
     private final boolean lasting;
     private double[] base = {};
@@ -43,6 +43,7 @@ public final class RowWeights implements BatchWeights {
         this.baseWeights = new BaseWeights(scan, design.size().weight());
         this.steps =
                 design.steps().stream().map(step -> new AppliedStep(step, scan)).toList();
+        this.adjusted = new double[steps.isEmpty() ? 0 : Scan.BATCH_ROWS];
         if (design.source() instanceof Replicates.OfColumns supplied) {
             unadjusted =
                     new ColumnWeights(scan, supplied.columns().subList(from - 1, to - 1), supplied.multipliers(), from);

@@ -22,6 +22,7 @@ final class UnitFinder {
     private final Grouping grouping;
     private final @Nullable RowNumbers rowNumbers;
     private final long[] unseenRows;
+    private final int[] unitOfPsu;
     private final int[] units = new int[Scan.BATCH_ROWS];
     // The PSU, or the stratum, of each group.
     private int[] found = new int[64];
@@ -35,6 +36,7 @@ final class UnitFinder {
         this.grouping = new Grouping(
                 rowNumbers == null ? frame.columns().in(scan) : frame.columns().strataIn(scan));
         this.unseenRows = index.rows();
+        this.unitOfPsu = index.units();
     }
 
     int[] read(int rows, double[] weights) {
@@ -58,8 +60,9 @@ final class UnitFinder {
                 throw unknown(key, grouping.firstRowOf(groups));
             }
         }
+        int[] psuOfGroup = found;
         for (int i = 0; i < rows; i++) {
-            place(i, found[group[i]]);
+            place(i, psuOfGroup[group[i]]);
         }
         if (frame.columns().usesRowKeys()) {
             IntStream.range(0, rows).forEach(i -> requireSameRow(found[group[i]], weights[i], i));
@@ -89,7 +92,7 @@ final class UnitFinder {
         if (--unseenRows[psu] < 0) {
             throw tooManyRows(frame.psus().get(psu), i);
         }
-        units[i] = index.units()[psu];
+        units[i] = unitOfPsu[psu];
     }
 
     private InputException unknown(PsuKey key, int i) {

@@ -28,8 +28,9 @@ final class MomentMeasure implements Measure {
     private final Shifts shifts = new Shifts();
     private final DomainSums moments = new DomainSums(WIDTH);
     private final double[] shifted = new double[Scan.BATCH_ROWS];
-    private final double[] present = new double[Scan.BATCH_ROWS];
-    private final double[] extra = new double[Scan.BATCH_ROWS];
+    // The squares for a standard deviation, or the logarithms for a geometric mean.
+    private final double[] extra;
+    private double[] present = {};
 
     MomentMeasure(Request request, Scan scan, RowWeights weights, Tally tally) {
         this.statistic = request.statistic();
@@ -37,6 +38,8 @@ final class MomentMeasure implements Measure {
         this.column = scan.numbers(request.columns().get(0));
         this.weights = weights;
         this.tally = tally;
+        this.extra =
+                new double[statistic == Statistic.SD || statistic == Statistic.GEOMETRIC_MEAN ? Scan.BATCH_ROWS : 0];
         this.first = tally.addTerm();
         if (statistic != Statistic.TOTAL) {
             tally.addTerm();
@@ -62,9 +65,8 @@ final class MomentMeasure implements Measure {
             shifts.subtract(rows, domains, count, weights.full(), values, shifted);
             addMoments(rows, domains, values, sums);
         }
-        for (int i = 0; !complete && i < rows; i++) {
-            double kept = statistic == Statistic.TOTAL ? values[i] : 1;
-            present[i] = Double.isNaN(values[i]) ? 0 : kept;
+        if (!complete) {
+            markPresent(rows, values);
         }
         if (statistic == Statistic.TOTAL) {
             tally.setTerm(first, complete ? values : present);
@@ -75,6 +77,16 @@ final class MomentMeasure implements Measure {
         if (statistic == Statistic.SD) {
             Arrays.setAll(extra, i -> shifted[i] * shifted[i]);
             tally.setTerm(first + 2, extra);
+        }
+    }
+
+    private void markPresent(int rows, double[] values) {
+        if (present.length == 0) {
+            present = new double[Scan.BATCH_ROWS];
+        }
+        for (int i = 0; i < rows; i++) {
+            double kept = statistic == Statistic.TOTAL ? values[i] : 1;
+            present[i] = Double.isNaN(values[i]) ? 0 : kept;
         }
     }
 

@@ -60,7 +60,11 @@ final class KnimeTable implements DataSource {
     }
 
     /** A test for a class is much cheaper than a cast to an interface, and these two are nearly all that come. */
-    private static double numberIn(DataValue value) {
+    private static double numberIn(RowRead row, int column) {
+        if (row.isMissing(column)) {
+            return Double.NaN;
+        }
+        DataValue value = row.getValue(column);
         if (value instanceof DoubleCell cell) {
             return cell.getDoubleValue();
         }
@@ -89,21 +93,33 @@ final class KnimeTable implements DataSource {
 
         @Override
         public double number(int column) {
-            RowRead current = row();
-            return current.isMissing(column) ? Double.NaN : numberIn(current.getValue(column));
+            return numberIn(row(), column);
         }
 
         @Override
         public boolean copyNumbers(int[] columns, double[][] arrays, int position) {
             RowRead current = row();
             for (int c = 0; c < columns.length; c++) {
-                double value = current.isMissing(columns[c]) ? Double.NaN : numberIn(current.getValue(columns[c]));
+                double value = numberIn(current, columns[c]);
                 if (!Double.isFinite(value)) {
                     return false;
                 }
                 arrays[c][position] = value;
             }
             return true;
+        }
+
+        @Override
+        public int readNumbers(int[] columns, double[][] arrays) {
+            int rows = 0;
+            for (; rows < arrays[0].length && cursor.canForward(); rows++) {
+                RowRead current = cursor.forward();
+                for (int c = 0; c < columns.length; c++) {
+                    arrays[c][rows] = numberIn(current, columns[c]);
+                }
+            }
+            rowsRead += rows;
+            return rows;
         }
 
         @Override

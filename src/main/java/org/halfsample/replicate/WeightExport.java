@@ -33,6 +33,8 @@ public final class WeightExport {
             new Column("coefficient", ColumnType.DOUBLE));
 
     private static final int MAX_REPLICATES = HalfSampleMatrix.MAX_REPLICATES;
+    // A wide row takes long to write.
+    private static final int ROWS_BETWEEN_CHECKS = 64;
 
     private final String prefix;
     private final String fullWeight;
@@ -120,6 +122,9 @@ public final class WeightExport {
                             : columns[r][i] + 0.0;
                 }
                 rowSink.accept(row);
+                if (i % ROWS_BETWEEN_CHECKS == 0) {
+                    execution.stopIfCancelled();
+                }
             }
         });
         List<String> warnings = new ArrayList<>(weights.finish());

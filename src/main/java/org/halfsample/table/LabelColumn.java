@@ -69,7 +69,7 @@ public final class LabelColumn extends ScannedColumn {
     }
 
     @Override
-    void complete(int rows) {
+    void complete(int rows, boolean checked) {
         if (isNumeric()) {
             code(rows, buffer());
         }

@@ -47,8 +47,11 @@ public final class NumberColumn extends ScannedColumn {
     }
 
     @Override
-    void complete(int rows) {
+    void complete(int rows, boolean checked) {
         values = buffer();
+        for (int i = 0; !checked && i < rows; i++) {
+            check(values[i], i);
+        }
     }
 
     @Override
@@ -64,12 +67,19 @@ public final class NumberColumn extends ScannedColumn {
                     e);
         }
         buffer()[i] = value;
-        mayLack |= Double.isNaN(value);
+        check(value, i);
+    }
+
+    private void check(double value, int i) {
+        if (Double.isFinite(value)) {
+            return;
+        }
         if (Double.isInfinite(value)) {
             throw new InputException(
                     "Column '" + name + "' holds an infinite value in " + scan.where(i) + ".",
                     "Correct the value; look for a division by 0 before this step.");
         }
+        mayLack = true;
     }
 
     @Override

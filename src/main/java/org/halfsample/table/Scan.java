@@ -129,8 +129,9 @@ public final class Scan {
         int[] positions =
                 Arrays.stream(numeric).mapToInt(ScannedColumn::position).toArray();
         double[][] buffers = Arrays.stream(numeric).map(ScannedColumn::buffer).toArray(double[][]::new);
-        int rows = 0;
-        while (rows < BATCH_ROWS && cursor.next()) {
+        int whole = others.length == 0 && numeric.length > 0 ? cursor.readNumbers(positions, buffers) : -1;
+        int rows = Math.max(0, whole);
+        while (whole < 0 && rows < BATCH_ROWS && cursor.next()) {
             if (!cursor.copyNumbers(positions, buffers, rows)) {
                 for (ScannedColumn column : numeric) {
                     column.read(cursor, rows);
@@ -142,7 +143,7 @@ public final class Scan {
             rows++;
         }
         for (ScannedColumn column : columns) {
-            column.complete(rows);
+            column.complete(rows, whole < 0);
         }
         return rows;
     }

@@ -35,8 +35,8 @@ abstract class ScannedColumn {
     /** Takes the cursor's value as row i of the batch. */
     abstract void read(RowCursor cursor, int i);
 
-    /** Completes a batch that came from a cursor. */
-    void complete(int rows) {}
+    /** Completes a batch that came from a cursor, whose numbers may not have been checked yet. */
+    void complete(int rows, boolean checked) {}
 
     /** Takes a whole batch from memory, if this column can; otherwise it is read row by row. */
     abstract boolean load(Table table, int batch, int rows);

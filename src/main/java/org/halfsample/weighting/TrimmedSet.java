@@ -2,7 +2,7 @@ package org.halfsample.weighting;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.halfsample.replicate.RowOrder;
+import org.jspecify.annotations.Nullable;
 
 /** One set of weights under trimming: its limits, and the factor that restores a class's total. */
 final class TrimmedSet {
@@ -14,7 +14,7 @@ final class TrimmedSet {
     private final double[] times;
     private final double lower;
     private final double upper;
-    private int[] ascending = {};
+    private @Nullable CountedQuantile quantiles;
     private int iterations;
 
     TrimmedSet(Trimming spec, double[] weights, double[] times) {
@@ -26,21 +26,10 @@ final class TrimmedSet {
     }
 
     private double quantile(double probability) {
-        if (ascending.length == 0) {
-            ascending = RowOrder.byValue(
-                    IntStream.range(0, units.length).filter(j -> units[j] > 0).toArray(), units);
+        if (quantiles == null) {
+            quantiles = new CountedQuantile(units, times);
         }
-        double target = probability
-                * Arrays.stream(ascending).mapToDouble(j -> times[j]).sum()
-                * (1 - EXACT);
-        double count = 0;
-        for (int at = 0; at < ascending.length; at++) {
-            count += times[ascending[at]];
-            if (at == ascending.length - 1 || (count >= target && units[ascending[at + 1]] > units[ascending[at]])) {
-                return units[ascending[at]];
-            }
-        }
-        return 0;
+        return quantiles.at(probability);
     }
 
     double lower() {

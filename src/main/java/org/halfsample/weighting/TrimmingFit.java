@@ -3,7 +3,6 @@ package org.halfsample.weighting;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.halfsample.design.Classes;
 import org.halfsample.design.SurveyDesign;
 import org.halfsample.design.TrimFactors;
@@ -105,9 +104,12 @@ final class TrimmingFit {
                 throw refusal(trimmed, trimmed.mean(from, to), classes.describe(c), set);
             }
             numbers[2 + c] = factor;
-            IntStream.range(from, to)
-                    .filter(j -> own[j] != 0)
-                    .forEach(j -> fitting.range(set).add(trimmed.rowFactor(j, factor)));
+            FactorRange range = fitting.range(set);
+            for (int j = from; j < to; j++) {
+                if (own[j] != 0) {
+                    range.add(trimmed.rowFactor(j, factor));
+                }
+            }
         }
         fitting.took(set, trimmed.iterations());
         return numbers;

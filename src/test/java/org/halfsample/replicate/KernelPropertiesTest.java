@@ -23,9 +23,8 @@ import org.halfsample.estimate.Statistic;
 import org.halfsample.matrix.Draws;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
-import org.halfsample.table.RowCursor;
-import org.halfsample.table.Schema;
 import org.halfsample.table.Table;
+import org.halfsample.testing.Cursors;
 import org.halfsample.testing.Samples;
 import org.halfsample.testing.Tables;
 import org.junit.jupiter.api.Test;
@@ -83,17 +82,7 @@ class KernelPropertiesTest {
         Table plain = Samples.random(1, 3, 2, 2, 12_000);
         Table wide = Samples.withColumns(plain, Samples.fay(plain));
         SurveyDesign design = Samples.supplied(wide, Samples.fay(plain));
-        DataSource streamed = new DataSource() {
-            @Override
-            public Schema schema() {
-                return wide.schema();
-            }
-
-            @Override
-            public RowCursor open(int[] columns) {
-                return wide.open(columns);
-            }
-        };
+        DataSource streamed = Cursors.rowByRow(wide);
         for (Estimates estimates : List.of(ALL, Estimates.of(Statistic.MEAN, "y"))) {
             double[] expected = Tables.numbers(
                     estimates
