@@ -124,7 +124,6 @@ final class CrossProducts {
             System.arraycopy(cases.domains(), 0, cells, 0, rows);
             int count = domains;
             for (int k = 0; k < factors.size(); k++) {
-
                 PairIndex crossing = crossings.get(k);
                 crossing.numberAll(rows, cells, cases.codes(factors.get(k)), cells);
                 count = crossing.size();

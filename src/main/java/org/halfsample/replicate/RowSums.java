@@ -67,7 +67,7 @@ final class RowSums {
         filling = new ArrayList<>();
         int threads = Math.max(1, execution.threads());
         while (buffers.size() < threads) {
-            buffers.add(new Buffers());
+            buffers.add(new Buffers(weights.isLasting()));
         }
         running = Parallel.start(threads, weights.replicates() / BLOCK + 1, thread -> block -> {
             if (thread == 0) {
@@ -89,8 +89,19 @@ final class RowSums {
 
     /** One thread's room for a block of weights, as they come and in a tally's order. */
     private static final class Buffers {
-        private final double[][] given = new double[BLOCK + 1][Scan.BATCH_ROWS];
-        private final double[][] sorted = new double[BLOCK][Scan.BATCH_ROWS + 1];
+        private final double[][] given;
+        private double[][] sorted = {};
+
+        Buffers(boolean lasting) {
+            this.given = new double[BLOCK + 1][lasting ? 0 : Scan.BATCH_ROWS];
+        }
+
+        double[][] sorted() {
+            if (sorted.length == 0) {
+                sorted = new double[BLOCK][Scan.BATCH_ROWS + 1];
+            }
+            return sorted;
+        }
     }
 
     /** A batch's terms in every tally, and its weights if they last. */
@@ -118,7 +129,7 @@ final class RowSums {
             }
             Arrays.fill(block, count, BLOCK, block[0]);
             for (SortedBatch batch : sorted) {
-                batch.add(block, first, count, room.sorted);
+                batch.add(batch.arranged(block, room::sorted), first, count);
             }
         }
     }

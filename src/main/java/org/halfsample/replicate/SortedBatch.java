@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Supplier;
 import org.halfsample.table.Batches;
 import org.halfsample.table.Scan;
 
@@ -15,12 +16,12 @@ final class SortedBatch {
     private static final int LEFT_OUT = Scan.BATCH_ROWS;
 
     private final Tally tally;
-    private final int[] places = new int[Scan.BATCH_ROWS];
-    private final int[] starts = new int[Scan.BATCH_ROWS + 1];
     private final List<double[]> sumsOfRuns = new ArrayList<>();
     private final List<double[]> copies = new ArrayList<>();
     private final int[] sourceOfTerm;
     private final double[][] sources;
+    private int[] places = {};
+    private int[] starts = new int[2];
     private int sourceCount;
     private int rows;
     private boolean inOrder;
@@ -52,6 +53,12 @@ final class SortedBatch {
         int[] cellOfRow = tally.cells();
         int[] counts = tally.counters();
         int[] cells = new int[Math.min(rows, tally.cellCount())];
+        if (places.length < rows) {
+            places = new int[rows];
+        }
+        if (starts.length <= cells.length) {
+            starts = new int[cells.length + 1];
+        }
         int runs = 0;
         for (int i = 0; i < rows; i++) {
             if (cellOfRow[i] >= 0 && live[i] && counts[cellOfRow[i]]++ == 0) {
@@ -79,7 +86,10 @@ final class SortedBatch {
 
     private int addSource(double[] values) {
         if (copies.size() == sourceCount) {
-            copies.add(new double[Scan.BATCH_ROWS + 1]);
+            copies.add(new double[0]);
+        }
+        if (values != Tally.ONES && copies.get(sourceCount).length == 0) {
+            copies.set(sourceCount, new double[Scan.BATCH_ROWS + 1]);
         }
         sources[sourceCount] = values == Tally.ONES ? values : arrange(values, copies.get(sourceCount));
         return sourceCount++;
@@ -98,7 +108,7 @@ final class SortedBatch {
     }
 
     /** Four columns in one loop keep more reads from memory under way. */
-    private void arrangeBlock(double[][] given, double[][] room) {
+    private double[][] arrangeBlock(double[][] given, double[][] room) {
         double[] w0 = given[0];
         double[] w1 = given[1];
         double[] w2 = given[2];
@@ -114,6 +124,7 @@ final class SortedBatch {
             to2[place] = w2[i];
             to3[place] = w3[i];
         }
+        return room;
     }
 
     /** The number of cells in the batch. */
@@ -147,6 +158,11 @@ final class SortedBatch {
         return arranged;
     }
 
+    /** A block of weights in the batch's order, for which room is asked only if that is not the rows' order. */
+    double[][] arranged(double[][] block, Supplier<double[][]> room) {
+        return inOrder || sumsOfRuns.isEmpty() ? block : arrangeBlock(block, room.get());
+    }
+
     /** Adds to a cell the sums of some sources, from this one on, in every replicate. */
     void addToRun(int run, int firstSource, double[][] partial) {
         double[] sums = sumsOfRuns.get(run);
@@ -158,15 +174,8 @@ final class SortedBatch {
         }
     }
 
-    /** Adds the batch under a block of weights, of which the first few are these replicates'. */
-    void add(double[][] given, int first, int count, double[][] room) {
-        if (sumsOfRuns.isEmpty()) {
-            return;
-        }
-        double[][] weights = inOrder ? given : room;
-        if (!inOrder) {
-            arrangeBlock(given, room);
-        }
+    /** Adds the batch under a block of weights in its order, of which the first few are these replicates'. */
+    void add(double[][] weights, int first, int count) {
         double[] partial = new double[sourceCount * BLOCK];
         int sets = tally.sets();
         for (int run = 0; run < sumsOfRuns.size(); run++) {

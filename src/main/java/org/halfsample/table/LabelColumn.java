@@ -9,14 +9,11 @@ import org.jspecify.annotations.Nullable;
 /** The labels of one column in a scan's current batch, as codes 0, 1, 2, ... in the order in which they were met. */
 @Internal
 public final class LabelColumn extends ScannedColumn {
-
     private final Scan scan;
     private final Column column;
-
     private final Map<Label, Label> spellings = new HashMap<>();
     private final Map<String, Integer> texts = new HashMap<>();
     private @Nullable NumberCoder numbers;
-
     private int[] codes = {};
     private List<Label> labels = new ArrayList<>();
     private boolean anySpelling;

@@ -5,7 +5,6 @@ package org.halfsample.table;
 public final class NumberColumn extends ScannedColumn {
     private final Scan scan;
     private final String name;
-
     private double[] values = {};
     private boolean mayLack;
     private String remedyForText = "Correct the value, or leave it empty if it is missing.";
