@@ -17,13 +17,13 @@ import org.junit.jupiter.api.Test;
 class KnimeBenchmark {
     @Test
     void printTimings() throws IOException, InterruptedException {
-        KnimeRun run = KnimeRun.benchmarks();
         List<String> lines = new ArrayList<>(List.of(
                 "| Recipe | Node | First run, ms | Longest wait for a cancel, ms | Columns | Bare read, ms | Node, ms"
                         + " | Ratio |",
                 "|---|---|---|---|---|---|---|---|"));
         for (String name : KnimeRun.recipesIn(KnimeRun.BENCHMARKS)) {
-            for (Map.Entry<String, JsonNode> node : run.workflow(name).properties()) {
+            JsonNode nodes = KnimeRun.benchmark(name).workflow(name);
+            for (Map.Entry<String, JsonNode> node : nodes.properties()) {
                 lines.add("| " + name + " | " + node.getKey() + " | " + figures(node.getValue()));
             }
         }

@@ -56,9 +56,12 @@ final class KnimeRun {
         return shared;
     }
 
-    /** A start of its own, with the full compiler and without assertions. */
-    static KnimeRun benchmarks() throws IOException, InterruptedException {
-        return start(recipesIn(BENCHMARKS), List.of("-Xmx4g"));
+    /**
+     * A start of its own, with the full compiler and without assertions. After another recipe has filled the heap,
+     * KNIME would move to disk a table that should be timed in memory.
+     */
+    static KnimeRun benchmark(String recipe) throws IOException, InterruptedException {
+        return start(List.of(recipe), List.of("-Xmx4g"));
     }
 
     /** The names of the recipes of the test workflows and the templates. */
@@ -68,12 +71,16 @@ final class KnimeRun {
     }
 
     static List<String> recipesIn(Path folder) throws IOException {
+        return allRecipesIn(folder).stream()
+                .filter(name -> ONLY.isEmpty() || List.of(ONLY.split(",", -1)).contains(name))
+                .toList();
+    }
+
+    static List<String> allRecipesIn(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
             return files.map(file -> file.getFileName().toString())
                     .filter(name -> name.endsWith(".json"))
                     .map(name -> name.replaceFirst("\\.json$", ""))
-                    .filter(name ->
-                            ONLY.isEmpty() || List.of(ONLY.split(",", -1)).contains(name))
                     .sorted()
                     .toList();
         }
