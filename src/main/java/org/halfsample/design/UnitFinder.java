@@ -62,7 +62,11 @@ final class UnitFinder {
         }
         int[] psuOfGroup = found;
         for (int i = 0; i < rows; i++) {
-            place(i, psuOfGroup[group[i]]);
+            units[i] = psuOfGroup[group[i]];
+        }
+        // A loop of its own: a count whose address takes two look-ups holds up the rows after it.
+        for (int i = 0; i < rows; i++) {
+            place(i, units[i]);
         }
         if (frame.columns().usesRowKeys()) {
             IntStream.range(0, rows).forEach(i -> requireSameRow(found[group[i]], weights[i], i));
