@@ -14,7 +14,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 final class Timer {
     private Timer() {}
 
-    /** The seconds that one call takes: the median of five rounds of a second, after four to warm up. */
+    /** The seconds that one call takes: the median of seven rounds of a second, after eight to warm up. */
     static double seconds(Class<?> benchmark, String method, Map<String, ?> parameters) {
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(benchmark.getName() + "." + method + "$")
@@ -22,9 +22,9 @@ final class Timer {
                 .timeUnit(TimeUnit.SECONDS)
                 .forks(1)
                 .jvmArgs()
-                .warmupIterations(4)
+                .warmupIterations(8)
                 .warmupTime(TimeValue.seconds(1))
-                .measurementIterations(5)
+                .measurementIterations(7)
                 .measurementTime(TimeValue.seconds(1))
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
