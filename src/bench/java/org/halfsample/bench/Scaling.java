@@ -3,6 +3,7 @@ package org.halfsample.bench;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 import org.halfsample.design.Method;
 import org.halfsample.design.Replication;
 import org.halfsample.design.Sampling;
@@ -39,14 +40,10 @@ public class Scaling {
     @Setup
     public void prepare() {
         data = Survey.rows(rows, Survey.STRATA, domains);
+        data = data.with("id", IntStream.range(0, rows).asDoubleStream().toArray());
         design = switch (weights) {
-            case "JKn" ->
-                Replication.of(Method.JKN)
-                        .applyTo(Sampling.of("w")
-                                .withStrata("stratum")
-                                .applyTo(data)
-                                .value())
-                        .value();
+            case "JKn" -> jackknife(Sampling.of("w"));
+            case "JKn by ID" -> jackknife(Sampling.of("w").withId("id"));
             default ->
                 Replication.of(Method.BOOTSTRAP)
                         .withReplicates(replicates)
@@ -57,6 +54,12 @@ public class Scaling {
             data = Survey.withWeights(data, design);
             design = Survey.supplied(data);
         }
+    }
+
+    private SurveyDesign jackknife(Sampling sampling) {
+        return Replication.of(Method.JKN)
+                .applyTo(sampling.withStrata("stratum").applyTo(data).value())
+                .value();
     }
 
     /** The means. */
@@ -73,13 +76,15 @@ public class Scaling {
             compare("domains, from 1,000", weights, start, seconds(weights, 100_000, 10_000, 40));
             compare("replicates, from 40", weights, start, seconds(weights, 100_000, 1000, 400));
         }
-        double jackknife = seconds("JKn", 100_000, 1, 0);
-        compare(
-                "rows, from 10,000, each a PSU and a replicate; one domain",
-                "JKn",
-                seconds("JKn", 10_000, 1, 0),
-                jackknife);
-        compare("... from 100,000", "JKn", jackknife, seconds("JKn", 1_000_000, 1, 0));
+        for (String weights : List.of("JKn", "JKn by ID")) {
+            double middle = seconds(weights, 100_000, 1, 0);
+            compare(
+                    "rows, from 10,000, each a PSU and a replicate; one domain",
+                    weights,
+                    seconds(weights, 10_000, 1, 0),
+                    middle);
+            compare("... from 100,000", weights, middle, seconds(weights, 1_000_000, 1, 0));
+        }
         long start = System.nanoTime();
         MatrixPlan.of(MatrixPlan.Kind.BALANCED).build(MatrixPlan.numberedLabels(4095));
         Report.line(
