@@ -111,13 +111,23 @@ final class MomentMeasure implements Measure {
         double base = 0;
         double linear = 0;
         double squares = 0;
-        for (int i = 0; i < rows; i++) {
-            double value = values[i] - shift;
-            double weighted = full[i] * value;
-            base += full[i];
-            linear += weighted;
-            squares += weighted * value;
-            to[i] = value;
+        // Two rows at a time, since each addition to a sum must wait for the one before.
+        for (int i = 1; i < rows; i += 2) {
+            double y = values[i - 1] - shift;
+            double z = values[i] - shift;
+            double first = full[i - 1] * y;
+            double second = full[i] * z;
+            base += full[i - 1] + full[i];
+            linear += first + second;
+            squares += first * y + second * z;
+            to[i - 1] = y;
+            to[i] = z;
+        }
+        if (rows % 2 == 1) {
+            to[rows - 1] = values[rows - 1] - shift;
+            base += full[rows - 1];
+            linear += full[rows - 1] * to[rows - 1];
+            squares += full[rows - 1] * to[rows - 1] * to[rows - 1];
         }
         sums[0] += rows;
         sums[1] += base;

@@ -54,7 +54,9 @@ final class ClassSums {
         for (; term + 3 < terms; term += 4) {
             addFour(rows, slotOfRow, base, term);
         }
-        if (term + 1 < terms) {
+        if (terms == 2 && tally.values(0) == Tally.ONES) {
+            addMean(rows, slotOfRow, base);
+        } else if (term + 1 < terms) {
             addTwo(rows, slotOfRow, base, term);
         }
         if (terms % 2 == 1) {
@@ -96,6 +98,19 @@ final class ClassSums {
         double[] to = sums;
         for (int i = 0; i < rows; i++) {
             to[(slotOfRow[i] + 1) * terms + term] += base[i] * y[i];
+        }
+    }
+
+    /** A lone mean's two sums, of which the first only counts. */
+    private void addMean(int rows, int[] slotOfRow, double[] base) {
+        double[] y = tally.values(1);
+        double[] to = sums;
+        for (int i = 0; i < rows; i++) {
+            int at = 2 * slotOfRow[i] + 2;
+            double weight = base[i];
+            double weighted = weight * y[i];
+            to[at] += weight;
+            to[at + 1] += weighted;
         }
     }
 

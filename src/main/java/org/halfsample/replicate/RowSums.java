@@ -87,36 +87,31 @@ final class RowSums {
         }
     }
 
-    /** One thread's room for a block of weights, as they come and in a tally's order. */
+    /** One thread's room for a block of weights as they come, and for summing them. */
     private static final class Buffers {
         private final double[][] given;
-        private double[][] sorted = {};
+        private final TallyBatch.Room sums = new TallyBatch.Room();
 
         Buffers(boolean lasting) {
             this.given = new double[BLOCK + 1][lasting ? 0 : Scan.BATCH_ROWS];
-        }
-
-        double[][] sorted() {
-            if (sorted.length == 0) {
-                sorted = new double[BLOCK][Scan.BATCH_ROWS + 1];
-            }
-            return sorted;
         }
     }
 
     /** A batch's terms in every tally, and its weights if they last. */
     private final class Batch {
-        private final List<SortedBatch> sorted;
+        private final List<TallyBatch> copies;
         private final double[][] lasting = new double[weights.isLasting() ? weights.replicates() + 1 : 0][];
 
         Batch(List<Tally> tallies) {
-            this.sorted = tallies.stream().map(SortedBatch::new).toList();
+            this.copies = tallies.stream().map(TallyBatch::new).toList();
         }
 
         void take(int rows) {
-            sorted.forEach(batch -> batch.sort(rows, weights.live()));
+            copies.forEach(copy -> copy.take(rows, weights.live()));
             double[] none = {};
-            Arrays.setAll(lasting, r -> weights.replicate(r, none, none));
+            for (int r = 0; r < lasting.length; r++) {
+                lasting[r] = weights.replicate(r, none, none);
+            }
         }
 
         void add(int first, Buffers room) {
@@ -128,8 +123,8 @@ final class RowSums {
                         : weights.replicate(first + k, room.given[k], room.given[BLOCK]);
             }
             Arrays.fill(block, count, BLOCK, block[0]);
-            for (SortedBatch batch : sorted) {
-                batch.add(batch.arranged(block, room::sorted), first, count);
+            for (TallyBatch copy : copies) {
+                copy.add(block, first, count, room.sums);
             }
         }
     }

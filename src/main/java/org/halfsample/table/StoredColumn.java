@@ -10,10 +10,11 @@ final class StoredColumn {
     private static final int FIRST_ROWS = 16;
 
     private final ColumnType type;
-    private final List<double[]> numbers = new ArrayList<>();
     private final List<@Nullable String[]> texts = new ArrayList<>();
     // Made on first use. Threads that race for it make equal ones.
     private volatile @Nullable StoredCodes codes;
+    // Not a list, whose cast would fetch each chunk from memory just to hand it on.
+    private double[][] numbers = new double[1][];
     private int size;
     private boolean infinite;
     private boolean missing;
@@ -38,12 +39,16 @@ final class StoredColumn {
     }
 
     void addNumber(double value) {
-        if (size % Scan.BATCH_ROWS == 0) {
-            numbers.add(new double[size == 0 ? FIRST_ROWS : Scan.BATCH_ROWS]);
-        } else if (size == numbers.get(0).length) {
-            numbers.set(0, Arrays.copyOf(numbers.get(0), 2 * size));
+        int chunk = size / Scan.BATCH_ROWS;
+        if (chunk == numbers.length) {
+            numbers = Arrays.copyOf(numbers, 2 * chunk);
         }
-        numbers.get(size / Scan.BATCH_ROWS)[size % Scan.BATCH_ROWS] = value;
+        if (size % Scan.BATCH_ROWS == 0) {
+            numbers[chunk] = new double[size == 0 ? FIRST_ROWS : Scan.BATCH_ROWS];
+        } else if (size == numbers[0].length) {
+            numbers[0] = Arrays.copyOf(numbers[0], 2 * size);
+        }
+        numbers[chunk][size % Scan.BATCH_ROWS] = value;
         infinite |= Double.isInfinite(value);
         missing |= Double.isNaN(value);
         size++;
@@ -75,8 +80,7 @@ final class StoredColumn {
 
     /** A chunk at the full length of a batch, which the first of a short column does not have yet. */
     double[] chunk(int index) {
-        double[] chunk = numbers.get(index);
-        return chunk.length < Scan.BATCH_ROWS ? Arrays.copyOf(chunk, Scan.BATCH_ROWS) : chunk;
+        return size < Scan.BATCH_ROWS ? Arrays.copyOf(numbers[index], Scan.BATCH_ROWS) : numbers[index];
     }
 
     /** The codes of a finished column of numbers. */
@@ -94,7 +98,7 @@ final class StoredColumn {
     }
 
     double number(int row) {
-        return type.fitsDouble() ? numbers.get(row / Scan.BATCH_ROWS)[row % Scan.BATCH_ROWS] : parse(text(row));
+        return type.fitsDouble() ? numbers[row / Scan.BATCH_ROWS][row % Scan.BATCH_ROWS] : parse(text(row));
     }
 
     @Nullable

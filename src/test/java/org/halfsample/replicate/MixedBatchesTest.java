@@ -114,6 +114,23 @@ class MixedBatchesTest {
         assertMeans(wide, Samples.supplied(wide, design));
     }
 
+    /** One or two terms have kernels of their own, which further terms switch off. */
+    @Property(tries = 4, seed = "2")
+    void aMeanIsTheSameAloneAndBesideOthers(@ForAll long seed, @ForAll boolean supplied) {
+        Table narrow = sample(seed, 5);
+        SurveyDesign generated = Samples.fay(narrow);
+        Table data = supplied ? Samples.withColumns(narrow, generated) : narrow;
+        SurveyDesign design = supplied ? Samples.supplied(data, generated) : generated;
+        Table both = Estimates.of(Statistic.MEAN, "value", "psu")
+                .withBy("group")
+                .applyTo(data, design)
+                .value()
+                .estimates();
+        assertArrayEquals(
+                Tables.numbers(Tables.filter(both, row -> "value".equals(both.text(row, "variable"))), "se"),
+                Tables.numbers(MEANS.applyTo(data, design).value().estimates(), "se"));
+    }
+
     /** The sums go from dense to sparse slots, and with the larger number the table keeps no codes. */
     @ParameterizedTest
     @ValueSource(ints = {6000, 1_000_000})
