@@ -10,6 +10,7 @@ import org.halfsample.design.Sampling;
 import org.halfsample.design.SurveyDesign;
 import org.halfsample.matrix.MatrixPlan;
 import org.halfsample.table.Table;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -34,6 +35,7 @@ public class Scaling {
     public String weights;
 
     private Table data;
+    private Table unseen;
     private SurveyDesign design;
 
     /** Makes the data and the design. */
@@ -41,9 +43,12 @@ public class Scaling {
     public void prepare() {
         data = Survey.rows(rows, Survey.STRATA, domains);
         data = data.with("id", IntStream.range(0, rows).asDoubleStream().toArray());
+        data = data.with(
+                "name", IntStream.range(0, rows).mapToObj(row -> "P" + row).toArray(String[]::new));
         design = switch (weights) {
             case "JKn" -> jackknife(Sampling.of("w"));
             case "JKn by ID" -> jackknife(Sampling.of("w").withId("id"));
+            case "JKn by text ID" -> jackknife(Sampling.of("w").withId("name"));
             default ->
                 Replication.of(Method.BOOTSTRAP)
                         .withReplicates(replicates)
@@ -62,10 +67,16 @@ public class Scaling {
                 .value();
     }
 
+    /** Makes a table whose rows the design has not met, so that each call has to find their PSUs. */
+    @Setup(Level.Invocation)
+    public void renew() {
+        unseen = data.with("unused", new int[rows]);
+    }
+
     /** The means. */
     @org.openjdk.jmh.annotations.Benchmark
     public DoubleSupplier run() {
-        return Job.DOMAINS.run(data, design);
+        return Job.DOMAINS.run(unseen, design);
     }
 
     static void report() {
@@ -76,7 +87,7 @@ public class Scaling {
             compare("domains, from 1,000", weights, start, seconds(weights, 100_000, 10_000, 40));
             compare("replicates, from 40", weights, start, seconds(weights, 100_000, 1000, 400));
         }
-        for (String weights : List.of("JKn", "JKn by ID")) {
+        for (String weights : List.of("JKn", "JKn by ID", "JKn by text ID")) {
             double middle = seconds(weights, 100_000, 1, 0);
             compare(
                     "rows, from 10,000, each a PSU and a replicate; one domain",

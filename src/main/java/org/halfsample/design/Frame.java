@@ -2,7 +2,11 @@ package org.halfsample.design;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import org.halfsample.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** The strata and PSUs of a sample, and the variance units made of them. */
@@ -11,6 +15,8 @@ final class Frame {
     private final List<Psu> psus;
     private final List<VarianceStratum> strata;
     private final List<String> notes;
+    // Weak, so that a design keeps no table from being collected.
+    private final Map<Table, List<int[]>> unitsOfTables = Collections.synchronizedMap(new WeakHashMap<>());
     // Made for the first scan. Threads that race for it make equal ones.
     private volatile @Nullable PsuIndex index;
 
@@ -48,6 +54,11 @@ final class Frame {
             index = known;
         }
         return known;
+    }
+
+    /** The variance units in each batch of the tables that were found to fit, which {@link RowUnits} fills in. */
+    Map<Table, List<int[]>> unitsOfTables() {
+        return unitsOfTables;
     }
 
     /** The number of variance units. It is also the position that stands for all certainty PSUs. */

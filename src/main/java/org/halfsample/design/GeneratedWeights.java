@@ -5,20 +5,20 @@ import org.halfsample.table.Scan;
 
 /** Replicate weights that are the full-sample weight times a factor of the row's variance unit. */
 final class GeneratedWeights implements UnadjustedWeights {
-    private final UnitFinder finder;
+    private final RowUnits rowUnits;
     private final ReplicateFactors factors;
     private final int unitCount;
     private int[] units = {};
 
     GeneratedWeights(Frame frame, ReplicateFactors factors, Scan scan) {
-        this.finder = new UnitFinder(frame, scan);
+        this.rowUnits = new RowUnits(frame, scan);
         this.factors = factors;
         this.unitCount = frame.units() + 1;
     }
 
     @Override
     public void read(int rows, double[] base) {
-        units = finder.read(rows, base);
+        units = rowUnits.read(rows, base);
     }
 
     @Override
@@ -54,7 +54,7 @@ final class GeneratedWeights implements UnadjustedWeights {
         return factors;
     }
 
-    UnitFinder finder() {
-        return finder;
+    RowUnits rowUnits() {
+        return rowUnits;
     }
 }

@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.halfsample.table.IdNumbers;
 import org.halfsample.table.InputException;
+import org.halfsample.table.KeyNumbers;
 import org.halfsample.table.Label;
 import org.halfsample.table.LabelColumn;
+import org.halfsample.table.RowNumbers;
 import org.halfsample.table.Scan;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +41,11 @@ record KeyColumns(
         return psu == null;
     }
 
+    /** Whether a row's PSU follows from its stratum and its own name, which is its key or its id. */
+    boolean namesRows() {
+        return psu == null && secondStage == null;
+    }
+
     boolean usesRowKeys() {
         return psu == null && id == null;
     }
@@ -56,6 +64,16 @@ record KeyColumns(
             columns.add(scan.labels(secondStage));
         }
         return columns;
+    }
+
+    /** The names of a scan's rows, and the numbers in them. */
+    RowNumbers numbersIn(Scan scan) {
+        return id == null ? scan.keyNumbers() : scan.idNumbers(id);
+    }
+
+    /** The number that {@link #numbersIn} gives the row of this name; -1 if it has none. */
+    int numberOf(Label row) {
+        return id == null ? KeyNumbers.of(row.text()) : IdNumbers.of(row);
     }
 
     Label stratum(List<Label> labels) {

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.halfsample.table.Label;
-import org.halfsample.table.RowNumbers;
 
 /** What a scan needs to know of a frame's PSUs, by their positions, in a form that is quick to look up. */
 final class PsuIndex {
@@ -17,6 +16,7 @@ final class PsuIndex {
     private final double[] weights;
     private final int[] strata;
     private final Map<Label, Integer> numbersOfStrata = new HashMap<>();
+    private final int leastNumber;
     private final int[] byRowNumber;
     private final Map<PsuKey, Integer> byKey = new HashMap<>();
 
@@ -30,27 +30,31 @@ final class PsuIndex {
         strata = psus.stream()
                 .mapToInt(psu -> numbersOfStrata.computeIfAbsent(psu.key().stratum(), label -> numbersOfStrata.size()))
                 .toArray();
-        byRowNumber = columns.usesRowKeys() && columns.secondStage() == null ? byRowNumber(psus) : new int[0];
+        int[] numbers = columns.namesRows()
+                ? psus.stream()
+                        .mapToInt(psu -> columns.numberOf(psu.key().psu()))
+                        .toArray()
+                : new int[0];
+        leastNumber = Arrays.stream(numbers).min().orElse(-1);
+        byRowNumber = leastNumber < 0 ? new int[0] : byRowNumber(numbers, leastNumber);
         if (!isByRowNumber()) {
             psus.forEach(psu -> byKey.put(psu.key(), byKey.size()));
         }
     }
 
-    /** Empty unless the keys are distinct and numbered, and their numbers not too sparse. */
-    private static int[] byRowNumber(List<Psu> psus) {
-        int[] numbers = psus.stream()
-                .mapToInt(psu -> RowNumbers.of(psu.key().psu().text()))
-                .toArray();
-        if (Arrays.stream(numbers).anyMatch(number -> number < 0 || number / SPARSEST_NUMBERS >= numbers.length)) {
+    /** The PSU of each number from the least on. Empty unless the numbers are distinct, and not too sparse. */
+    private static int[] byRowNumber(int[] numbers, int least) {
+        int range = Arrays.stream(numbers).max().orElseThrow() - least;
+        if (range / SPARSEST_NUMBERS >= numbers.length) {
             return new int[0];
         }
-        int[] positions = new int[Arrays.stream(numbers).max().orElse(-1) + 1];
+        int[] positions = new int[range + 1];
         Arrays.fill(positions, -1);
         for (int psu = 0; psu < numbers.length; psu++) {
-            if (positions[numbers[psu]] >= 0) {
+            if (positions[numbers[psu] - least] >= 0) {
                 return new int[0];
             }
-            positions[numbers[psu]] = psu;
+            positions[numbers[psu] - least] = psu;
         }
         return positions;
     }
@@ -62,7 +66,9 @@ final class PsuIndex {
 
     /** The PSU that is the row with this number in this {@link #stratum}; -1 if there is none. */
     int ofRow(int stratum, int number) {
-        int psu = number >= 0 && number < byRowNumber.length ? byRowNumber[number] : -1;
+        int psu = number >= leastNumber && number - leastNumber < byRowNumber.length
+                ? byRowNumber[number - leastNumber]
+                : -1;
         return psu >= 0 && strata[psu] == stratum ? psu : -1;
     }
 

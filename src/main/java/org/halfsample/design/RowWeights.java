@@ -120,7 +120,7 @@ public final class RowWeights implements BatchWeights {
         SampleSize seen = baseWeights.size();
         SampleSize made = design.size();
         if (unadjusted instanceof GeneratedWeights generated) {
-            generated.finder().requireAll(seen.rows(), made.rows());
+            generated.rowUnits().finish(seen.rows(), made.rows());
         }
         double excess = seen.total() / made.total() - 1;
         if ((seen.rows() == made.rows() ? Math.abs(excess) : excess) <= 1e-9) {

@@ -1,6 +1,8 @@
 package org.halfsample.design;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.halfsample.table.Grouping;
 import org.halfsample.table.InputException;
@@ -18,12 +20,13 @@ final class UnitFinder {
     private final Frame frame;
     private final Scan scan;
     private final PsuIndex index;
-    // By whole keys, or by strata alone where rows are found by their numbers.
+    // By whole keys, or by strata alone where rows are found by their names.
     private final Grouping grouping;
     private final @Nullable RowNumbers rowNumbers;
     private final long[] unseenRows;
     private final int[] unitOfPsu;
     private final int[] units = new int[Scan.BATCH_ROWS];
+    private final List<Label> strata = new ArrayList<>();
     // The PSU, or the stratum, of each group.
     private int[] found = new int[64];
     private int groups;
@@ -32,7 +35,7 @@ final class UnitFinder {
         this.frame = frame;
         this.scan = scan;
         this.index = frame.index();
-        this.rowNumbers = index.isByRowNumber() ? scan.rowNumbers() : null;
+        this.rowNumbers = frame.columns().namesRows() ? frame.columns().numbersIn(scan) : null;
         this.grouping = new Grouping(
                 rowNumbers == null ? frame.columns().in(scan) : frame.columns().strataIn(scan));
         this.unseenRows = index.rows();
@@ -47,7 +50,7 @@ final class UnitFinder {
         if (rowNumbers == null) {
             readByKeys(rows, group, weights);
         } else {
-            readByNumbers(rows, group, rowNumbers, weights);
+            readByNames(rows, group, rowNumbers, weights);
         }
         return units;
     }
@@ -73,23 +76,29 @@ final class UnitFinder {
         }
     }
 
-    private void readByNumbers(int rows, int[] group, RowNumbers keys, double[] weights) {
+    private void readByNames(int rows, int[] group, RowNumbers names, double[] weights) {
         for (; groups < grouping.size(); groups++) {
-            found[groups] = index.stratum(stratum(groups));
+            strata.add(frame.columns().stratum(grouping.labels(groups)));
+            found[groups] = index.stratum(strata.get(groups));
         }
-        int[] numbers = keys.numbers();
+        int[] numbers = names.numbers();
+        boolean byKeys = frame.columns().usesRowKeys();
         for (int i = 0; i < rows; i++) {
-            int psu = index.ofRow(found[group[i]], numbers[i]);
+            int psu = index.isByRowNumber()
+                    ? index.ofRow(found[group[i]], numbers[i])
+                    : index.ofKey(key(group[i], names.name(i)));
             if (psu < 0) {
-                throw unknown(new PsuKey(stratum(group[i]), keys.key(i), Label.MISSING), i);
+                throw unknown(key(group[i], names.name(i)), i);
             }
             place(i, psu);
-            requireSameRow(psu, weights[i], i);
+            if (byKeys) {
+                requireSameRow(psu, weights[i], i);
+            }
         }
     }
 
-    private Label stratum(int group) {
-        return frame.columns().stratum(grouping.labels(group));
+    private PsuKey key(int group, Label name) {
+        return new PsuKey(strata.get(group), name, Label.MISSING);
     }
 
     private void place(int i, int psu) {

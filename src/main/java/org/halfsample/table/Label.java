@@ -65,6 +65,11 @@ public final class Label implements Comparable<Label> {
         return new Label(number.toPlainString(), number);
     }
 
+    /** The label of a boolean that is read as a number; NaN is missing. */
+    static Label ofTruth(double value) {
+        return Double.isNaN(value) ? MISSING : of(Boolean.toString(value != 0));
+    }
+
     /** Whether this is the missing label. */
     public boolean isMissing() {
         return text.isEmpty();

@@ -57,7 +57,7 @@ public final class LabelColumn extends ScannedColumn {
     void read(RowCursor cursor, int i) {
         if (position() == ROW_KEYS) {
             ownCodes()[i] =
-                    code(scan.source().hasRowKeys() ? cursor.key() : RowNumbers.keyAt(scan.position(i)), cursor, i);
+                    code(scan.source().hasRowKeys() ? cursor.key() : KeyNumbers.keyAt(scan.position(i)), cursor, i);
         } else if (isNumeric()) {
             buffer()[i] = cursor.number(position());
         } else {

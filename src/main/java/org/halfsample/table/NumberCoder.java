@@ -42,7 +42,7 @@ final class NumberCoder {
     private int lookUp(double value) {
         int code = numbers.numberOf(Double.doubleToLongBits(value));
         if (code == labels.size()) {
-            labels.add(truths && !Double.isNaN(value) ? Label.of(Boolean.toString(value != 0)) : Label.of(value));
+            labels.add(truths ? Label.ofTruth(value) : Label.of(value));
         }
         return code;
     }

@@ -21,7 +21,7 @@ public final class Scan {
     private final DataSource source;
     private final Map<Integer, NumberColumn> numbers = new TreeMap<>();
     private final Map<Integer, LabelColumn> labels = new TreeMap<>();
-    private final List<RowNumbers> rowNumbers = new ArrayList<>();
+    private final List<ScannedColumn> rowNumbers = new ArrayList<>();
     private long first;
 
     /** Prepares a pass over a source. */
@@ -60,8 +60,16 @@ public final class Scan {
     }
 
     /** Reads the numbers in the row keys. */
-    public RowNumbers rowNumbers() {
-        RowNumbers column = new RowNumbers(this);
+    public RowNumbers keyNumbers() {
+        KeyNumbers column = new KeyNumbers(this);
+        rowNumbers.add(column);
+        return column;
+    }
+
+    /** Reads the numbers in a column of IDs. */
+    public RowNumbers idNumbers(String name) {
+        IdNumbers column =
+                new IdNumbers(source.schema().column(name), source.schema().indexOf(name));
         rowNumbers.add(column);
         return column;
     }
