@@ -1,23 +1,16 @@
 package org.halfsample.design;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.halfsample.table.Label;
+import org.jspecify.annotations.Nullable;
 
 /** What a scan needs to know of a frame's PSUs, by their positions, in a form that is quick to look up. */
 final class PsuIndex {
-    // Row numbers are looked up in an array if at least one in so many is a PSU.
-    private static final int SPARSEST_NUMBERS = 32;
-
     private final long[] rows;
     private final int[] units;
     private final double[] weights;
-    private final int[] strata;
-    private final Map<Label, Integer> numbersOfStrata = new HashMap<>();
-    private final int leastNumber;
-    private final int[] byRowNumber;
+    private final @Nullable RowIndex byRow;
     private final Map<PsuKey, Integer> byKey = new HashMap<>();
 
     /** The last argument is the unit that stands for the certainty PSUs. */
@@ -27,54 +20,16 @@ final class PsuIndex {
                 .mapToInt(psu -> psu.unit() == Psu.CERTAIN ? certain : psu.unit())
                 .toArray();
         weights = psus.stream().mapToDouble(Psu::weight).toArray();
-        strata = psus.stream()
-                .mapToInt(psu -> numbersOfStrata.computeIfAbsent(psu.key().stratum(), label -> numbersOfStrata.size()))
-                .toArray();
-        int[] numbers = columns.namesRows()
-                ? psus.stream()
-                        .mapToInt(psu -> columns.numberOf(psu.key().psu()))
-                        .toArray()
-                : new int[0];
-        leastNumber = Arrays.stream(numbers).min().orElse(-1);
-        byRowNumber = leastNumber < 0 ? new int[0] : byRowNumber(numbers, leastNumber);
-        if (!isByRowNumber()) {
+        byRow = columns.namesRows() ? new RowIndex(columns, psus) : null;
+        if (byRow == null) {
             psus.forEach(psu -> byKey.put(psu.key(), byKey.size()));
         }
     }
 
-    /** The PSU of each number from the least on. Empty unless the numbers are distinct, and not too sparse. */
-    private static int[] byRowNumber(int[] numbers, int least) {
-        int range = Arrays.stream(numbers).max().orElseThrow() - least;
-        if (range / SPARSEST_NUMBERS >= numbers.length) {
-            return new int[0];
-        }
-        int[] positions = new int[range + 1];
-        Arrays.fill(positions, -1);
-        for (int psu = 0; psu < numbers.length; psu++) {
-            if (positions[numbers[psu] - least] >= 0) {
-                return new int[0];
-            }
-            positions[numbers[psu] - least] = psu;
-        }
-        return positions;
-    }
-
-    /** Whether PSUs are found by {@link #ofRow}, and not by {@link #ofKey}. */
-    boolean isByRowNumber() {
-        return byRowNumber.length > 0;
-    }
-
-    /** The PSU that is the row with this number in this {@link #stratum}; -1 if there is none. */
-    int ofRow(int stratum, int number) {
-        int psu = number >= leastNumber && number - leastNumber < byRowNumber.length
-                ? byRowNumber[number - leastNumber]
-                : -1;
-        return psu >= 0 && strata[psu] == stratum ? psu : -1;
-    }
-
-    /** A number for a stratum; -1 if there is no such stratum. */
-    int stratum(Label label) {
-        return numbersOfStrata.getOrDefault(label, -1);
+    /** What finds the PSUs if they are single rows with names; otherwise null, and {@link #ofKey} does. */
+    @Nullable
+    RowIndex byRow() {
+        return byRow;
     }
 
     /** The PSU with this key, or the whole one that it is part of; -1 if there is none. */

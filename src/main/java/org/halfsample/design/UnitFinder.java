@@ -47,10 +47,11 @@ final class UnitFinder {
         if (found.length < grouping.size()) {
             found = Arrays.copyOf(found, 2 * grouping.size());
         }
-        if (rowNumbers == null) {
+        RowIndex byRow = index.byRow();
+        if (byRow == null || rowNumbers == null) {
             readByKeys(rows, group, weights);
         } else {
-            readByNames(rows, group, rowNumbers, weights);
+            readByNames(rows, group, byRow, rowNumbers, weights);
         }
         return units;
     }
@@ -76,29 +77,27 @@ final class UnitFinder {
         }
     }
 
-    private void readByNames(int rows, int[] group, RowNumbers names, double[] weights) {
+    private void readByNames(int rows, int[] group, RowIndex byRow, RowNumbers names, double[] weights) {
         for (; groups < grouping.size(); groups++) {
             strata.add(frame.columns().stratum(grouping.labels(groups)));
-            found[groups] = index.stratum(strata.get(groups));
+            found[groups] = byRow.stratum(strata.get(groups));
         }
-        int[] numbers = names.numbers();
+        int[] rowStrata = new int[rows];
+        for (int i = 0; i < rows; i++) {
+            rowStrata[i] = found[group[i]];
+        }
+        byRow.find(rows, rowStrata, names, units);
         boolean byKeys = frame.columns().usesRowKeys();
         for (int i = 0; i < rows; i++) {
-            int psu = index.isByRowNumber()
-                    ? index.ofRow(found[group[i]], numbers[i])
-                    : index.ofKey(key(group[i], names.name(i)));
+            int psu = units[i];
             if (psu < 0) {
-                throw unknown(key(group[i], names.name(i)), i);
+                throw unknown(new PsuKey(strata.get(group[i]), names.name(i), Label.MISSING), i);
             }
             place(i, psu);
             if (byKeys) {
                 requireSameRow(psu, weights[i], i);
             }
         }
-    }
-
-    private PsuKey key(int group, Label name) {
-        return new PsuKey(strata.get(group), name, Label.MISSING);
     }
 
     private void place(int i, int psu) {

@@ -145,7 +145,8 @@ public final class Label implements Comparable<Label> {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Label label && compareTo(label) == 0;
+        return other instanceof Label label
+                && ((number == null && label.number == null) ? text.equals(label.text) : compareTo(label) == 0);
     }
 
     @Override

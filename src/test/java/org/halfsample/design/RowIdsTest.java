@@ -61,6 +61,27 @@ class RowIdsTest {
         assertFound(data, design(data));
     }
 
+    /** "Aa" and "BB" have the same hash code, and so have all texts made of equally many of them. */
+    private static String colliding(int row) {
+        return Integer.toBinaryString(256 + row).replace("0", "Aa").replace("1", "BB");
+    }
+
+    @Test
+    void textsWithOneHashCodeAreToldApart() {
+        Table data = withTexts(RowIdsTest::colliding);
+        SurveyDesign design = design(data);
+        assertFound(data, design);
+        Table changed = withTexts(row -> colliding(row == 1 ? 200 : row));
+        assertRefused(() -> TOTAL.applyTo(changed, design), "does not know id " + colliding(200), "row 2");
+    }
+
+    @Test
+    void aTextIdOfAnotherStratumIsRefused() {
+        SurveyDesign design = design(withTexts(row -> "P" + row));
+        Table changed = withTexts(row -> "P" + (row == 1 ? 119 : row));
+        assertRefused(() -> TOTAL.applyTo(changed, design), "does not know id P119 of stratum 1", "row 2");
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {1, 1000})
     void anIdIsTheSameAsNumberAndAsText(int step) {
