@@ -28,6 +28,8 @@ import org.knime.core.node.ExecutionContext;
 /** Streams the engine's rows into a KNIME table. */
 final class TableWriter {
     private static final int ROWS_BETWEEN_CHECKS = 256;
+    private static final int RECENT_BITS = 10;
+    private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
     private TableWriter() {}
 
@@ -64,10 +66,11 @@ final class TableWriter {
             DataSource keyed, Schema schema, ExecutionContext context, Consumer<Consumer<double[]>> producer) {
         BufferedDataContainer container = context.createDataContainer(Schemas.toSpec(schema));
         try (RowCursor keys = keyed.open(new int[0])) {
+            DoubleCell[] recent = new DoubleCell[1 << RECENT_BITS];
             producer.accept(values -> {
                 keys.next();
                 DataCell[] cells = new DataCell[values.length];
-                Arrays.setAll(cells, column -> cell(values[column], ColumnType.DOUBLE));
+                Arrays.setAll(cells, column -> shared(values[column], recent));
                 container.addRowToTable(new DefaultRow(new RowKey(keys.key()), cells));
             });
         } finally {
@@ -95,6 +98,21 @@ final class TableWriter {
             container.close();
         }
         return container.getTable();
+    }
+
+    /**
+     * A row's replicate weights mostly repeat a few values. KNIME keeps new rows in memory, where a cell for each
+     * weight would cause long pauses of the garbage collector.
+     */
+    private static DataCell shared(double number, DoubleCell[] recent) {
+        if (Double.isNaN(number)) {
+            return DataType.getMissingCell();
+        }
+        int slot = (int) ((Double.doubleToLongBits(number) * SPREAD) >>> (Long.SIZE - RECENT_BITS));
+        if (recent[slot] == null || Double.compare(recent[slot].getDoubleValue(), number) != 0) {
+            recent[slot] = new DoubleCell(number);
+        }
+        return recent[slot];
     }
 
     private static DataCell cell(RowCursor row, int column, ColumnType type) {
