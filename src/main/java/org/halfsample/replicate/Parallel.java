@@ -51,6 +51,10 @@ public final class Parallel {
         // Most tasks end sooner than a sleeping thread would wake.
         long start = System.nanoTime();
         for (ForkJoinTask<?> other : others) {
+            if (other.tryUnfork()) {
+                // No thread has woken up for it, and nothing is left for one to do.
+                continue;
+            }
             while (!other.isDone() && System.nanoTime() - start < SPIN_NANOS) {
                 Thread.onSpinWait();
             }
