@@ -1,6 +1,8 @@
 package org.halfsample.knime;
 
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Executor;
 import org.halfsample.table.ColumnType;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
@@ -17,6 +19,7 @@ import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.def.IntCell;
 import org.knime.core.data.v2.RowRead;
 import org.knime.core.node.BufferedDataTable;
+import org.knime.core.util.ThreadUtils;
 
 /** A KNIME table as the engine reads it. Only this class uses KNIME's row cursor, which KNIME calls experimental. */
 final class KnimeTable implements DataSource {
@@ -44,6 +47,13 @@ final class KnimeTable implements DataSource {
     @Override
     public boolean hasRowKeys() {
         return true;
+    }
+
+    /** The thread carries the node's context, which KNIME needs to read some cells and to name the node in its log. */
+    @Override
+    public Optional<Executor> readerThread() {
+        return Optional.of(
+                task -> ThreadUtils.threadWithContext(task, "Halfsample reader").start());
     }
 
     @Override
@@ -94,32 +104,6 @@ final class KnimeTable implements DataSource {
         @Override
         public double number(int column) {
             return numberIn(row(), column);
-        }
-
-        @Override
-        public boolean copyNumbers(int[] columns, double[][] arrays, int position) {
-            RowRead current = row();
-            for (int c = 0; c < columns.length; c++) {
-                double value = numberIn(current, columns[c]);
-                if (!Double.isFinite(value)) {
-                    return false;
-                }
-                arrays[c][position] = value;
-            }
-            return true;
-        }
-
-        @Override
-        public int readNumbers(int[] columns, double[][] arrays) {
-            int rows = 0;
-            for (; rows < arrays[0].length && cursor.canForward(); rows++) {
-                RowRead current = cursor.forward();
-                for (int c = 0; c < columns.length; c++) {
-                    arrays[c][rows] = numberIn(current, columns[c]);
-                }
-            }
-            rowsRead += rows;
-            return rows;
         }
 
         @Override

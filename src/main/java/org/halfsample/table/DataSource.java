@@ -1,5 +1,8 @@
 package org.halfsample.table;
 
+import java.util.Optional;
+import java.util.concurrent.Executor;
+
 /** Rows that the engine can read more than once: a {@link Table} in memory, a file, or a host's table. */
 public interface DataSource {
     /** The columns. */
@@ -20,5 +23,14 @@ public interface DataSource {
     /** Whether {@link RowCursor#key()} gives keys that stay with their rows when others are filtered out. */
     default boolean hasRowKeys() {
         return false;
+    }
+
+    /**
+     * What starts a thread on which a scan reads ahead, if it should. Such a source has no untyped column, and its
+     * cursors keep the default of {@link RowCursor#label}.
+     */
+    @Internal
+    default Optional<Executor> readerThread() {
+        return Optional.empty();
     }
 }

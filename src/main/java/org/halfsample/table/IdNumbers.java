@@ -36,6 +36,11 @@ public final class IdNumbers extends ScannedColumn implements RowNumbers {
     }
 
     @Override
+    boolean takesNumbers() {
+        return isNumeric() || truths;
+    }
+
+    @Override
     void read(RowCursor cursor, int i) {
         if (isNumeric()) {
             buffer()[i] = cursor.number(position());

@@ -25,17 +25,6 @@ public interface RowCursor extends AutoCloseable {
     }
 
     /**
-     * Moves on until the arrays are full or the rows end, and puts each row's numbers in some columns into the arrays,
-     * if that is quicker than row by row. A missing number is NaN.
-     *
-     * @return the number of rows, or -1 if it did not move
-     */
-    @Internal
-    default int readNumbers(int[] columns, double[][] arrays) {
-        return -1;
-    }
-
-    /**
      * The text in a column of type {@link ColumnType#LONG}, {@link ColumnType#TEXT} or {@link ColumnType#UNTYPED};
      * null if it is missing.
      */

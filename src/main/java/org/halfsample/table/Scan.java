@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.Executor;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 
 /**
  * One pass over some columns of a source, in batches. Ask for the columns first, then {@link #run} it.
@@ -94,13 +97,7 @@ public final class Scan {
         List<ScannedColumn> columns = new ArrayList<>(numbers.values());
         columns.addAll(labels.values());
         columns.addAll(rowNumbers);
-        int[] wanted = columns.stream()
-                .mapToInt(ScannedColumn::position)
-                .filter(at -> at != ScannedColumn.ROW_KEYS)
-                .distinct()
-                .sorted()
-                .toArray();
-        try (RowCursor cursor = source.open(wanted)) {
+        try (RowCursor cursor = open(columns)) {
             int rows = BATCH_ROWS;
             while (rows == BATCH_ROWS) {
                 rows = source instanceof Table table ? load(table, cursor, columns) : read(cursor, columns);
@@ -116,6 +113,32 @@ public final class Scan {
             throw new InputException(name + " has no rows.", "Check the file, and any filter before this step.");
         }
         return first;
+    }
+
+    private RowCursor open(List<ScannedColumn> columns) {
+        int[] wanted = positions(columns, column -> column.position() != ScannedColumn.ROW_KEYS);
+        Optional<Executor> reader = source.readerThread();
+        if (reader.isEmpty()) {
+            return source.open(wanted);
+        }
+        return new ReadAhead(
+                () -> source.open(wanted),
+                positions(columns, ScannedColumn::takesNumbers),
+                positions(
+                        columns,
+                        column -> column.position() == ScannedColumn.ROW_KEYS
+                                ? source.hasRowKeys()
+                                : !column.takesNumbers()),
+                reader.get());
+    }
+
+    private static int[] positions(List<ScannedColumn> columns, Predicate<ScannedColumn> chosen) {
+        return columns.stream()
+                .filter(chosen)
+                .mapToInt(ScannedColumn::position)
+                .distinct()
+                .sorted()
+                .toArray();
     }
 
     private int load(Table table, RowCursor cursor, List<ScannedColumn> columns) {
@@ -137,9 +160,11 @@ public final class Scan {
         int[] positions =
                 Arrays.stream(numeric).mapToInt(ScannedColumn::position).toArray();
         double[][] buffers = Arrays.stream(numeric).map(ScannedColumn::buffer).toArray(double[][]::new);
-        int whole = others.length == 0 && numeric.length > 0 ? cursor.readNumbers(positions, buffers) : -1;
-        int rows = Math.max(0, whole);
-        while (whole < 0 && rows < BATCH_ROWS && cursor.next()) {
+        if (cursor instanceof ReadAhead ahead) {
+            return complete(columns, ahead.readBatch(positions, buffers, others), false);
+        }
+        int rows = 0;
+        while (rows < BATCH_ROWS && cursor.next()) {
             if (!cursor.copyNumbers(positions, buffers, rows)) {
                 for (ScannedColumn column : numeric) {
                     column.read(cursor, rows);
@@ -150,8 +175,12 @@ public final class Scan {
             }
             rows++;
         }
+        return complete(columns, rows, true);
+    }
+
+    private static int complete(List<ScannedColumn> columns, int rows, boolean checked) {
         for (ScannedColumn column : columns) {
-            column.complete(rows, whole < 0);
+            column.complete(rows, checked);
         }
         return rows;
     }

@@ -1,6 +1,8 @@
 package org.halfsample.testing;
 
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.function.IntFunction;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.RowCursor;
@@ -25,7 +27,7 @@ public final class Cursors implements DataSource {
         return new Cursors(table, null, false);
     }
 
-    /** Many rows at a time, as from KNIME. */
+    /** Many rows at a time, read ahead as from KNIME. */
     public static DataSource inBatches(Table table) {
         return new Cursors(table, null, true);
     }
@@ -43,6 +45,11 @@ public final class Cursors implements DataSource {
     @Override
     public boolean hasRowKeys() {
         return keys != null;
+    }
+
+    @Override
+    public Optional<Executor> readerThread() {
+        return batches ? Optional.of(task -> new Thread(task).start()) : Optional.empty();
     }
 
     @Override
@@ -68,17 +75,6 @@ public final class Cursors implements DataSource {
         @Override
         public double number(int column) {
             return rows.number(column);
-        }
-
-        @Override
-        public int readNumbers(int[] columns, double[][] arrays) {
-            int count = 0;
-            for (; batches && count < arrays[0].length && next(); count++) {
-                for (int c = 0; c < columns.length; c++) {
-                    arrays[c][count] = number(columns[c]);
-                }
-            }
-            return batches ? count : -1;
         }
 
         @Override
