@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.DoubleSupplier;
 import org.halfsample.design.SurveyDesign;
 import org.halfsample.table.Table;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -40,6 +41,24 @@ public class InMemory {
         return job.run(data, design);
     }
 
+    /** Does the job on rows of which nothing is kept from an earlier analysis. */
+    @org.openjdk.jmh.annotations.Benchmark
+    public DoubleSupplier first(Unseen unseen) {
+        return job.run(unseen.rows, design);
+    }
+
+    /** The same rows in a new table for each call. */
+    @State(Scope.Thread)
+    public static class Unseen {
+        private Table rows;
+
+        /** Makes the table. */
+        @Setup(Level.Invocation)
+        public void renew() {
+            rows = Survey.rows(ROWS, Survey.STRATA, 50);
+        }
+    }
+
     static void report(Path folder) throws IOException, InterruptedException {
         Report.line("%s", Peer.version());
         Peer.write(Survey.withWeights(Survey.rows(ROWS, Survey.STRATA, 50)), folder);
@@ -69,5 +88,9 @@ public class InMemory {
                 Report.time(theirs.seconds()),
                 Report.time(seconds),
                 target == 0 ? Report.figure(ratio) : Report.verdict(ratio, target, ratio >= target));
+        if (!supplied && (job == Job.MEAN || job == Job.DOMAINS)) {
+            double first = Timer.seconds(InMemory.class, "first", Map.of("job", job, "supplied", false));
+            Report.row("", "generated, new table", "", Report.time(first), Report.figure(theirs.seconds() / first));
+        }
     }
 }

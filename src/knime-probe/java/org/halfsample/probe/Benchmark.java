@@ -6,10 +6,13 @@ import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.knime.core.data.DoubleValue;
+import org.knime.core.data.StringValue;
 import org.knime.core.data.container.filter.TableFilter;
+import org.knime.core.data.def.StringCell;
 import org.knime.core.data.v2.RowCursor;
 import org.knime.core.data.v2.RowRead;
 import org.knime.core.node.BufferedDataTable;
@@ -111,12 +114,19 @@ final class Benchmark {
     }
 
     private static double read(BufferedDataTable table, int[] columns) {
+        IntPredicate isText =
+                column -> table.getSpec().getColumnSpec(column).getType().equals(StringCell.TYPE);
+        int[] numbers = Arrays.stream(columns).filter(isText.negate()).toArray();
+        int[] texts = Arrays.stream(columns).filter(isText).toArray();
         double sum = 0;
         try (RowCursor cursor = table.cursor(TableFilter.materializeCols(columns))) {
             while (cursor.canForward()) {
                 RowRead row = cursor.forward();
-                for (int column : columns) {
+                for (int column : numbers) {
                     sum += row.<DoubleValue>getValue(column).getDoubleValue();
+                }
+                for (int column : texts) {
+                    sum += row.<StringValue>getValue(column).getStringValue().length();
                 }
             }
         }
