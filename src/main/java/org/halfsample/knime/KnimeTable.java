@@ -1,5 +1,6 @@
 package org.halfsample.knime;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -17,6 +18,7 @@ import org.knime.core.data.StringValue;
 import org.knime.core.data.container.filter.TableFilter;
 import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.def.IntCell;
+import org.knime.core.data.def.StringCell;
 import org.knime.core.data.v2.RowRead;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.util.ThreadUtils;
@@ -69,25 +71,17 @@ final class KnimeTable implements DataSource {
         return DataSource.super.describeRow(position);
     }
 
-    /** A test for a class is much cheaper than a cast to an interface, and these two are nearly all that come. */
-    private static double numberIn(RowRead row, int column) {
-        if (row.isMissing(column)) {
-            return Double.NaN;
-        }
-        DataValue value = row.getValue(column);
-        if (value instanceof DoubleCell cell) {
-            return cell.getDoubleValue();
-        }
-        return value instanceof IntCell cell ? cell.getDoubleValue() : ((DoubleValue) value).getDoubleValue();
-    }
-
     /** One pass over the rows. */
     final class Pass implements RowCursor {
         private final org.knime.core.data.v2.RowCursor cursor;
+        private final int[] columns;
+        // Whether the values are cells already, as they are in a row-based table. Only the speed depends on it.
+        private boolean holdsCells;
         private @Nullable RowRead row;
         private long rowsRead;
 
         Pass(int[] columns) {
+            this.columns = columns.clone();
             this.cursor = table.cursor(TableFilter.materializeCols(columns));
         }
 
@@ -97,21 +91,35 @@ final class KnimeTable implements DataSource {
                 return false;
             }
             row = cursor.forward();
-            rowsRead++;
+            if (rowsRead++ == 0) {
+                // Here, and not as cells are read: a path that is never taken keeps the compiled loop small.
+                holdsCells = Arrays.stream(columns).allMatch(this::isCellOrMissing);
+            }
             return true;
         }
 
         @Override
         public double number(int column) {
-            return numberIn(row(), column);
+            DataCell cell = existingCell(column);
+            if (cell instanceof DoubleCell number) {
+                return number.getDoubleValue();
+            }
+            if (cell instanceof IntCell number) {
+                return number.getDoubleValue();
+            }
+            DataValue value = value(column);
+            return value == null ? Double.NaN : ((DoubleValue) value).getDoubleValue();
         }
 
         @Override
         public @Nullable String text(int column) {
-            if (row().isMissing(column)) {
+            if (existingCell(column) instanceof StringCell text) {
+                return text.getStringValue();
+            }
+            DataValue value = value(column);
+            if (value == null) {
                 return null;
             }
-            DataValue value = row().getValue(column);
             if (schema.columns().get(column).type() == ColumnType.LONG) {
                 return Long.toString(((LongValue) value).getLongValue());
             }
@@ -138,6 +146,24 @@ final class KnimeTable implements DataSource {
         /** A cell as it is, to be passed on. */
         DataCell cell(int column) {
             return row().getAsDataCell(column);
+        }
+
+        /**
+         * The cell, if KNIME need not make one; otherwise null. Testing its class is much cheaper than asking whether
+         * it is missing and then casting it to an interface.
+         */
+        private @Nullable DataCell existingCell(int column) {
+            return holdsCells ? cell(column) : null;
+        }
+
+        /** The value, without boxing; null if it is missing. */
+        private @Nullable DataValue value(int column) {
+            return row().isMissing(column) ? null : row().getValue(column);
+        }
+
+        private boolean isCellOrMissing(int column) {
+            DataValue value = value(column);
+            return value == null || value instanceof DataCell;
         }
 
         private RowRead row() {

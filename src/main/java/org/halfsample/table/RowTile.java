@@ -18,8 +18,9 @@ final class RowTile {
     /** A value's slot is its column's place in one of these lists. The texts may include the row keys. */
     RowTile(int[] numberColumns, int[] textColumns) {
         int width = Math.max(1, numberColumns.length + textColumns.length);
-        this.numberColumns = numberColumns;
-        this.textColumns = textColumns;
+        // Copies, since the originals may share a line of the cache with what the other thread writes for each row.
+        this.numberColumns = numberColumns.clone();
+        this.textColumns = textColumns.clone();
         this.capacity = Math.min(Scan.BATCH_ROWS, Integer.highestOneBit(Math.max(1, MOST_VALUES / width)));
         this.numbers = new double[capacity * numberColumns.length];
         this.texts = new String[capacity * textColumns.length];

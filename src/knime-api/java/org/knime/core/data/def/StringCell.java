@@ -7,4 +7,6 @@ public final class StringCell extends DataCell {
     public static final DataType TYPE = null;
 
     public StringCell(String value) {}
+
+    public native String getStringValue();
 }
