@@ -9,7 +9,7 @@ public final class IdNumbers extends ScannedColumn implements RowNumbers {
     private double[] values = {};
 
     IdNumbers(Column column, int position) {
-        super(position, column.type() == ColumnType.INTEGER || column.type() == ColumnType.DOUBLE);
+        super(position, column.type().fitsDouble());
         this.truths = column.type() == ColumnType.BOOLEAN;
         this.labels = new Label[isNumeric() ? 0 : Scan.BATCH_ROWS];
     }
@@ -32,12 +32,10 @@ public final class IdNumbers extends ScannedColumn implements RowNumbers {
 
     @Override
     public Label name(int row) {
+        if (truths) {
+            return Label.ofTruth(values[row]);
+        }
         return isNumeric() ? Label.of(values[row]) : labels[row];
-    }
-
-    @Override
-    boolean takesNumbers() {
-        return isNumeric() || truths;
     }
 
     @Override
@@ -45,7 +43,7 @@ public final class IdNumbers extends ScannedColumn implements RowNumbers {
         if (isNumeric()) {
             buffer()[i] = cursor.number(position());
         } else {
-            labels[i] = truths ? Label.ofTruth(cursor.number(position())) : cursor.label(position());
+            labels[i] = cursor.label(position());
             numbers[i] = of(labels[i]);
         }
     }
@@ -68,7 +66,7 @@ public final class IdNumbers extends ScannedColumn implements RowNumbers {
     private void take(int rows, double[] batch) {
         values = batch;
         for (int i = 0; i < rows; i++) {
-            numbers[i] = of(batch[i]);
+            numbers[i] = truths ? -1 : of(batch[i]);
         }
     }
 }

@@ -123,12 +123,12 @@ public final class Scan {
         }
         return new ReadAhead(
                 () -> source.open(wanted),
-                positions(columns, ScannedColumn::takesNumbers),
+                positions(columns, ScannedColumn::isNumeric),
                 positions(
                         columns,
                         column -> column.position() == ScannedColumn.ROW_KEYS
                                 ? source.hasRowKeys()
-                                : !column.takesNumbers()),
+                                : !column.isNumeric()),
                 reader.get());
     }
 

@@ -24,11 +24,6 @@ abstract class ScannedColumn {
         return numeric;
     }
 
-    /** Whether it asks a cursor for numbers, and not for texts or keys. */
-    boolean takesNumbers() {
-        return numeric;
-    }
-
     /** The array that a cursor's numbers go into. */
     final double[] buffer() {
         if (buffer.length == 0) {

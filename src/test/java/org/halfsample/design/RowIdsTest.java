@@ -9,7 +9,10 @@ import java.util.stream.IntStream;
 import org.halfsample.estimate.Estimates;
 import org.halfsample.estimate.Statistic;
 import org.halfsample.matrix.Draws;
+import org.halfsample.table.Column;
+import org.halfsample.table.ColumnType;
 import org.halfsample.table.DataSource;
+import org.halfsample.table.Schema;
 import org.halfsample.table.Table;
 import org.halfsample.testing.Cursors;
 import org.halfsample.testing.Samples;
@@ -59,6 +62,27 @@ class RowIdsTest {
     void idsMayStartAgainInEachStratum() {
         Table data = Tables.with(DATA, "id", row -> row % 40);
         assertFound(data, design(data));
+    }
+
+    @Test
+    void booleansAreIdsOfTheirOwn() {
+        Table pairs = Table.builder(Schema.of(new Column("id", ColumnType.BOOLEAN)))
+                .add(true)
+                .add(false)
+                .add(false)
+                .add(true)
+                .build()
+                .with("h", new int[] {1, 1, 2, 2})
+                .with("w", new double[] {1, 1, 1, 1})
+                .with("y", new double[] {1, 4, 2, 9});
+        SurveyDesign byTruths = design(pairs);
+        SurveyDesign byNumbers = design(Tables.of("id,h,w", "1,1,1", "0,1,1", "0,2,1", "1,2,1"));
+        for (DataSource source : List.of(pairs, Cursors.rowByRow(pairs), Cursors.inBatches(pairs))) {
+            double se = TOTAL.applyTo(source, byTruths).value().estimates().number(0, "se");
+            // The variance is the sum of the pairs' squared differences.
+            assertClose(3 * 3 + 7 * 7, se * se, 1e-12);
+            assertRefused(() -> TOTAL.applyTo(source, byNumbers), "does not know id true", "row 1");
+        }
     }
 
     /** "Aa" and "BB" have the same hash code, and so have all texts made of equally many of them. */
