@@ -68,7 +68,7 @@ public final class Main {
     }
 
     /** Reading a command's options takes time, so only the one that is called is read. */
-    private static CommandLine commandLine(String[] args, Terminal terminal) {
+    static CommandLine commandLine(String[] args, Terminal terminal) {
         Map<String, Function<Terminal, Task>> commands = new LinkedHashMap<>();
         commands.put("codebook", CodebookCommand::new);
         commands.put("design", DesignCommand::new);
