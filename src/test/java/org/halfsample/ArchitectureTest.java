@@ -1,12 +1,20 @@
 package org.halfsample;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.halfsample.table.Internal;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -29,17 +37,55 @@ class ArchitectureTest {
         return names.map(name -> "org.halfsample." + name + "..").toArray(String[]::new);
     }
 
-    @Test
-    void dependenciesPointTowardsTheTables() {
-        for (int layer = 0; layer < ENGINE.size(); layer++) {
+    /** Holds that no package of a list uses a later one. */
+    private static void requireOrder(List<String> layers) {
+        for (int layer = 0; layer < layers.size() - 1; layer++) {
             noClasses()
                     .that()
-                    .resideInAnyPackage(packages(Stream.of(ENGINE.get(layer))))
+                    .resideInAnyPackage(packages(Stream.of(layers.get(layer))))
                     .should()
                     .dependOnClassesThat()
-                    .resideInAnyPackage(
-                            packages(Stream.concat(ENGINE.stream().skip(layer + 1), Stream.of("knime", "cli"))))
+                    .resideInAnyPackage(packages(layers.stream().skip(layer + 1)))
                     .check(CLASSES);
+        }
+    }
+
+    @Test
+    void dependenciesPointTowardsTheTables() {
+        requireOrder(Stream.concat(ENGINE.stream(), Stream.of("knime", "cli")).toList());
+    }
+
+    @Test
+    void theSubpackagesHaveADirectionToo() {
+        requireOrder(List.of("design.sample", "design.scheme", "design.step", "design.weights", "design.stored"));
+        requireOrder(List.of("replicate.numerics", "replicate.kernel", "replicate.inference"));
+    }
+
+    @Test
+    void theSubpackagesAreNoApi() {
+        classes()
+                .that()
+                .resideInAnyPackage("org.halfsample.design.*..", "org.halfsample.replicate.*..")
+                .and()
+                .arePublic()
+                .and()
+                .areTopLevelClasses()
+                .should()
+                .beAnnotatedWith(Internal.class)
+                .check(CLASSES);
+    }
+
+    @Test
+    void theEngineNamesNeitherFlagsNorDialogTitles() throws IOException {
+        Pattern spelt = Pattern.compile("\"[^\"\\n]*[ (]--[a-z]|option \\\\\"");
+        for (String name : ENGINE) {
+            try (Stream<Path> files = Files.walk(Path.of("src/main/java/org/halfsample", name))) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) {
+                    assertThat(spelt.matcher(Files.readString(file)).results().map(MatchResult::group))
+                            .as("%s should point to an option by Setting.hint()", file)
+                            .isEmpty();
+                }
+            }
         }
     }
 

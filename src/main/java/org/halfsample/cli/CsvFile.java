@@ -56,7 +56,7 @@ final class CsvFile implements DataSource {
     private Schema schema(List<String> names) {
         List<Column> columns = new ArrayList<>();
         for (String cell : names) {
-            String column = cell.isEmpty() ? "column " + (columns.size() + 1) : Formulas.unguard(cell);
+            String column = cell.isEmpty() ? "column " + (columns.size() + 1) : FormulaGuard.unguard(cell);
             columns.add(new Column(column, ColumnType.UNTYPED));
         }
         try {

@@ -159,7 +159,7 @@ final class CsvRows implements RowCursor {
     }
 
     private String plain(String text) {
-        return Formulas.unguard(numerals.plain(text));
+        return FormulaGuard.unguard(numerals.plain(text));
     }
 
     private String value(CsvScanner field, int column) {

@@ -38,7 +38,7 @@ final class ExactTable {
     static void writeCsv(DataSource table, Writer out) throws IOException {
         List<Column> columns = table.schema().columns();
         CsvWriter csv = csvWriter(out, field -> true);
-        csv.writeRecord(table.schema().names().stream().map(Formulas::guard).toList());
+        csv.writeRecord(table.schema().names().stream().map(FormulaGuard::guard).toList());
         String[] fields = new String[columns.size()];
         try (RowCursor row = Cells.openAll(table)) {
             while (row.next()) {
@@ -52,7 +52,7 @@ final class ExactTable {
     /** A cell as a field of CSV. */
     static String field(RowCursor row, int column, ColumnType type) {
         String text = Objects.requireNonNullElse(Cells.text(row, column, type, false), "");
-        return type.fitsDouble() ? text : Formulas.guard(text);
+        return type.fitsDouble() ? text : FormulaGuard.guard(text);
     }
 
     /** An array with an object for each row. */

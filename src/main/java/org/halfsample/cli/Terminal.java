@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import org.halfsample.table.Execution;
 import org.halfsample.table.Outcome;
+import org.halfsample.table.Setting;
 
 /** One run's contact with the user: results on standard output, and messages and progress on standard error. */
 final class Terminal implements Execution {
@@ -62,7 +63,7 @@ final class Terminal implements Execution {
     void note(String message) {
         clearProgress();
         // Messages quote the data, whose control characters must not reach the terminal.
-        err.println(message.replaceAll("[\\p{Cc}&&[^\n]]", " "));
+        err.println(Setting.respell(message, Flags::of).replaceAll("[\\p{Cc}&&[^\n]]", " "));
     }
 
     void fail(String message) {

@@ -99,7 +99,7 @@ final class WeightsCommand extends DataTask {
         List<String> names = Stream.concat(
                         file.schema().names().stream(),
                         export.schema(file.schema(), design.replicates()).names().stream())
-                .map(Formulas::guard)
+                .map(FormulaGuard::guard)
                 .toList();
         List<Column> columns = file.schema().columns();
         int width = columns.size();
@@ -123,6 +123,8 @@ final class WeightsCommand extends DataTask {
     }
 
     private static String copy(RowCursor row, int column, ColumnType type) {
-        return row instanceof CsvRows text ? Formulas.guard(text.copy(column)) : ExactTable.field(row, column, type);
+        return row instanceof CsvRows text
+                ? FormulaGuard.guard(text.copy(column))
+                : ExactTable.field(row, column, type);
     }
 }

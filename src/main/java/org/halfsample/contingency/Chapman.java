@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.random.Well19937c;
-import org.halfsample.replicate.Halves;
-import org.halfsample.replicate.Series;
-import org.halfsample.replicate.Variance;
+import org.halfsample.replicate.inference.Halves;
+import org.halfsample.replicate.inference.Series;
+import org.halfsample.replicate.inference.Variance;
 import org.halfsample.table.Execution;
 
 /**

@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.halfsample.design.SurveyDesign;
 import org.halfsample.replicate.AnalysisSchemas;
-import org.halfsample.replicate.Confidence;
+import org.halfsample.replicate.inference.Confidence;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnType;
 import org.halfsample.table.DataSource;

@@ -5,10 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.halfsample.replicate.Series;
+import org.halfsample.replicate.inference.Series;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Label;
 import org.halfsample.table.Phrases;
+import org.halfsample.table.Setting;
 
 /** The cells of a categorical model, and the functions of their proportions that it fits. */
 final class Functions {
@@ -91,8 +92,8 @@ final class Functions {
                         replicate == 0 || Double.isNaN(share)
                                 ? "Merge categories until no cell is empty"
                                         + (replicate == 0 ? "." : ", or use Fay's method.")
-                                : "Merge categories, use Fay's method, or linearise (option \"Linearise the"
-                                        + " logarithms\", --linearise).");
+                                : "Merge categories, use Fay's method, or linearise "
+                                        + Setting.LINEARISED_LOGARITHMS.hint() + ".");
             }
         }
     }

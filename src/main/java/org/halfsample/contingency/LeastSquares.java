@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.halfsample.replicate.Estimate;
-import org.halfsample.replicate.NormalEquations;
-import org.halfsample.replicate.Series;
-import org.halfsample.replicate.Variance;
-import org.halfsample.replicate.WaldTest;
+import org.halfsample.replicate.inference.Estimate;
+import org.halfsample.replicate.inference.Series;
+import org.halfsample.replicate.inference.Variance;
+import org.halfsample.replicate.inference.WaldTest;
+import org.halfsample.replicate.numerics.NormalEquations;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Phrases;
 

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
-import org.halfsample.replicate.NormalEquations;
-import org.halfsample.replicate.Variance;
+import org.halfsample.replicate.inference.Variance;
+import org.halfsample.replicate.numerics.NormalEquations;
 
 /**
  * Pearson's X², corrected by the generalised design effects of the table's interactions (Rao and Scott 1984). The

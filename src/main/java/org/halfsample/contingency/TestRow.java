@@ -1,6 +1,6 @@
 package org.halfsample.contingency;
 
-import org.halfsample.replicate.WaldTest;
+import org.halfsample.replicate.inference.WaldTest;
 
 /**
  * A test of independence. What does not apply is NaN.

@@ -2,7 +2,7 @@ package org.halfsample.contingency;
 
 import java.util.Arrays;
 import java.util.List;
-import org.halfsample.replicate.Series;
+import org.halfsample.replicate.inference.Series;
 import org.halfsample.table.Label;
 
 /** One domain's table with its margins, in every replicate. The position after the last row or column is the margin. */

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.halfsample.design.sample.KeyColumns;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Label;
 

@@ -6,6 +6,7 @@ import org.halfsample.table.InputException;
 import org.halfsample.table.Internal;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Schema;
+import org.halfsample.table.Setting;
 
 /**
  * What a host can know of a design before it is made, so that wrong settings are found early.
@@ -52,7 +53,7 @@ public record DesignOutline(
         if (!replicated) {
             throw new InputException(
                     "The design has no replicates yet.",
-                    "Generate them first (in KNIME, with the Replicate Weights node).");
+                    "Generate them first " + Setting.REPLICATION_STEP.hint() + ".");
         }
     }
 
@@ -61,7 +62,7 @@ public record DesignOutline(
         if (!sampled) {
             throw new InputException(
                     "This step needs a design's strata and PSUs, but this one has supplied or adjusted weights.",
-                    "Use the design as it was specified (in KNIME, from the Survey Design node), and adjust"
+                    "Use the design as it was specified " + Setting.SAMPLING_STEP.hint() + ", and adjust"
                             + " afterwards.");
         }
     }

@@ -2,6 +2,11 @@ package org.halfsample.design;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.halfsample.design.sample.KeyColumns;
+import org.halfsample.design.sample.SampleSize;
+import org.halfsample.design.sample.SampleStructure;
+import org.halfsample.design.scheme.Replicates;
+import org.halfsample.design.step.Step;
 import org.halfsample.table.Phrases;
 
 /** Writes the readable account of a design. */
@@ -13,9 +18,9 @@ final class DesignSummary {
         SampleSize size = design.size();
         lines.add("Weight: '" + size.weight() + "', summing to " + Phrases.number(size.total()) + " over "
                 + Phrases.count(size.rows(), "row", "rows") + ".");
-        Frame frame = design.frame();
-        if (frame != null) {
-            lines.addAll(of(frame));
+        SampleStructure structure = design.structure();
+        if (structure != null) {
+            lines.addAll(of(structure));
         }
         Replicates replicates = design.source();
         if (replicates == null) {
@@ -37,12 +42,16 @@ final class DesignSummary {
         return String.join("\n", lines);
     }
 
-    private static List<String> of(Frame frame) {
-        KeyColumns columns = frame.columns();
-        long strata =
-                frame.psus().stream().map(psu -> psu.key().stratum()).distinct().count();
-        long psus =
-                frame.psus().stream().map(psu -> psu.key().whole()).distinct().count();
+    private static List<String> of(SampleStructure structure) {
+        KeyColumns columns = structure.columns();
+        long strata = structure.psus().stream()
+                .map(psu -> psu.key().stratum())
+                .distinct()
+                .count();
+        long psus = structure.psus().stream()
+                .map(psu -> psu.key().whole())
+                .distinct()
+                .count();
         List<String> lines = new ArrayList<>();
         lines.add(
                 columns.strata() == null
@@ -52,10 +61,10 @@ final class DesignSummary {
                 "each row its own, keyed by " + (columns.id() == null ? "RowID or position" : "'" + columns.id() + "'");
         lines.add("PSUs: " + Phrases.whole(psus) + ", "
                 + (columns.rowsArePsus() ? rows : "from '" + columns.psu() + "'") + ".");
-        lines.addAll(frame.notes());
-        if (strata != frame.strata().size() || psus != frame.units()) {
-            lines.add("For the variance: " + Phrases.count(frame.units(), "unit", "units") + " in "
-                    + Phrases.count(frame.strata().size(), "stratum", "strata") + ".");
+        lines.addAll(structure.notes());
+        if (strata != structure.strata().size() || psus != structure.units()) {
+            lines.add("For the variance: " + Phrases.count(structure.units(), "unit", "units") + " in "
+                    + Phrases.count(structure.strata().size(), "stratum", "strata") + ".");
         }
         return lines;
     }

@@ -4,6 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.halfsample.design.sample.KeyColumns;
+import org.halfsample.design.sample.Psu;
+import org.halfsample.design.sample.SampleStructure;
+import org.halfsample.design.sample.VarianceStratum;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnType;
 import org.halfsample.table.Label;
@@ -55,10 +59,10 @@ public final class DesignTables {
 
     /** A row for each stratum of a design that was made from data with this schema. */
     public static Table strata(SurveyDesign design, Schema data) {
-        Frame frame = design.requireFrame();
-        int[] strataOfUnits = frame.strataOfUnits();
-        Table.Builder table = Table.builder(strataSchema(frame.columns(), data));
-        Map<Label, List<Psu>> strata = frame.psus().stream()
+        SampleStructure structure = design.requireStructure();
+        int[] strataOfUnits = structure.strataOfUnits();
+        Table.Builder table = Table.builder(strataSchema(structure.columns(), data));
+        Map<Label, List<Psu>> strata = structure.psus().stream()
                 .collect(Collectors.groupingBy(psu -> psu.key().stratum(), LinkedHashMap::new, Collectors.toList()));
         strata.forEach((label, psus) -> {
             List<VarianceStratum> became = psus.stream()
@@ -66,7 +70,7 @@ public final class DesignTables {
                     .mapToInt(psu -> strataOfUnits[psu.unit()])
                     .distinct()
                     .sorted()
-                    .mapToObj(frame.strata()::get)
+                    .mapToObj(structure.strata()::get)
                     .toList();
             table.add(
                     label,
@@ -85,12 +89,12 @@ public final class DesignTables {
 
     /** A row for each PSU, or each second-stage unit of a split one. A certainty PSU has no variance stratum. */
     public static Table psus(SurveyDesign design, Schema data) {
-        Frame frame = design.requireFrame();
-        int[] strataOfUnits = frame.strataOfUnits();
-        Table.Builder table = Table.builder(psuSchema(frame.columns(), data));
-        for (Psu psu : frame.psus()) {
+        SampleStructure structure = design.requireStructure();
+        int[] strataOfUnits = structure.strataOfUnits();
+        Table.Builder table = Table.builder(psuSchema(structure.columns(), data));
+        for (Psu psu : structure.psus()) {
             VarianceStratum stratum =
-                    psu.unit() == Psu.CERTAIN ? null : frame.strata().get(strataOfUnits[psu.unit()]);
+                    psu.unit() == Psu.CERTAIN ? null : structure.strata().get(strataOfUnits[psu.unit()]);
             table.add(
                     psu.key().stratum(),
                     psu.key().psu(),

@@ -24,7 +24,8 @@ public enum Method {
     SDR;
 
     /** The method's name in a sentence. */
-    String title() {
+    @Internal
+    public String title() {
         return switch (this) {
             case BRR -> "balanced repeated replication";
             case FAY -> "Fay's balanced repeated replication";

@@ -10,6 +10,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.halfsample.design.sample.Psu;
+import org.halfsample.design.sample.PsuKey;
+import org.halfsample.design.sample.SampleStructure;
+import org.halfsample.design.sample.VarianceStratum;
 import org.halfsample.matrix.Draws;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Label;
@@ -33,7 +37,7 @@ final class Regrouping {
         this.spec = spec;
     }
 
-    Outcome<Frame> frame(List<SampledStratum> sample) {
+    Outcome<SampleStructure> structure(List<SampledStratum> sample) {
         List<SampledStratum> drawn =
                 sample.stream().filter(stratum -> !isCertain(stratum)).toList();
         if (spec.singlePsu == SinglePsu.STOP) {
@@ -51,7 +55,7 @@ final class Regrouping {
         }
         psus.sort(Comparator.comparing(Psu::key));
         warnOfSizes(sample);
-        return new Outcome<>(new Frame(spec.keyColumns(), psus, strata, notes()), warnings);
+        return new Outcome<>(new SampleStructure(spec.keyColumns(), psus, strata, notes()), warnings);
     }
 
     private boolean isCertain(SampledStratum stratum) {

@@ -5,11 +5,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.halfsample.design.sample.SampleStructure;
+import org.halfsample.design.sample.VarianceStratum;
+import org.halfsample.design.scheme.Generated;
+import org.halfsample.design.scheme.MatrixFit;
+import org.halfsample.design.scheme.Replicates;
+import org.halfsample.design.scheme.Scheme;
+import org.halfsample.design.scheme.VarianceRule;
 import org.halfsample.matrix.HalfSampleMatrix;
 import org.halfsample.matrix.MatrixPlan;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Outcome;
 import org.halfsample.table.Phrases;
+import org.halfsample.table.Setting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,7 +81,7 @@ public final class Replication {
         if (!(rho >= 0 && rho < 1)) {
             throw new InputException(
                     "Fay's coefficient cannot be " + Phrases.number(rho) + ".",
-                    "Give a number from 0 up to but not including 1, such as 0.5 (option \"Fay coefficient\", --fay).");
+                    "Give a number from 0 up to but not including 1, such as 0.5 " + Setting.FAY.hint() + ".");
         }
     }
 
@@ -154,11 +162,11 @@ public final class Replication {
 
     /** The design with these replicates in place of any that it had. */
     public Outcome<SurveyDesign> applyTo(SurveyDesign design) {
-        Frame frame = design.requireVarianceUnits();
-        if (method == Method.JK1 && frame.strata().size() > 1) {
+        SampleStructure structure = design.requireVarianceUnits();
+        if (method == Method.JK1 && structure.strata().size() > 1) {
             throw new InputException(
                     "JK1 is for a sample without strata, and this design has "
-                            + Phrases.whole(frame.strata().size()) + ".",
+                            + Phrases.whole(structure.strata().size()) + ".",
                     "Use JKn, which drops one PSU at a time within each stratum.");
         }
         List<String> warnings = new ArrayList<>();
@@ -170,17 +178,17 @@ public final class Replication {
                 bothDirections,
                 method == Method.BOOTSTRAP && count == 0 ? DEFAULT_BOOTSTRAP : count,
                 seed,
-                signs(frame, warnings));
-        Generated generated = scheme.generate(frame);
+                signs(structure, warnings));
+        Generated generated = scheme.generate(structure);
         if (method.isHalfSample()) {
-            warnOfNegativeFactors(frame, generated, warnings);
+            warnOfNegativeFactors(structure, generated, warnings);
         }
-        double df = degreesOfFreedom > 0 ? degreesOfFreedom : Math.min(frame.degreesOfFreedom(), generated.rank());
+        double df = degreesOfFreedom > 0 ? degreesOfFreedom : Math.min(structure.degreesOfFreedom(), generated.rank());
         VarianceRule rule = new VarianceRule(generated.coefficients(), center, complements, df);
         return new Outcome<>(design.replicated(new Replicates.OfUnits(scheme, generated.factors(), rule)), warnings);
     }
 
-    private @Nullable HalfSampleMatrix signs(Frame frame, List<String> warnings) {
+    private @Nullable HalfSampleMatrix signs(SampleStructure structure, List<String> warnings) {
         if (method == Method.SDR) {
             int least = Math.max(4, replicates == 0 ? DEFAULT_SDR : replicates);
             MatrixPlan balanced = MatrixPlan.of(MatrixPlan.Kind.BALANCED).withReplicates(least);
@@ -195,12 +203,12 @@ public final class Replication {
                 throw new InputException(
                         "There is both a half-sample matrix and a plan to build one.", "Remove one of the two.");
             }
-            Outcome<HalfSampleMatrix> fitted = MatrixFit.of(matrix, frame.matrixLabels(), unbalanced);
+            Outcome<HalfSampleMatrix> fitted = MatrixFit.of(matrix, structure.matrixLabels(), unbalanced);
             warnings.addAll(fitted.warnings());
             return fitted.value();
         }
         MatrixPlan chosen = plan == null ? MatrixPlan.of(MatrixPlan.Kind.BALANCED) : plan;
-        HalfSampleMatrix built = chosen.build(frame.matrixLabels()).matrix();
+        HalfSampleMatrix built = chosen.build(structure.matrixLabels()).matrix();
         if (center == Center.MEAN && IntStream.range(0, built.labels().size()).anyMatch(built::isConstant)) {
             warnings.add("The matrix has a constant column, so a variance centred on the mean of the replicates"
                     + " leaves out one stratum.");
@@ -208,10 +216,10 @@ public final class Replication {
         return built;
     }
 
-    private void warnOfNegativeFactors(Frame frame, Generated generated, List<String> warnings) {
+    private void warnOfNegativeFactors(SampleStructure structure, Generated generated, List<String> warnings) {
         double lowest = 0;
         List<String> strata = new ArrayList<>();
-        for (VarianceStratum stratum : frame.strata()) {
+        for (VarianceStratum stratum : structure.strata()) {
             double least = stratum.psus() == 2 ? 0 : lowestFactor(stratum, generated);
             if (least < -1e-12) {
                 strata.add(stratum.label());

@@ -8,6 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.halfsample.design.sample.KeyColumns;
+import org.halfsample.design.sample.PsuKey;
+import org.halfsample.design.sample.SampleSize;
+import org.halfsample.design.sample.SampleStructure;
+import org.halfsample.design.weights.BaseWeights;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
 import org.halfsample.table.Grouping;
@@ -19,9 +24,6 @@ import org.halfsample.table.Scan;
 
 /** Reads the strata and PSUs of a sample in one pass. */
 final class SampleReader {
-    /** The most PSUs that a design may have. */
-    static final int MAX_PSUS = 1_000_000;
-
     private final Sampling spec;
     private final KeyColumns columns;
     private final Scan scan;
@@ -79,9 +81,10 @@ final class SampleReader {
     }
 
     private void meet(int group) {
-        if (group == MAX_PSUS) {
+        if (group == SampleStructure.MAX_PSUS) {
             throw new InputException(
-                    "The design has more than " + Phrases.whole(MAX_PSUS) + " PSUs, which is the limit.",
+                    "The design has more than " + Phrases.whole(SampleStructure.MAX_PSUS)
+                            + " PSUs, which is the limit.",
                     "Put the rows of each stratum into random groups, and choose those as the PSUs.");
         }
         PsuKey key = columns.key(groups.labels(group));

@@ -1,5 +1,6 @@
 package org.halfsample.design;
 
+import org.halfsample.design.sample.PsuKey;
 import org.halfsample.table.Label;
 
 /**

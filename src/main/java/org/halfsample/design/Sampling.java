@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.halfsample.design.sample.KeyColumns;
+import org.halfsample.design.sample.SampleStructure;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
 import org.halfsample.table.Outcome;
@@ -185,7 +187,7 @@ public final class Sampling {
     public Outcome<SurveyDesign> applyTo(DataSource data, Execution execution) {
         outline(data.schema());
         SampleReader reader = new SampleReader(this, data);
-        Outcome<Frame> frame = new Regrouping(this).frame(reader.read(execution));
-        return new Outcome<>(SurveyDesign.sampled(reader.size(), frame.value()), frame.warnings());
+        Outcome<SampleStructure> structure = new Regrouping(this).structure(reader.read(execution));
+        return new Outcome<>(SurveyDesign.sampled(reader.size(), structure.value()), structure.warnings());
     }
 }

@@ -1,10 +1,11 @@
 package org.halfsample.design;
 
 import org.halfsample.table.InputException;
+import org.halfsample.table.Setting;
 
 /** Refuses sampling options that contradict each other or would have no effect. */
 final class SamplingRules {
-    static final String SINGLE_PSU = "(option \"Strata with one PSU\", --single-psu)";
+    static final String SINGLE_PSU = Setting.SINGLE_PSU.hint();
 
     private SamplingRules() {}
 
@@ -28,15 +29,15 @@ final class SamplingRules {
         refuseIf(
                 spec.singlePsu == SinglePsu.SPLIT && spec.secondStage == null,
                 "A PSU cannot be split without its second-stage units.",
-                "Choose their column (option \"Second-stage units\", --second-stage).");
+                "Choose their column " + Setting.SECOND_STAGE.hint() + ".");
         refuseIf(
                 spec.secondStage != null
                         && spec.singlePsu != SinglePsu.SPLIT
                         && spec.certainty == null
                         && spec.fpc == null,
                 "There is a second-stage column, but nothing says which PSUs to split.",
-                "Split the strata with one PSU " + SINGLE_PSU
-                        + ", or mark the certainty strata (option \"Certainty strata\", --certainty).");
+                "Split the strata with one PSU " + SINGLE_PSU + ", or mark the certainty strata "
+                        + Setting.CERTAINTY.hint() + ".");
         refuseIf(
                 (spec.collapseBy != null || spec.collapseWithin != null) && spec.singlePsu != SinglePsu.COLLAPSE,
                 "There is a column for collapsing strata, but strata are not collapsed.",

@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.halfsample.design.sample.SampleStructure;
+import org.halfsample.design.scheme.ReplicateFactors;
+import org.halfsample.design.scheme.Replicates;
 import org.halfsample.matrix.Draws;
 import org.halfsample.table.Internal;
 
@@ -30,7 +33,7 @@ public final class SchemeTraits {
         }
         ReplicateFactors.Summer summer = generated.factors().summer();
         Draws draws = new Draws(0, 0);
-        IntStream.range(0, design.requireFrame().units()).forEach(unit -> summer.add(unit, draws.below(1 << 20)));
+        IntStream.range(0, design.requireStructure().units()).forEach(unit -> summer.add(unit, draws.below(1 << 20)));
         double[] departures = new double[coefficients.size() + 1];
         summer.drainDepartures(departures);
         double[] terms = IntStream.range(0, coefficients.size())
@@ -43,12 +46,12 @@ public final class SchemeTraits {
     /** For JK1 and JKn, the number of units in the stratum that each replicate changes; otherwise empty. */
     public static List<Integer> jackknifeSizes(SurveyDesign design) {
         Method method = design.requireReplicates().method();
-        Frame frame = design.frame();
-        if (frame == null) {
+        SampleStructure structure = design.structure();
+        if (structure == null) {
             return method == Method.JK1 ? Collections.nCopies(design.replicates(), design.replicates()) : List.of();
         }
         return method == Method.JK1 || method == Method.JKN
-                ? frame.strata().stream()
+                ? structure.strata().stream()
                         .flatMap(stratum -> Collections.nCopies(stratum.units(), stratum.units()).stream())
                         .toList()
                 : List.of();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.halfsample.design.sample.KeyColumns;
 import org.halfsample.table.Grouping;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Label;

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Phrases;
+import org.halfsample.table.Setting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,13 +56,13 @@ record SuppliedVariance(@Nullable Method method, String title, List<Double> coef
         if (method == null) {
             throw new InputException(
                     "Nothing says how the replicate weights were made.",
-                    "Look it up in the survey's documentation, and give a preset, a method or a scale"
-                            + " (--preset, --method, --scale).");
+                    "Look it up in the survey's documentation, and give a preset, a method or a scale" + " "
+                            + Setting.hint(Setting.PRESET, Setting.METHOD, Setting.SCALE) + ".");
         }
         if (method == Method.FAY && Double.isNaN(fay)) {
             throw new InputException(
                     "Fay's method needs the coefficient with which the weights were made.",
-                    "Look it up in the survey's documentation (option \"Fay coefficient\", --fay).");
+                    "Look it up in the survey's documentation " + Setting.FAY.hint() + ".");
         }
         return switch (method) {
             case BRR, BOOTSTRAP -> 1 / count;
@@ -74,7 +75,7 @@ record SuppliedVariance(@Nullable Method method, String title, List<Double> coef
                 throw new InputException(
                         "The coefficients of the method '" + Phrases.keyword(method)
                                 + "' depend on the number of PSUs in each stratum.",
-                        "Give one for each replicate (option \"Coefficients\", --coefficients), or a scale if"
+                        "Give one for each replicate " + Setting.COEFFICIENTS.hint() + ", or a scale if"
                                 + " they are all equal.");
         };
     }

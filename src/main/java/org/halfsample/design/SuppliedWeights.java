@@ -6,6 +6,10 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.halfsample.design.sample.SampleSize;
+import org.halfsample.design.scheme.Replicates;
+import org.halfsample.design.scheme.VarianceRule;
+import org.halfsample.design.weights.SuppliedColumnCheck;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
 import org.halfsample.table.InputException;
@@ -15,6 +19,7 @@ import org.halfsample.table.Outcome;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Scan;
 import org.halfsample.table.Schema;
+import org.halfsample.table.Setting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,7 +110,7 @@ public final class SuppliedWeights {
         if (!(value > 0) || Double.isInfinite(value)) {
             throw new InputException(
                     "The scale cannot be " + Phrases.number(value) + ".",
-                    "Give a positive number (option \"Scale\", --scale).");
+                    "Give a positive number " + Setting.SCALE.hint() + ".");
         }
         return with(copy -> copy.scale = value);
     }
@@ -163,18 +168,18 @@ public final class SuppliedWeights {
     public Outcome<SurveyDesign> applyTo(DataSource data, Execution execution) {
         outline(data.schema());
         List<String> found = columns(data.schema());
-        ColumnSurvey survey = ColumnSurvey.of(data, weight, found, multipliers, execution);
-        SampleSize size = survey.size();
+        SuppliedColumnCheck check = SuppliedColumnCheck.of(data, weight, found, multipliers, execution);
+        SampleSize size = check.size();
         List<String> warnings = new ArrayList<>();
-        int from = startsAtZero(data.schema()) && survey.firstIsFullWeight() ? 1 : 0;
+        int from = startsAtZero(data.schema()) && check.firstIsFullWeight() ? 1 : 0;
         if (from == 1 || selection.contains(weight)) {
             warnings.add("Column '" + (from == 1 ? found.get(0) : weight)
                     + "' is the full-sample weight and was not taken as a replicate.");
         }
-        survey.refuseFlags(from);
+        check.refuseFlags(from);
         List<String> columns = List.copyOf(found.subList(from, found.size()));
         SuppliedVariance variance = variance(columns.size());
-        warnings.addAll(survey.warnings(from, variance.coefficients()));
+        warnings.addAll(check.warnings(from, variance.coefficients()));
         return new Outcome<>(design(size, columns, variance), warnings);
     }
 
@@ -246,7 +251,7 @@ public final class SuppliedWeights {
         if (prefixes.isEmpty()) {
             throw new InputException(
                     "Nothing says which columns hold the replicate weights.",
-                    "Give their prefix (option \"Prefix\", --replicate-weights) or select them."
+                    "Give their prefix " + Setting.REPLICATE_PREFIX.hint() + " or select them."
                             + (preset == Preset.TIMSS
                                     ? " If the file has only JKZONE and JKREP, generate JK2 replicates from those."
                                     : ""));

@@ -4,9 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.halfsample.design.sample.SampleSize;
+import org.halfsample.design.sample.SampleStructure;
+import org.halfsample.design.scheme.Replicates;
+import org.halfsample.design.scheme.VarianceRule;
+import org.halfsample.design.step.Step;
 import org.halfsample.matrix.HalfSampleMatrix;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Internal;
+import org.halfsample.table.Setting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,23 +25,25 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SurveyDesign {
     private final SampleSize size;
-    private final @Nullable Frame frame;
+    private final @Nullable SampleStructure structure;
     private final @Nullable Replicates replicates;
     private final List<Step> steps;
 
-    SurveyDesign(SampleSize size, @Nullable Frame frame, @Nullable Replicates replicates, List<Step> steps) {
+    @Internal
+    public SurveyDesign(
+            SampleSize size, @Nullable SampleStructure structure, @Nullable Replicates replicates, List<Step> steps) {
         this.size = size;
-        this.frame = frame;
+        this.structure = structure;
         this.replicates = replicates;
         this.steps = List.copyOf(steps);
     }
 
-    static SurveyDesign sampled(SampleSize size, Frame frame) {
-        return new SurveyDesign(size, frame, null, List.of());
+    static SurveyDesign sampled(SampleSize size, SampleStructure structure) {
+        return new SurveyDesign(size, structure, null, List.of());
     }
 
     SurveyDesign replicated(Replicates value) {
-        return new SurveyDesign(size, frame, value, steps);
+        return new SurveyDesign(size, structure, value, steps);
     }
 
     /** This design with one more adjustment. */
@@ -43,7 +51,7 @@ public final class SurveyDesign {
     public SurveyDesign adjusted(Step step) {
         return new SurveyDesign(
                 size,
-                frame,
+                structure,
                 requireReplicates(),
                 Stream.concat(steps.stream(), Stream.of(step)).toList());
     }
@@ -51,7 +59,7 @@ public final class SurveyDesign {
     /** Whether it knows strata and PSUs, which a design of supplied weights does not. */
     @Internal
     public boolean hasStrata() {
-        return frame != null;
+        return structure != null;
     }
 
     /** This design with another centring. */
@@ -76,7 +84,7 @@ public final class SurveyDesign {
     /** The degrees of freedom of intervals and tests. */
     public double degreesOfFreedom() {
         return replicates == null
-                ? requireFrame().degreesOfFreedom()
+                ? requireStructure().degreesOfFreedom()
                 : replicates.rule().degreesOfFreedom();
     }
 
@@ -87,16 +95,17 @@ public final class SurveyDesign {
 
     /** What a host needs to check settings against this design. */
     public DesignOutline outline() {
-        List<String> columns =
-                new ArrayList<>(frame == null ? List.of() : frame.columns().names());
+        List<String> columns = new ArrayList<>(
+                structure == null ? List.of() : structure.columns().names());
         if (replicates instanceof Replicates.OfColumns supplied) {
             columns.addAll(supplied.columns());
         }
         steps.forEach(step -> columns.addAll(step.factors().columns()));
-        boolean sampled = frame != null && steps.isEmpty();
-        List<String> labels = frame != null && sampled && frame.degreesOfFreedom() < HalfSampleMatrix.MAX_REPLICATES
-                ? frame.matrixLabels()
-                : List.of();
+        boolean sampled = structure != null && steps.isEmpty();
+        List<String> labels =
+                structure != null && sampled && structure.degreesOfFreedom() < HalfSampleMatrix.MAX_REPLICATES
+                        ? structure.matrixLabels()
+                        : List.of();
         return new DesignOutline(
                 size.weight(), columns.stream().distinct().toList(), sampled, replicates != null, replicates(), labels);
     }
@@ -131,45 +140,48 @@ public final class SurveyDesign {
         return steps;
     }
 
-    SampleSize size() {
+    @Internal
+    public SampleSize size() {
         return size;
     }
 
-    @Nullable
-    Frame frame() {
-        return frame;
+    @Internal
+    public @Nullable SampleStructure structure() {
+        return structure;
     }
 
-    @Nullable
-    Replicates source() {
+    @Internal
+    public @Nullable Replicates source() {
         return replicates;
     }
 
-    Replicates requireReplicates() {
+    @Internal
+    public Replicates requireReplicates() {
         if (replicates == null) {
             outline().requireReplicates();
         }
         return Objects.requireNonNull(replicates);
     }
 
-    Frame requireFrame() {
-        if (frame == null) {
+    @Internal
+    public SampleStructure requireStructure() {
+        if (structure == null) {
             throw new InputException(
                     "The design has supplied replicate weights, and so no strata or PSUs.",
-                    "Specify a design with strata and PSUs (in KNIME, with the Survey Design node).");
+                    "Specify a design with strata and PSUs " + Setting.SAMPLING_STEP.hint() + ".");
         }
-        return frame;
+        return structure;
     }
 
-    Frame requireVarianceUnits() {
+    SampleStructure requireVarianceUnits() {
         outline().requireSampled();
-        if (requireFrame().strata().isEmpty()) {
+        if (requireStructure().strata().isEmpty()) {
             throw new InputException(
                     "Every stratum is a certainty stratum, so there is no sampling variance to estimate.",
                     "Check the PSU column and the finite population correction, or split the PSUs by their"
                             + " second-stage units.");
         }
-        return requireFrame();
+        return requireStructure();
     }
 
     @Override

@@ -3,7 +3,7 @@ package org.halfsample.diagnostic;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.halfsample.replicate.NormalEquations;
+import org.halfsample.replicate.numerics.NormalEquations;
 
 /**
  * A fitted variance function.

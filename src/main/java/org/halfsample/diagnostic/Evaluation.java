@@ -15,13 +15,14 @@ import org.halfsample.design.Center;
 import org.halfsample.design.Complements;
 import org.halfsample.design.SchemeTraits;
 import org.halfsample.design.SurveyDesign;
-import org.halfsample.design.VarianceRule;
-import org.halfsample.replicate.Halves;
-import org.halfsample.replicate.Series;
-import org.halfsample.replicate.Variance;
+import org.halfsample.design.scheme.VarianceRule;
+import org.halfsample.replicate.inference.Halves;
+import org.halfsample.replicate.inference.Series;
+import org.halfsample.replicate.inference.Variance;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnType;
 import org.halfsample.table.Phrases;
+import org.halfsample.table.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** The diagnostics of one statistic after another. Every variance is that of a rule, so all come from one formula. */
@@ -203,7 +204,7 @@ final class Evaluation {
     List<String> warnings() {
         return halves && !paired
                 ? List.of("The design has no complements, so the variance formulas cannot be compared."
-                        + " Add them to the replicates (option \"Complements\", --complements).")
+                        + " Add them to the replicates " + Setting.COMPLEMENTS.hint() + ".")
                 : List.of();
     }
 }

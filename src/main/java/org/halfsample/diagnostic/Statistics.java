@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.halfsample.design.SurveyDesign;
 import org.halfsample.replicate.ReplicateTable;
-import org.halfsample.replicate.Series;
+import org.halfsample.replicate.inference.Series;
 import org.halfsample.table.Column;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;

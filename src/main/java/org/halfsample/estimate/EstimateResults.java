@@ -6,15 +6,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.halfsample.replicate.Confidence;
-import org.halfsample.replicate.Estimate;
-import org.halfsample.replicate.EstimateSet;
-import org.halfsample.replicate.Interval;
-import org.halfsample.replicate.Variance;
+import org.halfsample.replicate.inference.Confidence;
+import org.halfsample.replicate.inference.Estimate;
+import org.halfsample.replicate.inference.EstimateSet;
+import org.halfsample.replicate.inference.Interval;
+import org.halfsample.replicate.inference.Variance;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Label;
 import org.halfsample.table.Phrases;
+import org.halfsample.table.Setting;
 import org.halfsample.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -150,7 +151,7 @@ public final class EstimateResults {
     public Table differences() {
         if (by.isEmpty()) {
             throw new InputException(
-                    "There are no groups to compare.", "Choose grouping columns (option \"Group by\", --by).");
+                    "There are no groups to compare.", "Choose grouping columns " + Setting.GROUPS.hint() + ".");
         }
         return new Differences(variance, spec, schemas.differences()).of(rows, this::ownKeys);
     }

@@ -3,7 +3,7 @@ package org.halfsample.estimate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.halfsample.replicate.AnalysisSchemas;
-import org.halfsample.replicate.EstimateSet;
+import org.halfsample.replicate.inference.EstimateSet;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnType;
 import org.halfsample.table.Schema;

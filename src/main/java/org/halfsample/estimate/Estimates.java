@@ -10,13 +10,14 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.halfsample.design.SurveyDesign;
-import org.halfsample.replicate.Confidence;
 import org.halfsample.replicate.Imputations;
+import org.halfsample.replicate.inference.Confidence;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Outcome;
 import org.halfsample.table.Schema;
+import org.halfsample.table.Setting;
 
 /**
  * Descriptive statistics with design-based standard errors, for many variables and groups in one pass. A missing value
@@ -121,8 +122,7 @@ public final class Estimates {
         if (values.isEmpty() || !values.stream().allMatch(p -> p >= 0 && p <= 1)) {
             throw new InputException(
                     "The probabilities of quantiles cannot be " + values + ".",
-                    "Give numbers from 0 to 1, such as 0.5 for the median (option \"Probabilities\","
-                            + " --probabilities).");
+                    "Give numbers from 0 to 1, such as 0.5 for the median " + Setting.PROBABILITIES.hint() + ".");
         }
         return with(
                 copy -> copy.probabilities = values.stream().distinct().sorted().toList());

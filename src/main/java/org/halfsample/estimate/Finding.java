@@ -1,7 +1,7 @@
 package org.halfsample.estimate;
 
-import org.halfsample.replicate.Interval;
-import org.halfsample.replicate.Series;
+import org.halfsample.replicate.inference.Interval;
+import org.halfsample.replicate.inference.Series;
 import org.halfsample.table.Label;
 import org.jspecify.annotations.Nullable;
 

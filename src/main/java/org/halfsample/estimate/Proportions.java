@@ -1,9 +1,9 @@
 package org.halfsample.estimate;
 
 import org.apache.commons.math3.distribution.BetaDistribution;
-import org.halfsample.replicate.Confidence;
-import org.halfsample.replicate.Estimate;
-import org.halfsample.replicate.Interval;
+import org.halfsample.replicate.inference.Confidence;
+import org.halfsample.replicate.inference.Estimate;
+import org.halfsample.replicate.inference.Interval;
 
 /** Intervals of proportions, and their reliability by the presentation standards of NCHS (Parker and others 2017). */
 final class Proportions {

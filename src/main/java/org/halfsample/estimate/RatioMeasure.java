@@ -1,9 +1,9 @@
 package org.halfsample.estimate;
 
 import java.util.List;
-import org.halfsample.design.RowWeights;
-import org.halfsample.replicate.Series;
-import org.halfsample.replicate.Tally;
+import org.halfsample.design.weights.RowWeights;
+import org.halfsample.replicate.inference.Series;
+import org.halfsample.replicate.kernel.Tally;
 import org.halfsample.table.NumberColumn;
 import org.halfsample.table.Scan;
 

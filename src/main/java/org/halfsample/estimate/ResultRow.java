@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.halfsample.replicate.Estimate;
-import org.halfsample.replicate.Interval;
-import org.halfsample.replicate.Series;
-import org.halfsample.replicate.Variance;
+import org.halfsample.replicate.inference.Estimate;
+import org.halfsample.replicate.inference.Interval;
+import org.halfsample.replicate.inference.Series;
+import org.halfsample.replicate.inference.Variance;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,6 +8,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import org.halfsample.table.InputException;
+import org.halfsample.table.Setting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *     Windows-1252 otherwise
  */
 record Encoding(@Nullable Charset charset) {
-    static final String REMEDY = "Name its encoding, such as windows-1252 (option \"Encoding\", --encoding).";
+    static final String REMEDY = "Name its encoding, such as windows-1252 " + Setting.ENCODING.hint() + ".";
 
     private static final Charset WESTERN = Charset.forName("windows-1252");
 

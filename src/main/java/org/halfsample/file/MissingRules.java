@@ -12,10 +12,11 @@ import java.util.regex.Pattern;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Label;
 import org.halfsample.table.Phrases;
+import org.halfsample.table.Setting;
 
 /** Missing values that a file does not declare: the user's rules for them, and a warning where labels suggest some. */
 final class MissingRules {
-    private static final String OPTION = "(option \"Further missing codes\", --missing-codes)";
+    private static final String OPTION = Setting.MISSING_CODES.hint();
     private static final String NUMBER = "[-+]?(?:\\d+\\.?\\d*|\\.\\d+)";
     private static final Pattern RANGE =
             Pattern.compile("(LO|" + NUMBER + ")\\s+THRU\\s+(HI|" + NUMBER + ")|(" + NUMBER + ")");

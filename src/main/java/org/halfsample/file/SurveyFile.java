@@ -14,6 +14,7 @@ import org.halfsample.table.InputException;
 import org.halfsample.table.Internal;
 import org.halfsample.table.RowCursor;
 import org.halfsample.table.Schema;
+import org.halfsample.table.Setting;
 import org.halfsample.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -138,7 +139,7 @@ public final class SurveyFile implements DataSource {
     /** The positions of the variables in a list such as "SEQN, WT*", or of all if it is empty. */
     @Internal
     public int[] select(String list) {
-        return Selection.of(list, schema.names(), "(option \"Variables\")");
+        return Selection.of(list, schema.names(), Setting.VARIABLES.hint());
     }
 
     /** A warning if these columns have codes that are labelled like "Refused" and yet are not missing. */

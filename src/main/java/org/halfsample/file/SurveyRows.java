@@ -8,6 +8,7 @@ import org.halfsample.table.Label;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.RowCursor;
 import org.halfsample.table.Schema;
+import org.halfsample.table.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over a survey file, with its missing values, labels and dates applied to what is stored. */
@@ -113,7 +114,7 @@ final class SurveyRows implements RowCursor {
         } catch (DateTimeException e) {
             throw new InputException(
                     where(column) + " is " + count + ", which is no date.",
-                    "Read the dates as they are stored (option \"Dates as numbers\", --date-numbers).",
+                    "Read the dates as they are stored " + Setting.DATE_NUMBERS.hint() + ".",
                     e);
         }
     }

@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.halfsample.table.InputException;
+import org.halfsample.table.Setting;
 import org.knime.core.node.message.Message;
 
 /**
@@ -14,8 +15,6 @@ import org.knime.core.node.message.Message;
  */
 final class Messages {
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
-    private static final Pattern COMMAND_LINE_FLAGS =
-            Pattern.compile("(?<=\")(, --[a-z-]+)+(?=\\))| \\(--[a-z -]+(, --[a-z -]+)*\\)");
 
     private Messages() {}
 
@@ -29,9 +28,8 @@ final class Messages {
         return warnings.stream().distinct().map(Messages::shown).collect(Collectors.joining("\n"));
     }
 
-    /** The engine names an option for the dialog and for the command line; only the first is of use here. */
     private static String shown(String text) {
-        return escape(COMMAND_LINE_FLAGS.matcher(text).replaceAll(""));
+        return escape(Setting.respell(text, OptionTitles::of));
     }
 
     private static String escape(String text) {

@@ -6,6 +6,7 @@ import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Phrases;
+import org.halfsample.table.Setting;
 
 /**
  * How to choose half-samples (McCarthy 1966). Full balance gives a total exactly the textbook variance; the other plans
@@ -87,7 +88,7 @@ public final class MatrixPlan {
         if (!balanced && replicates == 0) {
             throw new InputException(
                     "The plan '" + Phrases.keyword(kind) + "' needs a number of replicates.",
-                    "Give one (option \"Replicates\", --replicates).");
+                    "Give one " + Setting.REPLICATES.hint() + ".");
         }
         HalfSampleMatrix matrix = switch (kind) {
             case BALANCED -> fromHadamard(labels, Hadamard.atLeast(fullOrder(labels.size())), "");
@@ -118,8 +119,8 @@ public final class MatrixPlan {
             throw new InputException(
                     "Full balance for " + Phrases.whole(columns) + " columns needs more than "
                             + Phrases.whole(HalfSampleMatrix.MAX_REPLICATES) + " replicates, which is the limit.",
-                    "Use partial balance, two groups in each stratum (option \"Strata with more than two PSUs\","
-                            + " --large-strata), the JKn jackknife or the bootstrap.");
+                    "Use partial balance, two groups in each stratum " + Setting.LARGE_STRATA.hint()
+                            + ", the JKn jackknife or the bootstrap.");
         }
         return Math.max(4, order);
     }

@@ -8,9 +8,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.halfsample.replicate.NormalEquations;
-import org.halfsample.replicate.Series;
-import org.halfsample.replicate.Variance;
+import org.halfsample.replicate.inference.Series;
+import org.halfsample.replicate.inference.Variance;
+import org.halfsample.replicate.numerics.NormalEquations;
 import org.halfsample.table.Execution;
 
 /**

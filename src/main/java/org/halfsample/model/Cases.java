@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.halfsample.replicate.Shifts;
+import org.halfsample.replicate.kernel.Shifts;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Label;
 import org.halfsample.table.LabelColumn;

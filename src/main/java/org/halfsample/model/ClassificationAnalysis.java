@@ -5,10 +5,10 @@ import java.util.stream.Stream;
 import org.halfsample.design.SurveyDesign;
 import org.halfsample.replicate.AnalysisResults;
 import org.halfsample.replicate.AnalysisSchemas;
-import org.halfsample.replicate.Confidence;
 import org.halfsample.replicate.Imputations;
 import org.halfsample.replicate.ResultBuilder;
-import org.halfsample.replicate.Variance;
+import org.halfsample.replicate.inference.Confidence;
+import org.halfsample.replicate.inference.Variance;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnType;
 import org.halfsample.table.DataSource;
@@ -30,21 +30,21 @@ public final class ClassificationAnalysis {
 
     final int splits;
     final long seed;
-    final Common common;
+    final ModelScope scope;
     private final String response;
     private final List<String> predictors;
 
-    private ClassificationAnalysis(String response, List<String> predictors, int splits, long seed, Common common) {
+    private ClassificationAnalysis(String response, List<String> predictors, int splits, long seed, ModelScope scope) {
         this.response = response;
         this.predictors = predictors;
         this.splits = splits;
         this.seed = seed;
-        this.common = common;
+        this.scope = scope;
     }
 
     /** The analysis of a numeric response by categorical predictors, with 200 random splits. */
     public static ClassificationAnalysis of(String response, List<String> predictors) {
-        return new ClassificationAnalysis(response, List.copyOf(predictors), 200, 1, Common.DEFAULT);
+        return new ClassificationAnalysis(response, List.copyOf(predictors), 200, 1, ModelScope.DEFAULT);
     }
 
     /** Sets the number of random splits; 0 for no design effects. With K splits they are uncertain by √(2/K). */
@@ -54,35 +54,35 @@ public final class ClassificationAnalysis {
                     "The number of random splits cannot be " + count + ".",
                     "Choose from 0 to " + Phrases.whole(MOST_SPLITS) + ".");
         }
-        return new ClassificationAnalysis(response, predictors, count, seed, common);
+        return new ClassificationAnalysis(response, predictors, count, seed, scope);
     }
 
     /** Sets the seed of the splits. The default is 1. */
     public ClassificationAnalysis withSeed(long value) {
-        return new ClassificationAnalysis(response, predictors, splits, value, common);
+        return new ClassificationAnalysis(response, predictors, splits, value, scope);
     }
 
     /** Analyses each combination of these columns' values by itself. */
     public ClassificationAnalysis withBy(List<String> columns) {
-        return new ClassificationAnalysis(response, predictors, splits, seed, common.withBy(columns));
+        return new ClassificationAnalysis(response, predictors, splits, seed, scope.withBy(columns));
     }
 
     /** Sets the confidence level. The default is 0.95. */
     public ClassificationAnalysis withConfidence(double level) {
-        return new ClassificationAnalysis(response, predictors, splits, seed, common.withConfidence(level));
+        return new ClassificationAnalysis(response, predictors, splits, seed, scope.withConfidence(level));
     }
 
     /** Sets the plausible values or multiple imputations. */
     public ClassificationAnalysis withImputations(Imputations value) {
-        return new ClassificationAnalysis(response, predictors, splits, seed, common.withImputations(value));
+        return new ClassificationAnalysis(response, predictors, splits, seed, scope.withImputations(value));
     }
 
     String response() {
-        return common.imputations().resolve(response);
+        return scope.imputations().resolve(response);
     }
 
     List<String> predictors() {
-        return common.imputations().resolve(predictors);
+        return scope.imputations().resolve(predictors);
     }
 
     /** Checks the settings against the data's columns, and gives the columns of the results. */
@@ -94,12 +94,12 @@ public final class ClassificationAnalysis {
                             : "Column '" + response() + "' is both the response and a predictor.",
                     "Choose one or more categorical columns other than the response.");
         }
-        Schema one = common.schema(
+        Schema one = scope.schema(
                 data,
                 Stream.concat(Stream.of(response()), predictors().stream()).toList());
         one.requireNumbers(response());
         predictors().forEach(one::indexOf);
-        return common.schemas(
+        return scope.schemas(
                 one,
                 Column.all(ColumnType.TEXT, "predictor", "level", "statistic"),
                 Column.join(Column.all(ColumnType.LONG, "n"), Pooled.EFFECTS));
@@ -113,11 +113,11 @@ public final class ClassificationAnalysis {
     /** As {@link #applyTo(DataSource, SurveyDesign)}, with progress and cancellation. */
     public Outcome<AnalysisResults> applyTo(DataSource data, SurveyDesign design, Execution execution) {
         AnalysisSchemas schemas = schemas(data.schema());
-        Outcome<List<List<Figure>>> passes = common.each(
+        Outcome<List<List<Figure>>> passes = scope.each(
                 data, design, execution, (view, part) -> new ClassificationPass(this, view, design, part).run());
-        Variance variance = common.imputations().variance(design);
-        Confidence confidence = new Confidence(common.confidence());
-        ResultBuilder results = new ResultBuilder(schemas, common.by().size(), variance);
+        Variance variance = scope.imputations().variance(design);
+        Confidence confidence = new Confidence(scope.confidence());
+        ResultBuilder results = new ResultBuilder(schemas, scope.by().size(), variance);
         for (Pooled row : Pooled.of(passes.value(), variance)) {
             results.add(
                     row.key(),

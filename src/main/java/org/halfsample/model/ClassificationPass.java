@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.halfsample.design.RowWeights;
 import org.halfsample.design.SurveyDesign;
-import org.halfsample.replicate.Domains;
-import org.halfsample.replicate.Series;
-import org.halfsample.replicate.Totals;
+import org.halfsample.design.weights.RowWeights;
+import org.halfsample.replicate.inference.Series;
+import org.halfsample.replicate.kernel.Domains;
+import org.halfsample.replicate.kernel.Totals;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
 import org.halfsample.table.InputException;
@@ -40,7 +40,7 @@ final class ClassificationPass {
         this.execution = execution;
         this.scan = new Scan(data);
         this.weights = new RowWeights(design, scan);
-        this.domains = new Domains(scan, spec.common.by());
+        this.domains = new Domains(scan, spec.scope.by());
         this.cases = new Cases(
                 Cases.numbers(scan, List.of(spec.response())),
                 predictors.stream().map(scan::labels).toList());

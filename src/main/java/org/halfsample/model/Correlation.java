@@ -5,11 +5,11 @@ import java.util.stream.Stream;
 import org.halfsample.design.SurveyDesign;
 import org.halfsample.replicate.AnalysisResults;
 import org.halfsample.replicate.AnalysisSchemas;
-import org.halfsample.replicate.Confidence;
-import org.halfsample.replicate.Estimate;
 import org.halfsample.replicate.Imputations;
 import org.halfsample.replicate.ResultBuilder;
-import org.halfsample.replicate.Variance;
+import org.halfsample.replicate.inference.Confidence;
+import org.halfsample.replicate.inference.Estimate;
+import org.halfsample.replicate.inference.Variance;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnType;
 import org.halfsample.table.DataSource;
@@ -30,49 +30,49 @@ public final class Correlation {
     private final List<String> variables;
     private final List<String> controls;
     private final boolean listwise;
-    private final Common common;
+    private final ModelScope scope;
 
-    private Correlation(List<String> variables, List<String> controls, boolean listwise, Common common) {
+    private Correlation(List<String> variables, List<String> controls, boolean listwise, ModelScope scope) {
         this.variables = variables;
         this.controls = controls;
         this.listwise = listwise;
-        this.common = common;
+        this.scope = scope;
     }
 
     /** The simple correlations of these variables, each from the rows that have both of its two. */
     public static Correlation of(List<String> variables) {
-        return new Correlation(List.copyOf(variables), List.of(), false, Common.DEFAULT);
+        return new Correlation(List.copyOf(variables), List.of(), false, ModelScope.DEFAULT);
     }
 
     /** Gives partial correlations, with the linear effect of these numeric columns taken out. */
     public Correlation withControls(List<String> columns) {
-        return new Correlation(variables, List.copyOf(columns), listwise, common);
+        return new Correlation(variables, List.copyOf(columns), listwise, scope);
     }
 
     /** Uses only the rows that have all of the variables. */
     public Correlation withListwiseDeletion(boolean value) {
-        return new Correlation(variables, controls, value, common);
+        return new Correlation(variables, controls, value, scope);
     }
 
     /** Correlates within each combination of these columns' values. */
     public Correlation withBy(List<String> columns) {
-        return new Correlation(variables, controls, listwise, common.withBy(columns));
+        return new Correlation(variables, controls, listwise, scope.withBy(columns));
     }
 
     /** Sets the confidence level. The default is 0.95. */
     public Correlation withConfidence(double level) {
-        return new Correlation(variables, controls, listwise, common.withConfidence(level));
+        return new Correlation(variables, controls, listwise, scope.withConfidence(level));
     }
 
     /** Sets the plausible values or multiple imputations. */
     public Correlation withImputations(Imputations value) {
-        return new Correlation(variables, controls, listwise, common.withImputations(value));
+        return new Correlation(variables, controls, listwise, scope.withImputations(value));
     }
 
     /** Checks the settings against the data's columns, and gives the columns of the results. */
     public AnalysisSchemas schemas(Schema data) {
-        List<String> own = common.imputations().resolve(variables);
-        List<String> all = Stream.concat(own.stream(), common.imputations().resolve(controls).stream())
+        List<String> own = scope.imputations().resolve(variables);
+        List<String> all = Stream.concat(own.stream(), scope.imputations().resolve(controls).stream())
                 .toList();
         if (own.size() < 2 || all.size() > MOST_VARIABLES) {
             throw new InputException(
@@ -88,9 +88,9 @@ public final class Correlation {
                             "Column '" + name + "' is both correlated and controlled for.",
                             "Remove it from one of the two lists.");
                 });
-        Schema one = common.schema(data, all);
+        Schema one = scope.schema(data, all);
         all.forEach(one::requireNumbers);
-        return common.schemas(
+        return scope.schemas(
                 one,
                 Column.all(ColumnType.TEXT, "first", "second"),
                 Column.join(
@@ -107,8 +107,8 @@ public final class Correlation {
     /** As {@link #applyTo(DataSource, SurveyDesign)}, with progress and cancellation. */
     public Outcome<AnalysisResults> applyTo(DataSource data, SurveyDesign design, Execution execution) {
         AnalysisSchemas schemas = schemas(data.schema());
-        Imputations imputations = common.imputations();
-        Outcome<List<List<Figure>>> passes = common.each(
+        Imputations imputations = scope.imputations();
+        Outcome<List<List<Figure>>> passes = scope.each(
                 data,
                 design,
                 execution,
@@ -117,12 +117,12 @@ public final class Correlation {
                                 imputations.resolve(controls),
                                 view,
                                 design,
-                                common.by(),
+                                scope.by(),
                                 part)
                         .run(listwise));
         Variance variance = imputations.variance(design);
-        Confidence confidence = new Confidence(common.confidence());
-        ResultBuilder results = new ResultBuilder(schemas, common.by().size(), variance);
+        Confidence confidence = new Confidence(scope.confidence());
+        ResultBuilder results = new ResultBuilder(schemas, scope.by().size(), variance);
         for (Pooled row : Pooled.of(passes.value(), variance)) {
             Estimate r = row.estimate();
             double z = Math.log1p(2 * r.value() / (1 - r.value())) / 2;

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.halfsample.replicate.Memory;
-import org.halfsample.replicate.Tally;
-import org.halfsample.replicate.Totals;
+import org.halfsample.replicate.kernel.Memory;
+import org.halfsample.replicate.kernel.Tally;
+import org.halfsample.replicate.kernel.Totals;
 import org.halfsample.table.PairIndex;
 import org.halfsample.table.Scan;
 

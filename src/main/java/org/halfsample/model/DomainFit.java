@@ -3,7 +3,7 @@ package org.halfsample.model;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.halfsample.replicate.NormalEquations;
+import org.halfsample.replicate.numerics.NormalEquations;
 
 /** A regression in one domain, for shifted variables. Coefficients that a replicate cannot estimate are NaN. */
 final class DomainFit {

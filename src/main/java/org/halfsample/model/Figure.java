@@ -3,7 +3,7 @@ package org.halfsample.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.halfsample.replicate.Series;
+import org.halfsample.replicate.inference.Series;
 import org.halfsample.table.Label;
 
 /**

@@ -1,7 +1,7 @@
 package org.halfsample.model;
 
 import java.util.Arrays;
-import org.halfsample.replicate.DotProducts;
+import org.halfsample.replicate.kernel.DotProducts;
 
 /** Σ c x xᵀ over the blocks of a model matrix, for one number c a row. */
 final class InformationSums {

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.halfsample.replicate.KeptCodes;
-import org.halfsample.replicate.KeptNumbers;
+import org.halfsample.replicate.kernel.KeptCodes;
+import org.halfsample.replicate.kernel.KeptNumbers;
 import org.halfsample.table.Execution;
 import org.halfsample.table.PairIndex;
 

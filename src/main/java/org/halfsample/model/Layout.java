@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.halfsample.replicate.NormalEquations;
+import org.halfsample.replicate.numerics.NormalEquations;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Phrases;
 import org.jspecify.annotations.Nullable;

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.halfsample.design.RowWeights;
-import org.halfsample.replicate.NormalEquations;
-import org.halfsample.replicate.Parallel;
-import org.halfsample.replicate.Totals;
-import org.halfsample.replicate.Variance;
+import org.halfsample.design.weights.RowWeights;
+import org.halfsample.replicate.inference.Variance;
+import org.halfsample.replicate.kernel.Parallel;
+import org.halfsample.replicate.kernel.Totals;
+import org.halfsample.replicate.numerics.NormalEquations;
 import org.halfsample.table.Execution;
 
 /** Least squares from streamed cross products. Negative weights count as they are. */

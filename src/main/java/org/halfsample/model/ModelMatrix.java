@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
-import org.halfsample.replicate.DotProducts;
+import org.halfsample.replicate.kernel.DotProducts;
 
 /**
  * One domain's rows of a logistic or Poisson model. Weights are taken from an array at some position on. The column

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.halfsample.replicate.NormalEquations;
-import org.halfsample.replicate.Variance;
+import org.halfsample.replicate.inference.Variance;
+import org.halfsample.replicate.numerics.NormalEquations;
 import org.jspecify.annotations.Nullable;
 
 /**

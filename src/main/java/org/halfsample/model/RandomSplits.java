@@ -2,10 +2,10 @@ package org.halfsample.model;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.halfsample.design.BatchWeights;
-import org.halfsample.design.RowWeights;
+import org.halfsample.design.weights.BatchWeights;
+import org.halfsample.design.weights.RowWeights;
 import org.halfsample.matrix.Draws;
-import org.halfsample.replicate.Series;
+import org.halfsample.replicate.inference.Series;
 import org.halfsample.table.Scan;
 
 /**

@@ -16,6 +16,7 @@ import org.halfsample.table.InputException;
 import org.halfsample.table.Label;
 import org.halfsample.table.Outcome;
 import org.halfsample.table.Schema;
+import org.halfsample.table.Setting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +39,7 @@ public final class Regression {
     @Nullable
     String exposure;
 
-    Common common = Common.DEFAULT;
+    ModelScope scope = ModelScope.DEFAULT;
     private final String response;
     private List<List<String>> crossings = List.of();
     private Map<String, Label> categorical = Map.of();
@@ -63,7 +64,7 @@ public final class Regression {
         copy.family = family;
         copy.event = event;
         copy.exposure = exposure;
-        copy.common = common;
+        copy.scope = scope;
         copy.crossings = crossings;
         copy.categorical = categorical;
         change.accept(copy);
@@ -112,49 +113,49 @@ public final class Regression {
 
     /** Fits the model within each combination of these columns' values. */
     public Regression withBy(List<String> columns) {
-        return with(copy -> copy.common = common.withBy(columns));
+        return with(copy -> copy.scope = scope.withBy(columns));
     }
 
     /** Sets the confidence level. The default is 0.95. */
     public Regression withConfidence(double level) {
-        return with(copy -> copy.common = common.withConfidence(level));
+        return with(copy -> copy.scope = scope.withConfidence(level));
     }
 
     /** Sets the plausible values or multiple imputations. */
     public Regression withImputations(Imputations value) {
-        return with(copy -> copy.common = common.withImputations(value));
+        return with(copy -> copy.scope = scope.withImputations(value));
     }
 
     String response() {
-        return common.imputations().resolve(response);
+        return scope.imputations().resolve(response);
     }
 
     /** The reference level that was chosen for each categorical predictor; missing for the first. */
     Map<String, Label> references() {
         Map<String, Label> references = new LinkedHashMap<>();
         categorical.forEach((name, level) ->
-                references.merge(common.imputations().resolve(name), level, (a, b) -> a.isMissing() ? b : a));
+                references.merge(scope.imputations().resolve(name), level, (a, b) -> a.isMissing() ? b : a));
         return references;
     }
 
     Formula formula(Schema one) {
         return Formula.of(
-                crossings.stream().map(common.imputations()::resolve).toList(),
+                crossings.stream().map(scope.imputations()::resolve).toList(),
                 name -> references().containsKey(name) || one.column(name).type() == ColumnType.TEXT);
     }
 
     /** Checks the settings against the data's columns, and gives the columns of the results. */
     public RegressionSchemas schemas(Schema data) {
-        List<String> predictors = common.imputations()
+        List<String> predictors = scope.imputations()
                 .resolve(crossings.stream().flatMap(List::stream).toList());
-        Schema one = common.schema(
+        Schema one = scope.schema(
                 data, Stream.concat(Stream.of(response()), predictors.stream()).toList());
         if ((event != null && family != Family.LOGISTIC) || (exposure != null && family != Family.POISSON)) {
             throw new InputException(
                     event != null && family != Family.LOGISTIC
                             ? "An event applies only to a logistic model."
                             : "An exposure applies only to a Poisson model.",
-                    "Remove it, or choose that model (option \"Model\", --family).");
+                    "Remove it, or choose that model " + Setting.FAMILY.hint() + ".");
         }
         if (predictors.contains(response())) {
             throw new InputException(
@@ -174,7 +175,7 @@ public final class Regression {
                 .filter(Objects::nonNull)
                 .forEach(one::requireNumbers);
         formula(one);
-        return new RegressionSchemas(common, one, family);
+        return new RegressionSchemas(scope, one, family);
     }
 
     /** Fits the model to these rows, which may be any subset of those that the design was made from. */
@@ -185,10 +186,10 @@ public final class Regression {
     /** As {@link #applyTo(DataSource, SurveyDesign)}, with progress and cancellation. */
     public Outcome<RegressionResults> applyTo(DataSource data, SurveyDesign design, Execution execution) {
         RegressionSchemas schemas = schemas(data.schema());
-        Outcome<List<RegressionFigures>> passes = common.each(
-                data, design, execution, (view, part) -> new RegressionPass(this, view, design, part).run());
+        Outcome<List<RegressionFigures>> passes =
+                scope.each(data, design, execution, (view, part) -> new RegressionPass(this, view, design, part).run());
         RegressionResults results =
-                new RegressionResults(this, schemas, common.imputations().variance(design), passes.value());
+                new RegressionResults(this, schemas, scope.imputations().variance(design), passes.value());
         return new Outcome<>(results, passes.warnings()).withWarnings(results.warnings());
     }
 }

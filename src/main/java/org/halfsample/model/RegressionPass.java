@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.halfsample.design.RowWeights;
 import org.halfsample.design.SurveyDesign;
-import org.halfsample.replicate.Domains;
+import org.halfsample.design.weights.RowWeights;
+import org.halfsample.replicate.kernel.Domains;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
 import org.halfsample.table.InputException;
@@ -19,6 +19,7 @@ import org.halfsample.table.Label;
 import org.halfsample.table.Outcome;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Scan;
+import org.halfsample.table.Setting;
 
 /** One scan of the data for a regression, and its fit in every domain. */
 final class RegressionPass {
@@ -40,12 +41,13 @@ final class RegressionPass {
         this.execution = execution;
         this.scan = new Scan(data);
         this.weights = new RowWeights(design, scan);
-        this.domains = new Domains(scan, spec.common.by());
+        this.domains = new Domains(scan, spec.scope.by());
         this.response = new Response(spec, scan);
         List<Supplier<double[]>> numerics = new ArrayList<>(Cases.numbers(scan, formula.numerics()));
         formula.numerics()
                 .forEach(name -> scan.numbers(name)
-                        .adviseOnText("If it is categorical, say so (--categorical); otherwise correct the value."));
+                        .adviseOnText("If it is categorical, say so " + Setting.CATEGORICAL_PREDICTORS.hint()
+                                + "; otherwise correct the value."));
         numerics.add(response::values);
         if (spec.exposure != null) {
             numerics.add(response::offsets);
@@ -129,7 +131,7 @@ final class RegressionPass {
         List<Integer> others = levels.stream()
                 .filter(code -> !cases.label(factor, code).equals(references.get(factor)))
                 .toList();
-        String subject = "'" + formula.factors().get(factor) + "'" + spec.common.where(domains.labels(domain));
+        String subject = "'" + formula.factors().get(factor) + "'" + spec.scope.where(domains.labels(domain));
         if (levels.size() == 1) {
             warnings.add("The predictor " + subject + " has only one level, and so no coefficient.");
         } else if (others.size() == levels.size()) {

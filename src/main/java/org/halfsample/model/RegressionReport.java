@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.halfsample.replicate.Series;
+import org.halfsample.replicate.inference.Series;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Label;
 import org.halfsample.table.Phrases;
@@ -35,7 +35,7 @@ final class RegressionReport {
     }
 
     void add(int domain, List<Label> labels, Layout all, DomainFit fit) {
-        String where = spec.common.where(labels);
+        String where = spec.scope.where(labels);
         boolean usable = check(fit, where);
         List<Regressor> dropped = all.regressors().stream()
                 .filter(regressor -> fit.layout.position(regressor) < 0)

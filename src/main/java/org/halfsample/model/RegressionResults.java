@@ -8,13 +8,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.halfsample.replicate.AnalysisResults;
-import org.halfsample.replicate.Confidence;
-import org.halfsample.replicate.Estimate;
-import org.halfsample.replicate.EstimateSet;
-import org.halfsample.replicate.Interval;
 import org.halfsample.replicate.ResultBuilder;
-import org.halfsample.replicate.Variance;
-import org.halfsample.replicate.WaldTest;
+import org.halfsample.replicate.inference.Confidence;
+import org.halfsample.replicate.inference.Estimate;
+import org.halfsample.replicate.inference.EstimateSet;
+import org.halfsample.replicate.inference.Interval;
+import org.halfsample.replicate.inference.Variance;
+import org.halfsample.replicate.inference.WaldTest;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Label;
 import org.halfsample.table.Outcome;
@@ -31,8 +31,8 @@ public final class RegressionResults {
     private final List<String> warnings = new ArrayList<>();
 
     RegressionResults(Regression spec, RegressionSchemas schemas, Variance variance, List<RegressionFigures> passes) {
-        Confidence confidence = new Confidence(spec.common.confidence());
-        int groups = spec.common.by().size();
+        Confidence confidence = new Confidence(spec.scope.confidence());
+        int groups = spec.scope.by().size();
         List<Pooled> found =
                 Pooled.of(passes.stream().map(RegressionFigures::coefficients).toList(), variance);
         List<Pooled> measures =

@@ -15,17 +15,16 @@ public final class RegressionSchemas {
     private final AnalysisSchemas fit;
     private final Schema tests;
 
-    RegressionSchemas(Common common, Schema data, Family family) {
+    RegressionSchemas(ModelScope scope, Schema data, Family family) {
         String ratio = family == Family.LOGISTIC ? "odds_ratio" : "rate_ratio";
         List<Column> rows = Column.all(ColumnType.LONG, "n");
         List<Column> ratios = family == Family.LINEAR
                 ? List.of()
                 : Column.all(ColumnType.DOUBLE, ratio, ratio + "_low", ratio + "_high");
-        this.coefficients = common.schemas(
+        this.coefficients = scope.schemas(
                 data, TERM, Column.join(rows, Column.all(ColumnType.DOUBLE, "t", "p_value"), ratios, Pooled.EFFECTS));
-        this.fit = common.schemas(data, TERM, rows);
-        this.tests =
-                Schema.grouped(common.by().stream().map(data::column).toList(), Column.join(TERM, TEST), List.of());
+        this.fit = scope.schemas(data, TERM, rows);
+        this.tests = Schema.grouped(scope.by().stream().map(data::column).toList(), Column.join(TERM, TEST), List.of());
     }
 
     AnalysisSchemas ofCoefficients() {

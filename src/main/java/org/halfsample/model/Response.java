@@ -8,6 +8,7 @@ import org.halfsample.table.LabelColumn;
 import org.halfsample.table.NumberColumn;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Scan;
+import org.halfsample.table.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and checks a regression's response in a scan, and its exposure. */
@@ -54,8 +55,8 @@ final class Response {
         return new InputException(
                 "The response '" + name + "' is " + Phrases.number(value) + " in " + scan.where(i) + ".",
                 family == Family.LOGISTIC
-                        ? "A logistic model needs values from 0 to 1, or the value that counts as 1 (option"
-                                + " \"Event\", --event)."
+                        ? "A logistic model needs values from 0 to 1, or the value that counts as 1 "
+                                + Setting.EVENT.hint() + "."
                         : "A Poisson model needs values of 0 or more; make a code for no answer missing.");
     }
 

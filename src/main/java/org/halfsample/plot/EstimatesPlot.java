@@ -8,6 +8,7 @@ import org.halfsample.table.InputException;
 import org.halfsample.table.Outcome;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Schema;
+import org.halfsample.table.Setting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,8 +66,8 @@ public final class EstimatesPlot {
         if (pixels < NARROWEST || pixels > WIDEST) {
             throw new InputException(
                     "A plot cannot be " + Phrases.count(pixels, "pixel", "pixels") + " wide.",
-                    "Choose from " + Phrases.whole(NARROWEST) + " to " + Phrases.whole(WIDEST)
-                            + " (option \"Width\").");
+                    "Choose from " + Phrases.whole(NARROWEST) + " to " + Phrases.whole(WIDEST) + " "
+                            + Setting.WIDTH.hint() + ".");
         }
         return with(copy -> copy.width = pixels);
     }

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Schema;
+import org.halfsample.table.Setting;
 
 /**
  * What each column of a table does in its plot.
@@ -58,7 +59,7 @@ record Roles(List<String> panels, List<String> labels, List<String> figures, boo
         if (!absent.isEmpty()) {
             throw new InputException(
                     "The table cannot be plotted, because it lacks " + Phrases.list(absent) + ".",
-                    "Use a table of estimates with confidence intervals (--table).");
+                    "Use a table of estimates with confidence intervals " + Setting.RESULT_TABLE.hint() + ".");
         }
     }
 

@@ -1,5 +1,6 @@
 package org.halfsample.replicate;
 
+import org.halfsample.replicate.inference.EstimateSet;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Internal;
 import org.halfsample.table.Table;

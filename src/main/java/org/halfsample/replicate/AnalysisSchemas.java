@@ -2,6 +2,7 @@ package org.halfsample.replicate;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.halfsample.replicate.inference.EstimateSet;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnType;
 import org.halfsample.table.Internal;

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.halfsample.design.SurveyDesign;
+import org.halfsample.replicate.inference.Variance;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
 import org.halfsample.table.InputException;

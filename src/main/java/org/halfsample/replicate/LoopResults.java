@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.halfsample.design.SurveyDesign;
+import org.halfsample.replicate.inference.Confidence;
+import org.halfsample.replicate.kernel.Memory;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnType;
 import org.halfsample.table.DataSource;
@@ -22,6 +24,7 @@ import org.halfsample.table.Phrases;
 import org.halfsample.table.RowCursor;
 import org.halfsample.table.Scan;
 import org.halfsample.table.Schema;
+import org.halfsample.table.Setting;
 import org.halfsample.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LoopResults {
     private static final String ROW_KEYS = "RowID";
-    private static final String KEYS = "(option \"Key columns\")";
+    private static final String KEYS = Setting.KEYS.hint();
 
     private final List<String> keys;
     private final List<String> values;

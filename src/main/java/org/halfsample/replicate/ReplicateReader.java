@@ -12,6 +12,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.halfsample.replicate.inference.Series;
+import org.halfsample.replicate.kernel.Memory;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
 import org.halfsample.table.Grouping;
@@ -20,10 +22,11 @@ import org.halfsample.table.Label;
 import org.halfsample.table.NumberColumn;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Scan;
+import org.halfsample.table.Setting;
 
 /** One pass over a table of replicate estimates, which names any replicate that is absent or repeated. */
 final class ReplicateReader {
-    private static final String KEYS = "(option \"Key columns\", --keys)";
+    private static final String KEYS = Setting.KEYS.hint();
 
     private final Scan scan;
     private final List<String> keys;
@@ -128,8 +131,7 @@ final class ReplicateReader {
                             + (absent.size() > 1 ? "s " : " ") + Phrases.list(absent) + ".",
                     "Check that the design is the estimates' own, and that no column that varies by replicate is a key "
                             + KEYS
-                            + ". If the statistic is undefined there, say so (option \"Absent replicates count"
-                            + " as failed\", --absent-as-failed).");
+                            + ". If the statistic is undefined there, say so " + Setting.ABSENT_AS_FAILED.hint() + ".");
         }
     }
 

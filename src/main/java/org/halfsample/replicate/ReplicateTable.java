@@ -2,6 +2,7 @@ package org.halfsample.replicate;
 
 import java.util.List;
 import java.util.Map;
+import org.halfsample.replicate.inference.Series;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnType;
 import org.halfsample.table.DataSource;
@@ -10,6 +11,7 @@ import org.halfsample.table.InputException;
 import org.halfsample.table.Internal;
 import org.halfsample.table.Label;
 import org.halfsample.table.Schema;
+import org.halfsample.table.Setting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,8 +40,7 @@ public final class ReplicateTable {
     /** Takes the estimates from these columns. With more than one, the results get a key 'column'. */
     public ReplicateTable withValues(List<String> columns) {
         if (columns.isEmpty()) {
-            throw new InputException(
-                    "No column holds the estimates.", "Choose one (option \"Value columns\", --values).");
+            throw new InputException("No column holds the estimates.", "Choose one " + Setting.VALUES.hint() + ".");
         }
         return new ReplicateTable(columns.stream().distinct().toList(), keys, absentFails);
     }
@@ -83,7 +84,8 @@ public final class ReplicateTable {
         if (!table.has(REPLICATE)) {
             throw new InputException(
                     "The table has no column 'replicate', so it holds no replicate estimates.",
-                    "Use an estimator's table of replicates (--table replicates), and keep that column.");
+                    "Use an estimator's table of replicates " + Setting.RESULT_TABLE.hint()
+                            + ", and keep that column.");
         }
         table.requireNumbers(REPLICATE);
         values.forEach(table::requireNumbers);

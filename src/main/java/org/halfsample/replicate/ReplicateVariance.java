@@ -1,6 +1,9 @@
 package org.halfsample.replicate;
 
 import org.halfsample.design.SurveyDesign;
+import org.halfsample.replicate.inference.Confidence;
+import org.halfsample.replicate.inference.Estimate;
+import org.halfsample.replicate.inference.Variance;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnType;
 import org.halfsample.table.DataSource;

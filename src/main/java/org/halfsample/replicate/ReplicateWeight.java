@@ -5,8 +5,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.halfsample.design.RowWeights;
 import org.halfsample.design.SurveyDesign;
+import org.halfsample.design.weights.RowWeights;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnType;
 import org.halfsample.table.DataSource;
@@ -15,6 +15,7 @@ import org.halfsample.table.InputException;
 import org.halfsample.table.Outcome;
 import org.halfsample.table.Scan;
 import org.halfsample.table.Schema;
+import org.halfsample.table.Setting;
 
 /**
  * The weight of each row in one replicate at a time, for a loop that repeats another program's analysis. {@link
@@ -49,7 +50,7 @@ public final class ReplicateWeight {
         if (name.isBlank() || data.has(name)) {
             throw new InputException(
                     name.isBlank() ? "The weight has no name." : "The data already have a column '" + name + "'.",
-                    "Choose another name (option \"Weight name\").");
+                    "Choose another name " + Setting.WEIGHT_NAME.hint() + ".");
         }
         return Schema.of(new Column(name, ColumnType.DOUBLE));
     }

@@ -7,9 +7,10 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.halfsample.design.Complements;
-import org.halfsample.design.RowWeights;
 import org.halfsample.design.SurveyDesign;
+import org.halfsample.design.weights.RowWeights;
 import org.halfsample.matrix.HalfSampleMatrix;
+import org.halfsample.replicate.kernel.Memory;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnType;
 import org.halfsample.table.DataSource;
@@ -19,6 +20,7 @@ import org.halfsample.table.Outcome;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Scan;
 import org.halfsample.table.Schema;
+import org.halfsample.table.Setting;
 import org.halfsample.table.Table;
 
 /**
@@ -81,8 +83,8 @@ public final class WeightExport {
             throw new InputException(
                     "The data already have a column '" + name + "'.",
                     name.equals(fullWeight)
-                            ? "Choose another name (option \"Full weight name\", --full-weight-name)."
-                            : "Choose another prefix (option \"Prefix\", --prefix).");
+                            ? "Choose another name " + Setting.FULL_WEIGHT_NAME.hint() + "."
+                            : "Choose another prefix " + Setting.EXPORT_PREFIX.hint() + ".");
         });
         return Schema.of(
                 names.stream().map(name -> new Column(name, ColumnType.DOUBLE)).toList());

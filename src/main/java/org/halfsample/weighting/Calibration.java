@@ -14,6 +14,7 @@ import org.halfsample.table.InputException;
 import org.halfsample.table.Outcome;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Schema;
+import org.halfsample.table.Setting;
 
 /**
  * Changes the weights as little as possible so that they give known totals (Deville and Särndal 1992). One margin of
@@ -140,7 +141,8 @@ public final class Calibration implements Adjustment {
                     upper > 0
                             ? "Bounds apply only to the logit distance."
                             : "The logit distance needs bounds for the factors.",
-                    "Give both the distance 'logit' and bounds (--distance, --bounds), or neither.");
+                    "Give both the distance 'logit' and bounds " + Setting.hint(Setting.DISTANCE, Setting.BOUNDS)
+                            + ", or neither.");
         }
         List<String> columns = controls.margins().stream()
                 .flatMap(margin -> margin.margin().columns().stream())

@@ -6,19 +6,20 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.halfsample.design.CalibrationFactors;
 import org.halfsample.design.Distance;
-import org.halfsample.design.Link;
-import org.halfsample.design.Margin;
-import org.halfsample.design.MarginRows;
 import org.halfsample.design.SurveyDesign;
-import org.halfsample.replicate.Checkpoint;
-import org.halfsample.replicate.Memory;
+import org.halfsample.design.step.CalibrationFactors;
+import org.halfsample.design.step.Link;
+import org.halfsample.design.step.Margin;
+import org.halfsample.design.step.MarginRows;
+import org.halfsample.replicate.kernel.Checkpoint;
+import org.halfsample.replicate.kernel.Memory;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Outcome;
 import org.halfsample.table.Phrases;
+import org.halfsample.table.Setting;
 import org.halfsample.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -158,8 +159,7 @@ final class CalibrationFit {
             throw new InputException(
                     "The linear distance makes weights negative, with factors down to " + Phrases.number(range.least())
                             + " where " + lowest(profiles, solver) + ".",
-                    "Use raking or the logit distance, or accept them (option \"Accept negative weights\","
-                            + " --negative-weights).");
+                    "Use raking or the logit distance, or accept them " + Setting.NEGATIVE_WEIGHTS.hint() + ".");
         }
         return solver;
     }
@@ -210,8 +210,7 @@ final class CalibrationFit {
                 "Calibration did not converge" + Fitting.in(set) + " in "
                         + Phrases.count(solver.iterations(), "iteration", "iterations") + ": " + miss + ".",
                 "Check that the sample can meet all the totals at once, merge small classes, or allow more"
-                        + " iterations (option"
-                        + " \"Most iterations\", --max-iterations).");
+                        + " iterations " + Setting.MAX_ITERATIONS.hint() + ".");
     }
 
     private void warn(double sum) {
@@ -228,8 +227,7 @@ final class CalibrationFit {
         }
         if (!spec.shares && Targets.isWhole(targets.weightSum(sum)) && sum > 2 * targets.weightSum(sum)) {
             fitting.warnings.add("The control totals sum to " + Phrases.number(targets.weightSum(sum))
-                    + ", and so do the weights now. If they are shares, say so (option \"Totals are"
-                    + " shares\", --shares).");
+                    + ", and so do the weights now. If they are shares, say so " + Setting.SHARES.hint() + ".");
         }
     }
 

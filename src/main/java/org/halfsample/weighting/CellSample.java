@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
-import org.halfsample.design.MarginRows;
-import org.halfsample.replicate.Parallel;
+import org.halfsample.design.step.MarginRows;
+import org.halfsample.replicate.kernel.Parallel;
 import org.halfsample.table.Execution;
 
 /** Where all margins count rows, the cells' replicate totals are all that calibration needs. */

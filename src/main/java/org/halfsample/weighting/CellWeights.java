@@ -2,9 +2,9 @@ package org.halfsample.weighting;
 
 import java.util.Arrays;
 import java.util.List;
-import org.halfsample.design.RowWeights;
-import org.halfsample.replicate.Tally;
-import org.halfsample.replicate.Totals;
+import org.halfsample.design.weights.RowWeights;
+import org.halfsample.replicate.kernel.Tally;
+import org.halfsample.replicate.kernel.Totals;
 import org.halfsample.table.Execution;
 
 /** The weight of each cell in every replicate, with what the report needs of its full-sample weights. */

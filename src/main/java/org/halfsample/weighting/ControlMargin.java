@@ -3,7 +3,7 @@ package org.halfsample.weighting;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.halfsample.design.Margin;
+import org.halfsample.design.step.Margin;
 import org.halfsample.table.Label;
 
 /**

@@ -2,7 +2,7 @@ package org.halfsample.weighting;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.halfsample.replicate.RowOrder;
+import org.halfsample.replicate.numerics.RowOrder;
 
 /**
  * A quantile of positive values that each count some number of times: the smallest value at which the running count

@@ -8,16 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.halfsample.design.ClassFactors;
-import org.halfsample.design.Classes;
 import org.halfsample.design.SurveyDesign;
-import org.halfsample.replicate.Domains;
+import org.halfsample.design.step.ClassFactors;
+import org.halfsample.design.step.Classes;
+import org.halfsample.replicate.kernel.Domains;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Label;
 import org.halfsample.table.Outcome;
 import org.halfsample.table.Phrases;
+import org.halfsample.table.Setting;
 import org.halfsample.table.Table;
 
 /** Finds the factors of a nonresponse adjustment. A cell is a class and a response code. */
@@ -62,8 +63,7 @@ final class NonresponseFit {
         }
         if (rowsAfter == 0) {
             throw new InputException(
-                    "No row is a respondent.",
-                    "Check the response codes (option \"Respondent codes\", --respondent-codes).");
+                    "No row is a respondent.", "Check the response codes " + Setting.RESPONDENT_CODES.hint() + ".");
         }
         Classes known = new Classes(
                 spec.columns(), Arrays.stream(sorted).mapToObj(cells::labels).toList());
@@ -96,9 +96,10 @@ final class NonresponseFit {
                     "The response (column '" + spec.column + "') is "
                             + (code.isMissing() ? "missing" : code + ", which has no meaning yet,") + " in "
                             + fitting.scan.where(i) + ".",
-                    "Give every row a code that is listed as respondent, nonrespondent or ineligible"
-                            + " (--respondent-codes,"
-                            + " --nonrespondent-codes, --ineligible-codes).");
+                    "Give every row a code that is listed as respondent, nonrespondent or ineligible" + " "
+                            + Setting.hint(
+                                    Setting.RESPONDENT_CODES, Setting.NONRESPONDENT_CODES, Setting.INELIGIBLE_CODES)
+                            + ".");
         }
         if (meanings.get(0) != Nonresponse.Status.INELIGIBLE) {
             Classes.requireComplete(spec.columns(), labels, () -> fitting.scan.where(i));

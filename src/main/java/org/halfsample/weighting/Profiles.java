@@ -1,7 +1,7 @@
 package org.halfsample.weighting;
 
 import java.util.Arrays;
-import org.halfsample.design.Link;
+import org.halfsample.design.step.Link;
 
 /**
  * The calibration variables of the things that get a factor: cells where all margins count rows, and rows otherwise.

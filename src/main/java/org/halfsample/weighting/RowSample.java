@@ -6,10 +6,10 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.halfsample.design.MarginRows;
-import org.halfsample.replicate.KeptCodes;
-import org.halfsample.replicate.KeptNumbers;
-import org.halfsample.replicate.KeptWeights;
+import org.halfsample.design.step.MarginRows;
+import org.halfsample.replicate.kernel.KeptCodes;
+import org.halfsample.replicate.kernel.KeptNumbers;
+import org.halfsample.replicate.kernel.KeptWeights;
 import org.halfsample.table.Execution;
 
 /** Where a margin totals a column, every row has its own factor, so the rows' variables are kept. */

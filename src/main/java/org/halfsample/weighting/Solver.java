@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.halfsample.design.Distance;
-import org.halfsample.design.Link;
-import org.halfsample.design.Margin;
-import org.halfsample.replicate.NormalEquations;
+import org.halfsample.design.step.Link;
+import org.halfsample.design.step.Margin;
+import org.halfsample.replicate.numerics.NormalEquations;
 
 /**
  * Finds the coefficients that make one set of weights meet its totals. Raking on counts is iterative proportional

@@ -5,16 +5,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.halfsample.design.Margin;
+import org.halfsample.design.step.Margin;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Label;
 import org.halfsample.table.Phrases;
+import org.halfsample.table.Setting;
 
 /** The control totals as the solver takes them: consistent with each other, and in one list. */
 final class Targets {
     private static final double AGREEMENT = 1e-9;
     private static final double SHARE_ROUNDING = 1e-6;
-    private static final String RESCALE = " (option \"Rescale margins\", --rescale).";
+    private static final String RESCALE = " " + Setting.RESCALING.hint() + ".";
 
     private final List<ControlMargin> margins;
     // Shares of a population of unknown size, which each replicate takes from its own weights.

@@ -134,7 +134,7 @@ class CsvPropertiesTest {
     void guardedTextReadsBackAsItWas() {
         for (int trial = 0; trial < 5000; trial++) {
             String text = text("'=+-@1a \t", 5);
-            assertEquals(text, Formulas.unguard(Formulas.guard(text)));
+            assertEquals(text, FormulaGuard.unguard(FormulaGuard.guard(text)));
         }
     }
 

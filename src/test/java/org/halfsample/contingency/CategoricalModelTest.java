@@ -76,7 +76,7 @@ class CategoricalModelTest {
         assertRefused(
                 () -> CategoricalModel.logLinear(List.of("rare")).applyTo(rare, BRR),
                 "rare = 1 is empty in replicate",
-                "--linearise");
+                "(see: linearised logarithms)");
         assertThat(CategoricalModel.logLinear(List.of("rare"))
                         .withLinearisation(true)
                         .applyTo(rare, BRR)

@@ -48,7 +48,7 @@ class RowWeightsTest {
     void rowsKnownByPositionCannotBeFilteredButIdsCan() {
         Table part = Tables.rows(DATA, new int[] {3, 0});
         SurveyDesign byPosition = Samples.design(DATA, Sampling.of("w"), Replication.of(Method.JK1));
-        assertRefused(() -> Samples.variance(part, byPosition), "--id");
+        assertRefused(() -> Samples.variance(part, byPosition), "(see: id column)");
         assertRefused(() -> Samples.variance(Tables.rows(DATA, new int[] {0, 1}), byPosition), "2 of its 4 rows");
         SurveyDesign byId = Samples.design(DATA, Sampling.of("w").withId("id"), Replication.of(Method.JK1));
         assertClose(4 / 3.0 * (1 + 256 - 17 * 17 / 4.0), Samples.variance(part, byId), 1e-14);

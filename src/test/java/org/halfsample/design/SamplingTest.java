@@ -60,7 +60,7 @@ class SamplingTest {
 
     @Test
     void strataWithOnePsuAreListed() {
-        assertRefused(() -> PLAIN.applyTo(SINGLES), "Strata 1, 2, 3, 4 and 5 have only one PSU", "Strata with one PSU");
+        assertRefused(() -> PLAIN.applyTo(SINGLES), "Strata 1, 2, 3, 4 and 5 have only one PSU", "(see: single PSU)");
     }
 
     @Test

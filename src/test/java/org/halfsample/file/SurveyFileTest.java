@@ -135,7 +135,7 @@ class SurveyFileTest {
         for (String rule : List.of("9", "= 9", "whole =", "whole = a", "whole = 9 THRU 1", "whole = 1 real = 2")) {
             assertRefused(() -> file.withMissingCodes(rule), "'" + rule + "'", "not understood");
         }
-        assertRefused(() -> file.withMissingCodes("hole = 9"), "no variable 'hole'", "--missing-codes");
+        assertRefused(() -> file.withMissingCodes("hole = 9"), "no variable 'hole'", "(see: missing codes)");
         assertRefused(() -> file.withMissingCodes("essay = 9"), "only text");
     }
 
@@ -148,7 +148,11 @@ class SurveyFileTest {
     @Test
     void aDateBeyondTheCalendarIsRefusedWithAWayOut() throws IOException {
         Path path = write(replace(bytes("big-endian-118.dta"), "%10.0g", "%tc\0"));
-        assertRefused(() -> rows(SurveyFile.of(path)), "Column 'd' in row 3 of " + path, "no date", "--date-numbers");
+        assertRefused(
+                () -> rows(SurveyFile.of(path)),
+                "Column 'd' in row 3 of " + path,
+                "no date",
+                "(see: dates as numbers)");
         assertThat(column(SurveyFile.of(path).withDateNumbers(true), "d")).endsWith("-1.0E300");
     }
 
@@ -156,7 +160,7 @@ class SurveyFileTest {
     void invalidTextIsRefusedOnlyWhereItIsReadAndCanBeGivenAnEncoding() throws IOException {
         Path path = write(replace(bytes("big-endian-118.dta"), "Z\u00c3\u00bcrich", "Z\u00fcrich "));
         SurveyFile file = SurveyFile.of(path);
-        assertRefused(() -> rows(file), "Column 'note' in row 1 of " + path, "--encoding");
+        assertRefused(() -> rows(file), "Column 'note' in row 1 of " + path, "(see: encoding)");
         try (RowCursor row = file.open(new int[] {2})) {
             assertThat(row.next()).isTrue();
             assertThat(row.number(2)).isEqualTo(70_000);
@@ -175,7 +179,7 @@ class SurveyFileTest {
     @Test
     void anUnknownEncodingIsRefusedUnlessAnotherIsChosen() throws IOException {
         Path path = write(replace(bytes("big-endian.sav"), "\0\0\4\u00e3", "\0\0\0\77"));
-        assertRefused(() -> SurveyFile.of(path), path + " declares the encoding 'cp63'", "--encoding");
+        assertRefused(() -> SurveyFile.of(path), path + " declares the encoding 'cp63'", "(see: encoding)");
         assertThat(SurveyFile.of(path, Charset.forName("windows-1251")).schema().names())
                 .contains("балл");
     }

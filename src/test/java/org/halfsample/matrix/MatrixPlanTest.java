@@ -13,7 +13,7 @@ import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.halfsample.replicate.Confidence;
+import org.halfsample.replicate.inference.Confidence;
 import org.halfsample.table.Table;
 import org.halfsample.testing.Tables;
 import org.junit.jupiter.api.Test;

@@ -214,7 +214,7 @@ class RegressionTest {
         assertRefused(
                 () -> fit(Regression.of("a", "x").withFamily(Family.LOGISTIC), DATA, FAY),
                 "'a' is 2 in row",
-                "--event");
+                "(see: event)");
         assertRefused(
                 () -> fit(Regression.of("a", "x").withFamily(Family.LOGISTIC).withEvent("3"), DATA, FAY),
                 "never 3",

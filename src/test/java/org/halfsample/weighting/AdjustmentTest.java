@@ -178,7 +178,7 @@ class AdjustmentTest {
     @Test
     void marginsThatDisagreeAreRefusedOrRescaled() {
         Calibration raking = to("g,k,total", "1,,20", "2,,20", ",a,22", ",b,22");
-        assertRefused(() -> raking.applyTo(DATA, FAY), "'k' sums to 44", "'g' to 40", "--rescale");
+        assertRefused(() -> raking.applyTo(DATA, FAY), "'k' sums to 44", "'g' to 40", "(see: rescaling)");
         Outcome<Adjusted> rescaled = raking.withRescaling(true).applyTo(DATA, FAY);
         assertArrayEquals(
                 new double[] {20, 20, 20, 20}, Tables.numbers(rescaled.value().details(), "total_after"), 1e-11);
@@ -213,7 +213,8 @@ class AdjustmentTest {
                         .withBounds(0.8, 1.2)
                         .applyTo(DATA, FAY),
                 "must run from 1 to 2");
-        assertRefused(() -> extreme.withDistance(Distance.LINEAR).applyTo(DATA, FAY), "negative", "--negative-weights");
+        assertRefused(
+                () -> extreme.withDistance(Distance.LINEAR).applyTo(DATA, FAY), "negative", "(see: negative weights)");
         assertWarns(
                 extreme.withDistance(Distance.LINEAR).withNegativeWeights(true).applyTo(DATA, FAY), "negative");
         assertRefused(() -> extreme.withDistance(Distance.LOGIT).applyTo(DATA, FAY), "needs bounds");

@@ -1,0 +1,57 @@
+package org.halfsample.cli;
+
+import org.halfsample.table.Setting;
+import org.jspecify.annotations.Nullable;
+
+/** How the command line spells the options that the engine's messages point to. */
+final class Flags {
+    private Flags() {}
+
+    /** The flag; null for what no command offers. */
+    static @Nullable String of(Setting option) {
+        return switch (option) {
+            case ENCODING -> "--encoding";
+            case DATE_NUMBERS -> "--date-numbers";
+            case MISSING_CODES -> "--missing-codes";
+            case ID -> "--id";
+            case SINGLE_PSU -> "--single-psu";
+            case CERTAINTY -> "--certainty";
+            case SECOND_STAGE -> "--second-stage";
+            case LARGE_STRATA -> "--large-strata";
+            case METHOD -> "--method";
+            case FAY -> "--fay";
+            case REPLICATES -> "--replicates";
+            case COMPLEMENTS -> "--complements";
+            case UNBALANCED_MATRIX -> "--unbalanced";
+            case DEGREES_OF_FREEDOM -> "--df";
+            case REPLICATE_PREFIX -> "--replicate-weights";
+            case MULTIPLIERS -> "--multipliers";
+            case PRESET -> "--preset";
+            case SCALE -> "--scale";
+            case COEFFICIENTS -> "--coefficients";
+            case RESPONDENT_CODES -> "--respondent-codes";
+            case NONRESPONDENT_CODES -> "--nonrespondent-codes";
+            case INELIGIBLE_CODES -> "--ineligible-codes";
+            case DISTANCE -> "--distance";
+            case BOUNDS -> "--bounds";
+            case NEGATIVE_WEIGHTS -> "--negative-weights";
+            case MAX_ITERATIONS -> "--max-iterations";
+            case SHARES -> "--shares";
+            case RESCALING -> "--rescale";
+            case EXPORT_PREFIX -> "--prefix";
+            case FULL_WEIGHT_NAME -> "--full-weight-name";
+            case GROUPS -> "--by";
+            case CONFIDENCE -> "--confidence";
+            case PROBABILITIES -> "--probabilities";
+            case FAMILY -> "--family";
+            case EVENT -> "--event";
+            case CATEGORICAL_PREDICTORS -> "--categorical";
+            case LINEARISED_LOGARITHMS -> "--linearise";
+            case KEYS -> "--keys";
+            case VALUES -> "--values";
+            case ABSENT_AS_FAILED -> "--absent-as-failed";
+            case RESULT_TABLE -> "--table";
+            case VARIABLES, WEIGHT_NAME, WIDTH, SAMPLING_STEP, REPLICATION_STEP -> null;
+        };
+    }
+}

@@ -1,0 +1,22 @@
+package org.halfsample.design.sample;
+
+import org.halfsample.table.Internal;
+
+/**
+ * The full-sample weight, and how much of it a design was made from.
+ *
+ * @param weight the weight's column
+ * @param rows the number of rows
+ * @param total the sum of their weights
+ */
+@Internal
+public record SampleSize(String weight, long rows, double total) {
+    /** The size in a design that was made without reading the data. */
+    public static SampleSize unseen(String weight) {
+        return new SampleSize(weight, Long.MAX_VALUE, Double.NaN);
+    }
+
+    public boolean isUnseen() {
+        return rows == Long.MAX_VALUE;
+    }
+}

@@ -1,0 +1,15 @@
+package org.halfsample.design.step;
+
+import org.halfsample.table.Internal;
+
+/**
+ * One adjustment of the weights, as a design keeps it.
+ *
+ * @param description what was done, as a phrase
+ * @param everyReplicate whether each replicate has its own factors; otherwise there is one set, the full sample's
+ * @param rowsBefore the rows with a weight that it was fitted to
+ * @param rowsAfter those that still had one afterwards
+ * @param factors how it changes a row's weight
+ */
+@Internal
+public record Step(String description, boolean everyReplicate, long rowsBefore, long rowsAfter, StepFactors factors) {}

@@ -1,0 +1,42 @@
+package org.halfsample.design.step;
+
+import java.util.List;
+import org.halfsample.table.Internal;
+import org.halfsample.table.Scan;
+
+/**
+ * How an adjustment changes weights. It holds one set of numbers for the full sample, set 0, and may hold one more for
+ * each replicate.
+ */
+@Internal
+public abstract sealed class StepFactors permits ClassFactors, CalibrationFactors, TrimFactors {
+    /** The columns that it reads. */
+    public abstract List<String> columns();
+
+    /** Whether a row's factor follows from its class alone. */
+    public abstract boolean isByClass();
+
+    /** Prepares to adjust the rows of a scan. */
+    abstract Applier in(Scan scan);
+
+    /** Adjusts the rows of one scan. */
+    interface Applier {
+        /**
+         * Classifies the live rows of the current batch, and marks those that get no weight in any replicate as dead.
+         *
+         * @return each live row's class; anything for the others
+         */
+        int[] read(int rows, boolean[] live);
+
+        /** The factor of a class. Only if {@link StepFactors#isByClass()}. */
+        double factor(int group, int set);
+
+        /**
+         * Adjusts the weights of the current batch in place. Any thread may call it.
+         *
+         * @param unadjusted this replicate's weights before all adjustments
+         * @param base the full sample's weights before all adjustments
+         */
+        void apply(int set, int rows, double[] weights, double[] unadjusted, double[] base);
+    }
+}

@@ -1,0 +1,5 @@
+/** Adjustments of the weights, as a design keeps them and applies them to rows. */
+@NullMarked
+package org.halfsample.design.step;
+
+import org.jspecify.annotations.NullMarked;

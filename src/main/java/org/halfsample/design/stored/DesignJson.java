@@ -1,0 +1,103 @@
+package org.halfsample.design.stored;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.CharConversionException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import org.halfsample.design.SurveyDesign;
+import org.halfsample.design.sample.SampleSize;
+import org.halfsample.design.sample.SampleStructure;
+import org.halfsample.design.scheme.Replicates;
+import org.halfsample.design.step.Step;
+import org.halfsample.table.InputException;
+import org.halfsample.table.Internal;
+
+/** A whole design as versioned JSON. */
+@Internal
+public final class DesignJson {
+    private static final String FORMAT = "halfsample-design";
+    private static final int VERSION = 1;
+
+    private DesignJson() {}
+
+    /** Writes a design in UTF-8, leaving the stream open. */
+    public static void write(SurveyDesign design, OutputStream out) throws IOException {
+        ObjectNode root =
+                JsonNodeFactory.instance.objectNode().put("format", FORMAT).put("version", VERSION);
+        design.summary().lines().forEach(root.putArray("summary")::add);
+        SampleSize size = design.size();
+        root.put("weight", size.weight()).put("rows", size.rows()).put("weightTotal", size.total());
+        SampleStructure structure = design.structure();
+        if (structure != null) {
+            StructureJson.write(structure, root.putObject("sample"));
+        }
+        Replicates replicates = design.source();
+        if (replicates != null) {
+            ReplicatesJson.write(replicates, root.putObject("replicates"));
+        }
+        ArrayNode steps = root.putArray("adjustments");
+        design.steps().forEach(step -> StepJson.write(step, steps.addObject()));
+        mapper().writerWithDefaultPrettyPrinter().writeValue(out, root);
+        out.write('\n');
+        out.flush();
+    }
+
+    /**
+     * Reads a design, leaving the stream open. A damaged one, or one from a later release, is an {@link
+     * InputException}.
+     */
+    public static SurveyDesign read(InputStream in) throws IOException {
+        JsonNode tree;
+        try {
+            tree = mapper().readTree(in);
+        } catch (JsonProcessingException | CharConversionException e) {
+            throw new InputException(
+                    "This is no design, or it is cut short or damaged: it is not valid JSON.", Field.REMEDY, e);
+        }
+        if (!FORMAT.equals(tree.path("format").asText())) {
+            throw new InputException("This is no Halfsample design.", Field.REMEDY);
+        }
+        Field root = new Field(tree, "");
+        int version = root.get("version").whole(1, Integer.MAX_VALUE);
+        if (version > VERSION) {
+            throw new InputException(
+                    "The design has format version " + version + ", and this release reads up to " + VERSION + ".",
+                    "Update Halfsample, or make the design again with this release.");
+        }
+        return read(root);
+    }
+
+    private static SurveyDesign read(Field root) {
+        SampleSize size = new SampleSize(
+                root.get("weight").text(),
+                root.get("rows").count(),
+                root.get("weightTotal").number());
+        SampleStructure structure =
+                root.has("sample") || !root.has("replicates") ? StructureJson.read(root.get("sample")) : null;
+        Replicates replicates = root.has("replicates") ? ReplicatesJson.read(root.get("replicates"), structure) : null;
+        int count = replicates == null ? 0 : replicates.rule().replicates();
+        List<Step> steps = root.get("adjustments").items().stream()
+                .map(step -> StepJson.read(step, count))
+                .toList();
+        root.get("adjustments").require(steps.isEmpty() || count > 0, "needs replicates");
+        return new SurveyDesign(size, structure, replicates, steps);
+    }
+
+    private static ObjectMapper mapper() {
+        return new ObjectMapper()
+                .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
+                .disable(JsonParser.Feature.AUTO_CLOSE_SOURCE)
+                .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
+                .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+    }
+}

@@ -1,0 +1,101 @@
+package org.halfsample.design.stored;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.halfsample.table.InputException;
+import org.halfsample.table.Phrases;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value in a design file, which refuses to be read as what it is not.
+ *
+ * @param node the value
+ * @param path where it is, for a message
+ */
+record Field(JsonNode node, String path) {
+    static final String REMEDY = "Check that it is the right file, and otherwise make the design again.";
+
+    Field require(boolean holds, String complaint) {
+        if (!holds) {
+            throw new InputException("The design is damaged: its entry '" + path + "' " + complaint + ".", REMEDY);
+        }
+        return this;
+    }
+
+    boolean has(String name) {
+        return node.hasNonNull(name);
+    }
+
+    Field get(String name) {
+        return new Field(node.path(name), path.isEmpty() ? name : path + "." + name).require(has(name), "is missing");
+    }
+
+    @Nullable
+    String textOrNull(String name) {
+        return has(name) ? get(name).text() : null;
+    }
+
+    String text() {
+        return require(node.isTextual(), "is no text").node.textValue();
+    }
+
+    boolean truth() {
+        return require(node.isBoolean(), "is neither true nor false").node.booleanValue();
+    }
+
+    double number() {
+        return require(node.isNumber() && Double.isFinite(node.doubleValue()), "is no number")
+                .node
+                .doubleValue();
+    }
+
+    double fraction() {
+        return require(number() >= 0 && number() < 1, "is not between 0 and 1").number();
+    }
+
+    long whole() {
+        return require(node.isIntegralNumber() && node.canConvertToLong(), "is no whole number")
+                .node
+                .longValue();
+    }
+
+    long count() {
+        return require(whole() >= 0, "is negative").whole();
+    }
+
+    int whole(int least, int most) {
+        return (int)
+                require(whole() >= least && whole() <= most, "is out of range").whole();
+    }
+
+    <E extends Enum<E>> E choice(Class<E> type) {
+        Optional<E> found = Arrays.stream(type.getEnumConstants())
+                .filter(choice -> Phrases.keyword(choice).equals(text()))
+                .findFirst();
+        require(found.isPresent(), "is no known choice");
+        return found.orElseThrow();
+    }
+
+    List<Field> items() {
+        require(node.isArray(), "is no list");
+        return IntStream.range(0, node.size())
+                .mapToObj(i -> new Field(node.get(i), path + "[" + i + "]"))
+                .toList();
+    }
+
+    List<Field> items(int size) {
+        return require(node.size() == size, "has " + node.size() + " items in place of " + size)
+                .items();
+    }
+
+    List<String> texts() {
+        return items().stream().map(Field::text).toList();
+    }
+
+    double[] numbers(int size) {
+        return items(size).stream().mapToDouble(Field::number).toArray();
+    }
+}

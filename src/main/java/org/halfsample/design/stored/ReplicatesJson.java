@@ -1,0 +1,128 @@
+package org.halfsample.design.stored;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.List;
+import org.halfsample.design.Center;
+import org.halfsample.design.Complements;
+import org.halfsample.design.Method;
+import org.halfsample.design.sample.SampleStructure;
+import org.halfsample.design.scheme.Generated;
+import org.halfsample.design.scheme.Replicates;
+import org.halfsample.design.scheme.Scheme;
+import org.halfsample.design.scheme.VarianceRule;
+import org.halfsample.matrix.HalfSampleMatrix;
+import org.halfsample.table.Phrases;
+import org.jspecify.annotations.Nullable;
+
+/** The replicates and the variance rule in a design file. */
+final class ReplicatesJson {
+    private ReplicatesJson() {}
+
+    static void write(Replicates replicates, ObjectNode json) {
+        VarianceRule rule = replicates.rule();
+        Method method = replicates.method();
+        json.put("method", method == null ? null : Phrases.keyword(method))
+                .put("center", Phrases.keyword(rule.center()))
+                .put("df", rule.degreesOfFreedom());
+        if (replicates instanceof Replicates.OfColumns supplied) {
+            json.put("title", supplied.title()).put("multipliers", supplied.multipliers());
+            supplied.columns().forEach(json.putArray("columns")::add);
+            rule.coefficients().forEach(json.putArray("coefficients")::add);
+        } else if (replicates instanceof Replicates.OfUnits generated) {
+            Scheme scheme = generated.scheme();
+            json.put("fay", scheme.fay())
+                    .put("complements", Phrases.keyword(scheme.complements()))
+                    .put("bothDirections", scheme.bothDirections())
+                    .put("count", scheme.count())
+                    .put("seed", scheme.seed());
+            HalfSampleMatrix matrix = scheme.matrix();
+            if (matrix != null) {
+                write(matrix, json.putObject("matrix"));
+            }
+        }
+    }
+
+    private static void write(HalfSampleMatrix matrix, ObjectNode json) {
+        json.put("construction", matrix.construction());
+        matrix.labels().forEach(json.putArray("labels")::add);
+        ArrayNode columns = json.putArray("columns");
+        for (int column = 0; column < matrix.labels().size(); column++) {
+            StringBuilder signs = new StringBuilder();
+            for (int row = 0; row < matrix.replicates(); row++) {
+                signs.append(matrix.sign(row, column) > 0 ? '+' : '-');
+            }
+            columns.add(signs.toString());
+        }
+    }
+
+    static Replicates read(Field json, @Nullable SampleStructure structure) {
+        Center center = json.get("center").choice(Center.class);
+        double df = json.get("df")
+                .require(json.get("df").number() >= 1, "is below 1")
+                .number();
+        if (structure == null) {
+            List<String> columns = json.get("columns").texts();
+            List<Double> coefficients = Arrays.stream(json.get("coefficients").numbers(columns.size()))
+                    .boxed()
+                    .toList();
+            return new Replicates.OfColumns(
+                    columns,
+                    json.get("multipliers").truth(),
+                    json.has("method") ? json.get("method").choice(Method.class) : null,
+                    json.get("title").text(),
+                    new VarianceRule(coefficients, center, Complements.NONE, df));
+        }
+        json.require(!structure.strata().isEmpty(), "has no strata to be made from");
+        Scheme scheme = scheme(json, structure);
+        Generated generated = scheme.generate(structure);
+        return new Replicates.OfUnits(
+                scheme,
+                generated.factors(),
+                new VarianceRule(generated.coefficients(), center, scheme.complements(), df));
+    }
+
+    private static Scheme scheme(Field json, SampleStructure structure) {
+        Method method = json.get("method").choice(Method.class);
+        HalfSampleMatrix matrix = method.isHalfSample() || method == Method.SDR ? matrix(json.get("matrix")) : null;
+        if (matrix != null && method.isHalfSample()) {
+            json.get("matrix")
+                    .require(matrix.labels().size() == structure.degreesOfFreedom(), "does not fit the strata");
+        }
+        Complements complements = json.get("complements").choice(Complements.class);
+        int count = json.get("count").whole(method == Method.BOOTSTRAP ? 2 : 0, HalfSampleMatrix.MAX_REPLICATES);
+        json.require(
+                count != 1 && (complements == Complements.NONE || method.isHalfSample()), "contradicts its method");
+        return new Scheme(
+                method,
+                json.get("fay").fraction(),
+                complements,
+                json.get("bothDirections").truth(),
+                count,
+                json.get("seed").whole(),
+                matrix);
+    }
+
+    private static HalfSampleMatrix matrix(Field json) {
+        List<String> labels = json.get("labels").texts();
+        List<Field> entries =
+                json.require(!labels.isEmpty(), "is empty").get("columns").items(labels.size());
+        int rows = entries.get(0).text().length();
+        byte[][] columns = new byte[labels.size()][];
+        for (int column = 0; column < columns.length; column++) {
+            String signs = entries.get(column).text();
+            entries.get(column)
+                    .require(
+                            rows > 0
+                                    && signs.length() == rows
+                                    && signs.chars().allMatch(sign -> sign == '+' || sign == '-'),
+                            "is no column of signs");
+            columns[column] = new byte[rows];
+            for (int row = 0; row < rows; row++) {
+                columns[column][row] = (byte) (signs.charAt(row) == '+' ? 1 : -1);
+            }
+        }
+        return new HalfSampleMatrix(labels, columns, json.get("construction").text());
+    }
+}

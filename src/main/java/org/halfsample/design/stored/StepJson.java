@@ -1,0 +1,127 @@
+package org.halfsample.design.stored;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import org.halfsample.design.Distance;
+import org.halfsample.design.step.CalibrationFactors;
+import org.halfsample.design.step.ClassFactors;
+import org.halfsample.design.step.Classes;
+import org.halfsample.design.step.Link;
+import org.halfsample.design.step.Margin;
+import org.halfsample.design.step.Step;
+import org.halfsample.design.step.StepFactors;
+import org.halfsample.design.step.TrimFactors;
+import org.halfsample.table.Label;
+import org.halfsample.table.Phrases;
+
+/** An adjustment in a design file. */
+final class StepJson {
+    private StepJson() {}
+
+    private enum Kind {
+        FACTORS,
+        CALIBRATION,
+        TRIMMING
+    }
+
+    static void write(Step step, ObjectNode json) {
+        json.put("description", step.description())
+                .put("everyReplicate", step.everyReplicate())
+                .put("rowsBefore", step.rowsBefore())
+                .put("rowsAfter", step.rowsAfter());
+        if (step.factors() instanceof ClassFactors factors) {
+            write(factors.classes(), json);
+            write(Kind.FACTORS, factors.sets(), json);
+        } else if (step.factors() instanceof TrimFactors trim) {
+            write(trim.classes(), json);
+            write(Kind.TRIMMING, trim.sets(), json);
+        } else if (step.factors() instanceof CalibrationFactors calibration) {
+            Link link = calibration.link();
+            json.put("distance", Phrases.keyword(link.distance()))
+                    .put("lower", link.lower())
+                    .put("upper", link.upper());
+            ArrayNode margins = json.putArray("margins");
+            calibration
+                    .margins()
+                    .forEach(margin ->
+                            write(margin.classes(), margins.addObject().put("of", margin.of())));
+            write(Kind.CALIBRATION, calibration.sets(), json);
+        }
+    }
+
+    private static void write(Classes classes, ObjectNode json) {
+        classes.columns().forEach(json.putArray("columns")::add);
+        ArrayNode all = json.putArray("classes");
+        for (List<Label> labels : classes.labels()) {
+            labels.stream().map(Label::text).forEach(all.addArray()::add);
+        }
+    }
+
+    private static void write(Kind kind, double[][] sets, ObjectNode json) {
+        ArrayNode all = json.put("kind", Phrases.keyword(kind)).putArray("sets");
+        for (double[] set : sets) {
+            Arrays.stream(set).forEach(all.addArray()::add);
+        }
+    }
+
+    static Step read(Field json, int replicates) {
+        boolean every = json.get("everyReplicate").truth();
+        List<Field> sets = json.get("sets").items(every ? replicates + 1 : 1);
+        StepFactors factors = switch (json.get("kind").choice(Kind.class)) {
+            case FACTORS ->
+                new ClassFactors(classes(json), numbers(sets, classes(json).size()));
+            case TRIMMING ->
+                new TrimFactors(classes(json), numbers(sets, classes(json).size() + 2));
+            case CALIBRATION -> calibration(json, sets);
+        };
+        return new Step(
+                json.get("description").text(),
+                every,
+                json.get("rowsBefore").count(),
+                json.get("rowsAfter").count(),
+                factors);
+    }
+
+    private static CalibrationFactors calibration(Field json, List<Field> sets) {
+        List<Margin> margins = json.get("margins").items().stream()
+                .map(margin -> new Margin(classes(margin), margin.textOrNull("of")))
+                .toList();
+        Link link = new Link(
+                json.get("distance").choice(Distance.class),
+                json.get("lower").number(),
+                json.get("upper").number());
+        json.require(!margins.isEmpty(), "has no margins")
+                .require(
+                        link.distance() != Distance.LOGIT || (link.lower() < 1 && link.upper() > 1),
+                        "has impossible bounds");
+        return new CalibrationFactors(
+                margins,
+                link,
+                numbers(
+                        sets,
+                        margins.stream()
+                                .mapToInt(margin -> margin.classes().size())
+                                .sum()));
+    }
+
+    private static Classes classes(Field json) {
+        List<String> columns = json.get("columns").texts();
+        List<List<Label>> labels = json.get("classes").items().stream()
+                .map(entry -> entry.items(columns.size()).stream()
+                        .map(label -> Label.of(label.text()))
+                        .toList())
+                .toList();
+        json.get("classes")
+                .require(
+                        !labels.isEmpty() && new HashSet<>(labels).size() == labels.size(),
+                        "is empty or repeats a class");
+        return new Classes(columns, labels);
+    }
+
+    private static double[][] numbers(List<Field> sets, int size) {
+        return sets.stream().map(set -> set.numbers(size)).toArray(double[][]::new);
+    }
+}

@@ -1,0 +1,89 @@
+package org.halfsample.design.weights;
+
+import org.halfsample.design.sample.SampleSize;
+import org.halfsample.table.InputException;
+import org.halfsample.table.Internal;
+import org.halfsample.table.NumberColumn;
+import org.halfsample.table.Phrases;
+import org.halfsample.table.Scan;
+
+/** Reads and checks the full-sample weight in a scan, and adds it up. */
+@Internal
+public final class BaseWeights {
+    private final Scan scan;
+    private final NumberColumn column;
+    private long rows;
+    private double total;
+    private boolean positive;
+
+    public BaseWeights(Scan scan, String name) {
+        this.scan = scan;
+        this.column = scan.numbers(name);
+    }
+
+    /** The weights of the current batch. */
+    public double[] read(int count) {
+        double[] weights = column.values();
+        positive = true;
+        // Four sums, since each addition must wait for the one before.
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int i = 0;
+        for (; i < count - 3; i += 4) {
+            first += checked(weights[i], i);
+            second += checked(weights[i + 1], i + 1);
+            third += checked(weights[i + 2], i + 2);
+            fourth += checked(weights[i + 3], i + 3);
+        }
+        for (; i < count; i++) {
+            first += checked(weights[i], i);
+        }
+        rows += count;
+        total += (first + second) + (third + fourth);
+        return weights;
+    }
+
+    private double checked(double weight, int i) {
+        if (!(weight > 0)) {
+            if (weight != 0) {
+                throw refusal(weight, i);
+            }
+            positive = false;
+        }
+        return weight;
+    }
+
+    /** Whether no weight of the current batch is 0. */
+    boolean arePositive() {
+        return positive;
+    }
+
+    private InputException refusal(double weight, int i) {
+        String what = Double.isNaN(weight) ? "missing" : "negative (" + Phrases.number(weight) + ")";
+        return new InputException(
+                "The weight (column '" + column.name() + "') is " + what + " in " + scan.where(i) + ".",
+                "Correct it, or set it to 0 if the row should not count.");
+    }
+
+    boolean isInMemory() {
+        return column.isInMemory();
+    }
+
+    /** What was read so far. */
+    SampleSize size() {
+        return new SampleSize(column.name(), rows, total);
+    }
+
+    /** What was read, which must be fit to make a design from. */
+    public SampleSize wholeSample() {
+        if (total == 0 || Double.isInfinite(total)) {
+            throw new InputException(
+                    "The weights in column '" + column.name() + "' are "
+                            + (total == 0 ? "all 0." : "too large to add up."),
+                    "Choose the column that holds the sampling weights.");
+        }
+        return size();
+    }
+}

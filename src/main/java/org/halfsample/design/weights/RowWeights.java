@@ -1,0 +1,201 @@
+package org.halfsample.design.weights;
+
+import java.util.Arrays;
+import java.util.List;
+import org.halfsample.design.SurveyDesign;
+import org.halfsample.design.sample.SampleSize;
+import org.halfsample.design.scheme.ReplicateFactors;
+import org.halfsample.design.scheme.Replicates;
+import org.halfsample.design.step.AppliedStep;
+import org.halfsample.table.InputException;
+import org.halfsample.table.Internal;
+import org.halfsample.table.Phrases;
+import org.halfsample.table.Scan;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The weights that a design gives the rows of a scan, one batch at a time. Replicate 0 is the full sample. This is
+ * where data and design are checked against each other.
+ */
+@Internal
+public final class RowWeights implements BatchWeights {
+    /** The most replicates for work that must visit every row in every replicate. */
+    public static final int MAX_DENSE_REPLICATES = 10_000;
+
+    private final SurveyDesign design;
+    private final Scan scan;
+    private final BaseWeights baseWeights;
+    private final UnadjustedWeights unadjusted;
+    private final List<AppliedStep> steps;
+    private final @Nullable WeightClasses classes;
+    private final boolean[] live = new boolean[Scan.BATCH_ROWS];
+    private final double[] adjusted;
+    private final @Nullable SuppliedColumnCheck check;
+    private final boolean lasting;
+    private double[] base = {};
+    private int rows;
+
+    /** Asks a scan for the columns of all replicates. */
+    public RowWeights(SurveyDesign design, Scan scan) {
+        this(design, scan, 1, design.replicates() + 1);
+    }
+
+    /** Asks a scan for the columns of the replicates from one number up to but not including another. */
+    public RowWeights(SurveyDesign design, Scan scan, int from, int to) {
+        design.outline().check(scan.source().schema());
+        this.design = design;
+        this.scan = scan;
+        this.baseWeights = new BaseWeights(scan, design.size().weight());
+        this.steps =
+                design.steps().stream().map(step -> new AppliedStep(step, scan)).toList();
+        this.adjusted = new double[steps.isEmpty() ? 0 : Scan.BATCH_ROWS];
+        if (design.source() instanceof Replicates.OfColumns supplied) {
+            unadjusted =
+                    new ColumnWeights(scan, supplied.columns().subList(from - 1, to - 1), supplied.multipliers(), from);
+            classes = null;
+            boolean unchecked = design.size().isUnseen() && to - from == design.replicates();
+            check = unchecked
+                    ? new SuppliedColumnCheck(scan, baseWeights, supplied.columns(), supplied.multipliers())
+                    : null;
+        } else {
+            ReplicateFactors factors = ((Replicates.OfUnits) design.requireReplicates()).factors();
+            GeneratedWeights generated = new GeneratedWeights(design.requireStructure(), factors, scan);
+            unadjusted = generated;
+            check = null;
+            boolean byClass =
+                    design.steps().stream().allMatch(step -> step.factors().isByClass());
+            classes = byClass ? new WeightClasses(generated, steps) : null;
+        }
+        lasting = steps.isEmpty()
+                && baseWeights.isInMemory()
+                && unadjusted instanceof ColumnWeights columns
+                && columns.areInMemory();
+    }
+
+    /** Refuses work that costs rows times replicates if there are very many replicates. */
+    public static void requireDense(SurveyDesign design, String work) {
+        if (design.replicates() > MAX_DENSE_REPLICATES) {
+            throw new InputException(
+                    work + " visits every row in every replicate, and the design's "
+                            + Phrases.whole(design.replicates()) + " replicates pass the limit of "
+                            + Phrases.whole(MAX_DENSE_REPLICATES) + " for that.",
+                    "Use the bootstrap, successive differences or random groups, which need far fewer.");
+        }
+    }
+
+    /** Reads and checks the scan's current batch. */
+    public void read(int count) {
+        rows = count;
+        base = baseWeights.read(count);
+        unadjusted.read(count, base);
+        markLive();
+        if (check != null) {
+            check.add(count, base);
+        }
+        long excess = baseWeights.size().rows() - design.rows();
+        if (excess > 0) {
+            throw new InputException(
+                    "The data do not fit the design: it was made from " + Phrases.count(design.rows(), "row", "rows")
+                            + ", and " + scan.where((int) (count - excess)) + " is one more.",
+                    "Check for a join that duplicated rows, or make the design from the whole sample.");
+        }
+        if (!steps.isEmpty()) {
+            System.arraycopy(base, 0, adjusted, 0, count);
+            steps.forEach(step -> step.read(count, live, adjusted, base));
+        }
+        if (classes != null) {
+            classes.read(count, live);
+        }
+    }
+
+    private void markLive() {
+        if (baseWeights.arePositive()) {
+            Arrays.fill(live, true);
+            return;
+        }
+        for (int i = 0; i < rows; i++) {
+            live[i] = base[i] != 0 || unadjusted.revives(i);
+        }
+    }
+
+    /** The last checks, after the scan. It gives their warnings. */
+    public List<String> finish() {
+        if (check != null) {
+            check.refuseFlags(0);
+            return check.warnings(0, design.rule().coefficients());
+        }
+        SampleSize seen = baseWeights.size();
+        SampleSize made = design.size();
+        if (unadjusted instanceof GeneratedWeights generated) {
+            generated.rowUnits().finish(seen.rows(), made.rows());
+        }
+        double excess = seen.total() / made.total() - 1;
+        if ((seen.rows() == made.rows() ? Math.abs(excess) : excess) <= 1e-9) {
+            return List.of();
+        }
+        String problem = "The weights in column '" + made.weight() + "' sum to " + Phrases.number(seen.total())
+                + ", but to " + Phrases.number(made.total()) + " in the data that the design was made from.";
+        if (!steps.isEmpty() || (design.source() instanceof Replicates.OfColumns supplied && !supplied.multipliers())) {
+            throw new InputException(problem, "Change the weights before the design is made, not afterwards.");
+        }
+        return List.of(problem + " The new weights were used.");
+    }
+
+    @Override
+    public int replicates() {
+        return design.replicates();
+    }
+
+    @Override
+    public boolean isLasting() {
+        return lasting;
+    }
+
+    /** The design. */
+    public SurveyDesign design() {
+        return design;
+    }
+
+    /** The batch's full-sample weights before all adjustments. */
+    public double[] base() {
+        return base;
+    }
+
+    /** The batch's full-sample weights. */
+    public double[] full() {
+        return steps.isEmpty() ? base : adjusted;
+    }
+
+    /** Whether every full-sample weight of the batch is known to be positive. */
+    public boolean arePositive() {
+        return steps.isEmpty() && baseWeights.arePositive();
+    }
+
+    @Override
+    public boolean[] live() {
+        return live;
+    }
+
+    /** The weights by class; null if they must be taken row by row. */
+    public @Nullable WeightClasses classes() {
+        return classes;
+    }
+
+    /** The batch's weights before all adjustments, in the buffer or in an array that must not be changed. */
+    public double[] unadjusted(int replicate, double[] buffer) {
+        return replicate == 0 ? base : unadjusted.replicate(replicate, rows, base, buffer);
+    }
+
+    @Override
+    public double[] replicate(int replicate, double[] buffer, double[] spare) {
+        if (replicate == 0 || steps.isEmpty()) {
+            return replicate == 0 ? full() : unadjusted(replicate, buffer);
+        }
+        double[] before = unadjusted(replicate, spare);
+        System.arraycopy(before, 0, buffer, 0, rows);
+        for (AppliedStep step : steps) {
+            step.apply(replicate, rows, buffer, before, base);
+        }
+        return buffer;
+    }
+}

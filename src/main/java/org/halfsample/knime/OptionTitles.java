@@ -1,0 +1,60 @@
+package org.halfsample.knime;
+
+import org.halfsample.table.Setting;
+import org.jspecify.annotations.Nullable;
+
+/** How the dialogs title the options that the engine's messages point to. */
+final class OptionTitles {
+    private OptionTitles() {}
+
+    /** The words that lead a user to the option; null for what no dialog offers under one title. */
+    static @Nullable String of(Setting option) {
+        return switch (option) {
+            case ENCODING -> "option \"Encoding\"";
+            case VARIABLES -> "option \"Variables\"";
+            case DATE_NUMBERS -> "option \"Dates as numbers\"";
+            case MISSING_CODES -> "option \"Further missing codes\"";
+            case ID -> "option \"Row identifier\"";
+            case SINGLE_PSU -> "option \"Strata with one PSU\"";
+            case CERTAINTY -> "option \"Certainty strata\"";
+            case SECOND_STAGE -> "option \"Second-stage units\"";
+            case LARGE_STRATA -> "option \"Strata with more than two PSUs\"";
+            case METHOD -> "option \"Method\"";
+            case FAY -> "option \"Fay coefficient\"";
+            case REPLICATES -> "option \"Replicates\"";
+            case COMPLEMENTS -> "option \"Complements\"";
+            case UNBALANCED_MATRIX -> "option \"Accept an unbalanced matrix\"";
+            case DEGREES_OF_FREEDOM -> "option \"Degrees of freedom\"";
+            case REPLICATE_PREFIX -> "option \"Prefix\"";
+            case MULTIPLIERS -> "option \"Columns hold\"";
+            case PRESET -> "option \"Preset\"";
+            case SCALE -> "option \"Scale\"";
+            case COEFFICIENTS -> "option \"Coefficients\"";
+            case RESPONDENT_CODES -> "option \"Respondent codes\"";
+            case NONRESPONDENT_CODES -> "option \"Nonrespondent codes\"";
+            case INELIGIBLE_CODES -> "option \"Ineligible codes\"";
+            case DISTANCE -> "option \"Distance\"";
+            case NEGATIVE_WEIGHTS -> "option \"Accept negative weights\"";
+            case MAX_ITERATIONS -> "option \"Most iterations\"";
+            case SHARES -> "option \"Totals are shares\"";
+            case RESCALING -> "option \"Rescale margins\"";
+            case EXPORT_PREFIX -> "option \"Prefix\"";
+            case FULL_WEIGHT_NAME -> "option \"Full weight name\"";
+            case WEIGHT_NAME -> "option \"Weight name\"";
+            case GROUPS -> "option \"Group by\"";
+            case CONFIDENCE -> "option \"Confidence level\"";
+            case PROBABILITIES -> "option \"Probabilities\"";
+            case FAMILY -> "option \"Model\"";
+            case EVENT -> "option \"Event\"";
+            case CATEGORICAL_PREDICTORS -> "option \"Categorical predictors\"";
+            case LINEARISED_LOGARITHMS -> "option \"Linearise the logarithms\"";
+            case KEYS -> "option \"Key columns\"";
+            case VALUES -> "option \"Value columns\"";
+            case ABSENT_AS_FAILED -> "option \"Absent replicates count as failed\"";
+            case WIDTH -> "option \"Width\"";
+            case SAMPLING_STEP -> "the Survey Design node";
+            case REPLICATION_STEP -> "with the Replicate Weights node";
+            case BOUNDS, RESULT_TABLE -> null;
+        };
+    }
+}

@@ -1,0 +1,53 @@
+package org.halfsample.replicate.inference;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.halfsample.table.InputException;
+import org.halfsample.table.Internal;
+import org.halfsample.table.Phrases;
+import org.halfsample.table.Setting;
+
+/** Intervals from Student's t at one confidence level. It is for one thread. */
+@Internal
+public final class Confidence {
+    private final double level;
+    private final Map<Double, Double> critical = new HashMap<>();
+
+    /** Takes a level between 0 and 1. */
+    public Confidence(double level) {
+        this.level = check(level);
+    }
+
+    /** Refuses an impossible level. */
+    public static double check(double level) {
+        if (!(level > 0 && level < 1)) {
+            throw new InputException(
+                    "The confidence level cannot be " + Phrases.number(level) + ".",
+                    "Give a number between 0 and 1, such as 0.95 " + Setting.CONFIDENCE.hint() + ".");
+        }
+        return level;
+    }
+
+    /** The probability beyond each limit. */
+    public double tail() {
+        return (1 - level) / 2;
+    }
+
+    /** The number of standard errors on each side. */
+    public double critical(double df) {
+        return critical.computeIfAbsent(
+                df, key -> -new TDistribution(null, df, 1e-15).inverseCumulativeProbability(tail()));
+    }
+
+    /** The estimate plus and minus so many standard errors. */
+    public Interval around(Estimate estimate) {
+        return around(estimate.value(), estimate.se(), estimate.df());
+    }
+
+    /** A value plus and minus so many standard errors. */
+    public Interval around(double value, double se, double df) {
+        double reach = Double.isNaN(se) ? se : critical(df) * se;
+        return new Interval(value - reach, value + reach);
+    }
+}

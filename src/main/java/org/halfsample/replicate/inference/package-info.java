@@ -1,0 +1,5 @@
+/** Estimates with their standard errors, intervals and tests. */
+@NullMarked
+package org.halfsample.replicate.inference;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,81 @@
+package org.halfsample.replicate.kernel;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.halfsample.design.weights.RowWeights;
+import org.halfsample.table.Scan;
+
+/** Every replicate's weights in a scan's batches, held for as long as they take no more than a share of the heap. */
+final class WeightColumns {
+    private static final double SHARE_OF_HEAP = 0.25;
+
+    private final RowWeights weights;
+    // By batch and replicate.
+    private final List<double[][]> batches = new ArrayList<>();
+    private final double[] buffer = new double[Scan.BATCH_ROWS];
+    private final double[] spare = new double[Scan.BATCH_ROWS];
+    private boolean whole = true;
+
+    WeightColumns(RowWeights weights) {
+        this.weights = weights;
+    }
+
+    void add(int rows) {
+        double bytes = (batches.size() + 1.0) * Scan.BATCH_ROWS * Double.BYTES * weights.replicates();
+        whole &= weights.isLasting()
+                || bytes <= SHARE_OF_HEAP * Runtime.getRuntime().maxMemory();
+        if (!whole) {
+            batches.clear();
+            return;
+        }
+        double[][] batch = new double[weights.replicates()][];
+        Arrays.setAll(batch, r -> {
+            double[] own = weights.replicate(r + 1, buffer, spare);
+            return weights.isLasting() ? own : Arrays.copyOf(own, rows);
+        });
+        batches.add(batch);
+    }
+
+    /** Whether all batches are held. */
+    boolean isWhole() {
+        return whole && !batches.isEmpty();
+    }
+
+    /**
+     * Adds each row's weight in a replicate at the row's place, unless that is -1, and tells whether none was negative.
+     */
+    boolean addUp(int replicate, int[] places, double[] sums) {
+        boolean positive = true;
+        for (int b = 0; b < batches.size(); b++) {
+            double[] own = batches.get(b)[replicate - 1];
+            int first = b * Scan.BATCH_ROWS;
+            int rows = Math.min(Scan.BATCH_ROWS, places.length - first);
+            for (int i = 0; i < rows; i++) {
+                int place = places[first + i];
+                if (place >= 0) {
+                    sums[place] += own[i];
+                    if (own[i] < 0) {
+                        positive = false;
+                    }
+                }
+            }
+        }
+        return positive;
+    }
+
+    /** Puts each row's weight in a replicate at the row's place, unless that is negative. */
+    void arrange(int replicate, int[] places, double[] out) {
+        for (int b = 0; b < batches.size(); b++) {
+            double[] own = batches.get(b)[replicate - 1];
+            int first = b * Scan.BATCH_ROWS;
+            int rows = Math.min(Scan.BATCH_ROWS, places.length - first);
+            for (int i = 0; i < rows; i++) {
+                int place = places[first + i];
+                if (place >= 0) {
+                    out[place] = own[i];
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package org.halfsample.table;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An option that a message can point to. The engine writes {@code (see: Fay's coefficient)}, which a Java caller can
+ * read as it is, and a host {@linkplain #respell respells} that in its own terms.
+ */
+@Internal
+public enum Setting {
+    ENCODING("encoding"),
+    VARIABLES("variables"),
+    DATE_NUMBERS("dates as numbers"),
+    MISSING_CODES("missing codes"),
+    ID("id column"),
+    SINGLE_PSU("single PSU"),
+    CERTAINTY("certainty column"),
+    SECOND_STAGE("second stage"),
+    LARGE_STRATA("large strata"),
+    METHOD("method"),
+    FAY("Fay's coefficient"),
+    REPLICATES("replicates"),
+    COMPLEMENTS("complements"),
+    UNBALANCED_MATRIX("unbalanced matrix"),
+    DEGREES_OF_FREEDOM("degrees of freedom"),
+    REPLICATE_PREFIX("prefix of the replicate weights"),
+    MULTIPLIERS("multipliers"),
+    PRESET("preset"),
+    SCALE("scale"),
+    COEFFICIENTS("coefficients"),
+    RESPONDENT_CODES("respondent codes"),
+    NONRESPONDENT_CODES("nonrespondent codes"),
+    INELIGIBLE_CODES("ineligible codes"),
+    DISTANCE("distance"),
+    BOUNDS("bounds"),
+    NEGATIVE_WEIGHTS("negative weights"),
+    MAX_ITERATIONS("most iterations"),
+    SHARES("shares"),
+    RESCALING("rescaling"),
+    EXPORT_PREFIX("prefix of the new columns"),
+    FULL_WEIGHT_NAME("full weight name"),
+    WEIGHT_NAME("weight name"),
+    GROUPS("grouping columns"),
+    CONFIDENCE("confidence"),
+    PROBABILITIES("probabilities"),
+    FAMILY("family"),
+    EVENT("event"),
+    CATEGORICAL_PREDICTORS("categorical predictors"),
+    LINEARISED_LOGARITHMS("linearised logarithms"),
+    KEYS("keys"),
+    VALUES("values"),
+    ABSENT_AS_FAILED("absent as failed"),
+    RESULT_TABLE("result table"),
+    WIDTH("width"),
+    /** The step that reads strata and PSUs, which some hosts offer on its own. */
+    SAMPLING_STEP("Sampling"),
+    /** Likewise the step that generates replicates. */
+    REPLICATION_STEP("Replication");
+
+    private static final String OPENING = "(see: ";
+    private static final String SEPARATOR = ", ";
+
+    private final String words;
+
+    Setting(String words) {
+        this.words = words;
+    }
+
+    /** The bracket that points to this option in a message, where it follows a space. */
+    public String hint() {
+        return hint(this);
+    }
+
+    /** The bracket that points to several options. */
+    public static String hint(Setting... options) {
+        return Arrays.stream(options).map(option -> option.words).collect(Collectors.joining(SEPARATOR, OPENING, ")"));
+    }
+
+    /**
+     * A message with its hints in a host's terms. A bracket that is left empty is dropped.
+     *
+     * @param spelling what the host calls an option; null if it does not offer it
+     */
+    public static String respell(String message, Function<Setting, @Nullable String> spelling) {
+        if (!message.contains(OPENING)) {
+            return message;
+        }
+        return Pattern.compile(" " + Pattern.quote(OPENING) + "([^()]+)\\)")
+                .matcher(message)
+                .replaceAll(found -> Matcher.quoteReplacement(respell(found, spelling)));
+    }
+
+    private static String respell(MatchResult hint, Function<Setting, @Nullable String> spelling) {
+        StringJoiner spelt = new StringJoiner(SEPARATOR, " (", ")").setEmptyValue("");
+        for (String words : hint.group(1).split(SEPARATOR, -1)) {
+            Optional<Setting> option = Arrays.stream(values())
+                    .filter(known -> known.words.equals(words))
+                    .findFirst();
+            if (option.isEmpty()) {
+                // Messages quote the data, which may hold such a bracket by chance.
+                return hint.group();
+            }
+            option.map(spelling).ifPresent(spelt::add);
+        }
+        return spelt.toString();
+    }
+}
