@@ -7,12 +7,20 @@ tight <- glm.control(epsilon = 1e-14, maxit = 100)
 put <- function(table, name) write.csv(table, file.path(folder, name), row.names = FALSE, na = "", quote = FALSE)
 take <- function(name) read.csv(file.path(folder, name), check.names = FALSE, na.strings = "")
 
+# Each script lists its cases in an index, so that the tests miss one that is lost.
+script <- basename(sub("--file=", "", grep("^--file=", commandArgs(), value = TRUE)))
+written <- character()
+
 # A case: where its figures come from, the commands to run, and the rows that the last one must give.
 # The first `keys` columns identify a row. In a command, @name is a file here and ~name a temporary one.
-case <- function(name, source, commands, keys, expected, tolerance = 1e-10) {
+# A case that has figures for only some of the result's rows says how many `rows` there are in all.
+case <- function(name, source, commands, keys, expected, tolerance = 1e-10, rows = NULL) {
+  written <<- c(written, name)
+  writeLines(written, file.path(folder, sub("R$", "index", script)))
   out <- file(file.path(folder, paste0(name, ".case")), "w")
   writeLines(c(sprintf("source = R %s, survey %s: %s", getRversion(), packageVersion("survey"), source),
-               paste("run =", commands), paste("keys =", keys), paste("tolerance =", format(tolerance)), ""), out)
+               paste("run =", commands), paste("keys =", keys), paste("tolerance =", format(tolerance)),
+               if (!is.null(rows)) paste("rows =", rows), ""), out)
   write.csv(expected, out, row.names = FALSE, na = "", quote = FALSE)
   close(out)
 }

@@ -77,7 +77,7 @@ deff <- c(sapply(effects[1:3], deff), SE(effects[[4]])^2 / (coef(svyvar(residual
 case("design-effects", "deff = 'replace'; for the ratio, svyvar of the residuals",
      paste("estimate", FAY, "--total y --mean y --proportion region --ratio y/x"), 2,
      data.frame(statistic = c("total", "mean", "proportion", "ratio"), level = c(NA, NA, "east", NA), deff = deff,
-                deft = sqrt(deff), n_effective = nrow(d) / deff, weighted_n = sum(d$w)))
+                deft = sqrt(deff), n_effective = nrow(d) / deff, weighted_n = sum(d$w)), rows = 6)
 
 spread <- function(w, data) c(sqrt(cov.wt(cbind(data$y), w, method = "ML")$cov * nrow(data) / (nrow(data) - 1)),
                               exp(weighted.mean(log(data$y), w)))
@@ -108,7 +108,7 @@ for (kind in c("logit", "korn-graubard")) {
   limits <- confint(svyciprop(~I(ill == 1), design, method = method))
   case(paste0("interval-", kind), sprintf("svyciprop(method = '%s')", method),
        paste("estimate", JKN, "--proportion ill --proportion-interval", kind), 1,
-       data.frame(level = 1, ci_low = limits[1], ci_high = limits[2]))
+       data.frame(level = 1, ci_low = limits[1], ci_high = limits[2]), rows = 2)
 }
 
 by <- svyby(~y, ~region, des$fay, svymean, covmat = TRUE)
@@ -122,7 +122,7 @@ case("covariances", "vcov of svyby", paste("estimate", FAY, "--mean y --by regio
      cbind(expand.grid(first_row = 1:3, second_row = 1:3), covariance = c(vcov(by)), correlation = c(cov2cor(vcov(by)))))
 case("subtotals", "svyby and svymean", paste("estimate", FAY, "--mean y --by region,sex --subtotals"), 2,
      cbind(region = c("east", "north", "west", NA, NA, NA), sex = c(NA, NA, NA, 1, 2, NA),
-           rbind(figures(by), figures(svyby(~y, ~sex, des$fay, svymean)), figures(svymean(~y, des$fay)))))
+           rbind(figures(by), figures(svyby(~y, ~sex, des$fay, svymean)), figures(svymean(~y, des$fay)))), rows = 12)
 
 each <- lapply(paste0("~pv", 1:4), function(f) svymean(as.formula(f), des$fay))
 case("plausible", "mitools::MIcombine", paste("estimate", FAY, "--mean pv1 --plausible pv#"), 1,

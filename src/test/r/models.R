@@ -42,7 +42,7 @@ tests <- lapply(terms, function(term) regTermTest(fit, term, df = Inf))
 q <- sapply(tests, `[[`, "df")
 f <- sapply(tests, `[[`, "chisq") * (17 - q + 1) / (17 * q)
 case("wald-tests", "regTermTest's statistic, adjusted", paste("regress", JKN, MODEL, "--table tests"), 1,
-     data.frame(term = names(terms), f, df1 = q, df2 = 18 - q, p_value = pf(f, q, 18 - q, lower.tail = FALSE)), 1e-7)
+     data.frame(term = names(terms), f, df1 = q, df2 = 18 - q, p_value = pf(f, q, 18 - q, lower.tail = FALSE)), 1e-7, rows = 8)
 
 explained <- function(w, data) {
   found <- summary(do.call(lm, list(formula, data, weights = w)))
@@ -96,4 +96,4 @@ keys <- function(name) {
 }
 case("mca", "withReplicates of lm", paste("mca", FAY, "--y y --x region,agegroup"), 3,
      cbind(rbind(data.frame(predictor = NA, level = NA, statistic = c("mean", "r-squared")), keys("region"), keys("agegroup")),
-           figures(withReplicates(des$fay, classified))), 1e-9)
+           figures(withReplicates(des$fay, classified))), 1e-9, rows = 21)

@@ -11,10 +11,10 @@ for (name in c("fay", "jkn")) {
   tests <- lapply(c("F", "Wald", "adjWald"), function(kind) svychisq(~region + agegroup, design, statistic = kind))
   case(paste0("independence-", name), "svychisq", paste(command, "--table tests"), 1,
        data.frame(test = c("rao-scott-f", "wald", "adjusted-wald"),
-                  t(sapply(tests, function(one) setNames(c(one$statistic, one$parameter, one$p.value), c("statistic", "df1", "df2", "p_value"))))), 1e-9)
+                  t(sapply(tests, function(one) setNames(c(one$statistic, one$parameter, one$p.value), c("statistic", "df1", "df2", "p_value"))))), 1e-9, rows = c(fay = 6, jkn = 5)[[name]])
   first <- svychisq(~region + agegroup, design, statistic = "Chisq")
   case(paste0("first-order-", name), "svychisq(statistic = 'Chisq')", paste(command, "--table tests"), 1,
-       data.frame(test = "rao-scott-chi-square", df1 = 6, p_value = first$p.value), 1e-9)
+       data.frame(test = "rao-scott-chi-square", df1 = 6, p_value = first$p.value), 1e-9, rows = c(fay = 6, jkn = 5)[[name]])
 }
 
 men <- subset(des$fay, sex == 1)
@@ -28,9 +28,9 @@ case("crosstab", "svytotal, svymean and svyby on a subset", paste("crosstab", FA
                           cbind(grid, statistic = "cell-proportion", figures(shares)),
                           cbind(grid, statistic = "row-proportion", figures(across)),
                           cbind(grid, statistic = "column-proportion", figures(down)[transposed, ]),
-                          cbind(region = NA, agegroup = 1:4, statistic = "cell-proportion", figures(svymean(~ages, men))))))
+                          cbind(region = NA, agegroup = 1:4, statistic = "cell-proportion", figures(svymean(~ages, men))))), rows = 126)
 case("crosstab-deff", "svymean(deff = 'replace')", paste("crosstab", FAY, "--rows region --columns agegroup --by sex"), 4,
-     cbind(sex = 1, grid, statistic = "cell-proportion", deff = as.vector(deff(shares))))
+     cbind(sex = 1, grid, statistic = "cell-proportion", deff = as.vector(deff(shares))), rows = 126)
 
 factors <- weights(des$brr, "replication")
 table_of <- function(f) prop.table(xtabs(d$w * f ~ d$region + d$agegroup))
@@ -39,7 +39,7 @@ signs <- Reduce(`+`, lapply(1:16, function(r) {
   table_of(factors[, r]) > outer(rowSums(other), colSums(other))
 }))
 case("chapman", "McCarthy's (1969) formula", paste("crosstab", BRR, "--rows region --columns agegroup --table tests --complements half"), 1,
-     data.frame(test = "chapman", statistic = sum((signs - mean(signs))^2) / (16 / 4 * (1 + 2 / pi * asin(1 / 11)))))
+     data.frame(test = "chapman", statistic = sum((signs - mean(signs))^2) / (16 / 4 * (1 + 2 / pi * asin(1 / 11)))), rows = 6)
 
 # Weighted least squares. The corrected errors and the F test come by another route than the engine's: ordinary
 # regression of the replicates' unweighted estimates on their residual contrasts gives the same coefficients.
@@ -73,9 +73,9 @@ for (kind in c("generalised-logits", "proportions")) {
   }, des$jkn, x, 17)
   command <- paste("catmodel", JKN, "--response ill --factors sex,region --function", kind)
   case(paste0("wls-", kind), "weighted least squares on withReplicates", command, 1, cbind(term = terms, fit$coefficients), 1e-9)
-  case(paste0("wls-fit-", kind), "weighted least squares on withReplicates", paste(command, "--table tests"), 1, fit$fit, 1e-9)
+  case(paste0("wls-fit-", kind), "weighted least squares on withReplicates", paste(command, "--table tests"), 1, fit$fit, 1e-9, rows = 4)
   case(paste0("wls-fitted-", kind), "weighted least squares on withReplicates", paste(command, "--table fitted"), 3,
-       cbind(populations, ill = 0, fit$fitted), 1e-9)
+       cbind(populations, ill = 0, fit$fitted), 1e-9, rows = 12)
 }
 every <- expand.grid(ill = factor(0:1), region = factor(c("east", "north", "west")), sex = factor(1:2))
 x <- model.matrix(~sex + region + ill + sex:ill, every, contrasts.arg = list(sex = "contr.sum", region = "contr.sum", ill = "contr.sum"))
@@ -117,7 +117,7 @@ for (name in names(methods)) {
   case(paste0("towns-", name), "Wald tests on svymean by the delta method",
        paste("catmodel examples/towns.csv --weight weight", methods[[name]][[3]], "--factors sex,age,pressure --linearise",
              "--terms age,sex(age),pressure(age),sex:pressure(age) --contrasts @contrasts.csv --table tests"), 1,
-       data.frame(test = c("sex:pressure(age)", "older"), chi_square = c(wald(diag(2)), wald(t(0:1))), df1 = c(4, 2)), 1e-9)
+       data.frame(test = c("sex:pressure(age)", "older"), chi_square = c(wald(diag(2)), wald(t(0:1))), df1 = c(4, 2)), 1e-9, rows = 5)
 }
 
 ratios <- function(f) colSums(f * d$w * d$y) / colSums(f * d$w * d$visits)

@@ -1,72 +1,102 @@
 package org.halfsample.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs the cases that the scripts in src/test/r wrote. Each names the R call behind its figures. */
 class ReferenceCasesTest {
-    @TestFactory
-    Stream<DynamicTest> commandsGiveTheFiguresOfR(@TempDir Path folder) throws IOException {
-        try (Stream<Path> files = Files.list(Run.REFERENCE)) {
-            List<Path> cases = files.filter(file -> file.toString().endsWith(".case"))
-                    .sorted()
-                    .toList();
-            assertThat(cases).hasSizeGreaterThan(80);
-            return cases.stream()
-                    .map(file -> DynamicTest.dynamicTest(file.getFileName().toString(), () -> check(file, folder)));
+    private static final Path SCRIPTS = Path.of("src/test/r");
+    private static final String CASE = "source = s\nrun = r\nkeys = 1\ntolerance = 1e-9\n\nsex,se\n1,2.5\n2,3.5\n";
+
+    static List<String> cases() throws IOException {
+        return cases(SCRIPTS, Run.REFERENCE);
+    }
+
+    /** The cases in the index of each script that writes any. The folder must hold just those. */
+    private static List<String> cases(Path scripts, Path reference) throws IOException {
+        List<String> cases = new ArrayList<>();
+        for (String script : names(scripts)) {
+            if (Files.readString(scripts.resolve(script)).matches("(?s).*\\bcase\\(.*")) {
+                Files.readAllLines(reference.resolve(script.replaceFirst("R$", "index")))
+                        .forEach(name -> cases.add(name + ".case"));
+            }
+        }
+        assertThat(names(reference))
+                .as("the files beside the data, which must be the indexed cases; run the script that writes them")
+                .filteredOn(name -> !name.matches(".*\\.(csv|index)"))
+                .containsExactlyInAnyOrderElementsOf(cases);
+        return cases;
+    }
+
+    private static List<String> names(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.map(file -> file.getFileName().toString()).sorted().toList();
         }
     }
 
-    private static void check(Path file, Path folder) throws IOException {
-        String[] parts = Files.readString(file).split("\n\n", 2);
-        List<String> commands = settings(parts[0], "run");
-        commands.subList(0, commands.size() - 1)
-                .forEach(command -> Run.of(command, folder).succeeded());
-        List<NamedCsvRecord> found = rows(Run.of(commands.get(commands.size() - 1) + " --format csv", folder)
-                .succeeded()
-                .out());
-        int keys = Integer.parseInt(settings(parts[0], "keys").get(0));
-        double tolerance = Double.parseDouble(settings(parts[0], "tolerance").get(0));
-        assertThat(rows(parts[1])).isNotEmpty().allSatisfy(expected -> compare(file, expected, found, keys, tolerance));
-    }
-
-    private static void compare(
-            Path file, NamedCsvRecord expected, List<NamedCsvRecord> found, int keys, double tolerance) {
-        List<String> columns = expected.getHeader();
-        List<NamedCsvRecord> matches = found.stream()
-                .filter(row -> columns.subList(0, keys).stream()
-                        .allMatch(key -> row.getField(key).equals(expected.getField(key))))
-                .toList();
-        assertEquals(1, matches.size(), file + ": rows for " + expected.getFields());
-        for (String column : columns.subList(keys, columns.size())) {
-            double wanted = Double.parseDouble(expected.getField(column));
-            assertEquals(
-                    wanted,
-                    Double.parseDouble(matches.get(0).getField(column)),
-                    tolerance * Math.abs(wanted),
-                    file + ": " + column);
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("cases")
+    void commandsGiveTheFiguresOfR(String name, @TempDir Path folder) throws IOException {
+        try {
+            ReferenceCase.parse(Files.readString(Run.REFERENCE.resolve(name))).check(folder);
+        } catch (AssertionError e) {
+            throw new AssertionError(name + ": " + e.getMessage(), e);
         }
     }
 
-    private static List<String> settings(String head, String name) {
-        return head.lines()
-                .filter(line -> line.startsWith(name + " = "))
-                .map(line -> line.substring(name.length() + 3))
-                .toList();
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1,2.5 2,3.5 3,9   | the number of rows
+            1,2.5 2,3.5 2,3.5 | the rows for [2]
+            1,2.5             | the rows for [2]
+            1,2.5 2,3.5000001 | se of [2]
+            """)
+    void aResultThatDiffersFails(String rows, String message) {
+        ReferenceCase twoRows = ReferenceCase.parse(CASE);
+        twoRows.compare("sex,se\n2,3.5\n1,2.5\n");
+
+        assertThatThrownBy(() -> twoRows.compare("sex,se\n" + rows.replace(' ', '\n')))
+                .hasMessageContaining(message);
     }
 
-    private static List<NamedCsvRecord> rows(String csv) {
-        return CsvReader.builder().ofNamedCsvRecord(csv).stream().toList();
+    @Test
+    void aCaseWithFiguresForSomeRowsStillCountsThemAll() {
+        ReferenceCase threeRows = ReferenceCase.parse("rows = 3\n" + CASE);
+        threeRows.compare("sex,se\n1,2.5\n2,3.5\n3,9\n");
+
+        assertThatThrownBy(() -> threeRows.compare("sex,se\n1,2.5\n2,3.5\n3,9\n4,9\n"))
+                .hasMessageContaining("the number of rows");
+    }
+
+    @Test
+    void aLineThatWouldBePassedOverFails() {
+        assertThatThrownBy(() -> ReferenceCase.parse("run=trim data\n" + CASE)).hasMessageContaining("run=trim data");
+    }
+
+    @Test
+    void aCaseThatWouldNotBeRunFails(@TempDir Path scripts, @TempDir Path reference) throws IOException {
+        Files.writeString(scripts.resolve("means.R"), "case(name)");
+        assertThatThrownBy(() -> cases(scripts, reference)).hasMessageContaining("means.index");
+
+        Files.writeString(reference.resolve("means.index"), "lost\n");
+        assertThatThrownBy(() -> cases(scripts, reference)).hasMessageContaining("lost.case");
+
+        Files.createFile(reference.resolve("lost.case"));
+        assertThat(cases(scripts, reference)).containsExactly("lost.case");
+
+        Files.createFile(reference.resolve("stray.cas"));
+        assertThatThrownBy(() -> cases(scripts, reference)).hasMessageContaining("stray.cas");
     }
 }
