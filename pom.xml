@@ -14,14 +14,20 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
+    <jfreechart.version>1.5.6</jfreechart.version>
     <jmh.version>1.37</jmh.version>
 
     <halfsample.classes>${project.build.directory}/classes</halfsample.classes>
     <halfsample.knimeApiSources>${project.basedir}/src/knime-api/java</halfsample.knimeApiSources>
     <halfsample.knimeApiClasses>${project.build.directory}/knime-api-classes</halfsample.knimeApiClasses>
-    <halfsample.bundleJar>${project.build.directory}/${project.build.finalName}.jar</halfsample.bundleJar>
+    <halfsample.bundleName>org.halfsample_${project.version}</halfsample.bundleName>
+    <halfsample.bundleJar>${project.build.directory}/${halfsample.bundleName}.jar</halfsample.bundleJar>
     <halfsample.updateSite>${project.build.directory}/halfsample-update-site.zip</halfsample.updateSite>
     <halfsample.p2>${project.build.directory}/p2</halfsample.p2>
+    <halfsample.licenceTexts>${project.build.directory}/licence-texts</halfsample.licenceTexts>
+    <halfsample.oldestJackson>${project.build.directory}/oldest-jackson</halfsample.oldestJackson>
+    <halfsample.libraryList>${project.build.directory}/libraries.txt</halfsample.libraryList>
+    <halfsample.testRepository>${project.build.directory}/test-repository</halfsample.testRepository>
   </properties>
 
   <dependencyManagement>
@@ -37,7 +43,7 @@
   </dependencyManagement>
 
   <dependencies>
-    <!-- The engine. In KNIME these come from the platform: keep them at the lower bounds in META-INF/MANIFEST.MF. -->
+    <!-- The library. The bundle carries all of these but Jackson, and lists them in META-INF/MANIFEST.MF. -->
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
@@ -54,19 +60,10 @@
       <version>1.0.1</version>
       <scope>provided</scope>
     </dependency>
-
-    <!-- Plots. KNIME does not have it, so the bundle carries its jar. -->
     <dependency>
       <groupId>org.jfree</groupId>
       <artifactId>jfreechart</artifactId>
-      <version>1.5.6</version>
-    </dependency>
-
-    <!-- The command line only. -->
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
+      <version>${jfreechart.version}</version>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>
@@ -82,6 +79,14 @@
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
       <version>0.20.2</version>
+    </dependency>
+
+    <!-- The command line only, so programs that use the library do not get it. -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+      <optional>true</optional>
     </dependency>
 
     <!-- Tests and benchmarks. -->
@@ -123,7 +128,6 @@
   </dependencies>
 
   <build>
-    <finalName>org.halfsample_${project.version}</finalName>
     <outputDirectory>${halfsample.classes}</outputDirectory>
     <resources>
       <resource>
@@ -142,6 +146,10 @@
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
         <version>3.5.0</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
       </plugin>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -204,34 +212,47 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.11.0</version>
         <executions>
+          <!-- For the libraries whose jars lack the text of their licence. This jar has the standard texts. -->
           <execution>
-            <id>bundle-libraries</id>
+            <id>licence-texts</id>
             <phase>prepare-package</phase>
             <goals>
-              <goal>copy-dependencies</goal>
+              <goal>unpack</goal>
             </goals>
             <configuration>
-              <includeArtifactIds>jfreechart</includeArtifactIds>
-              <outputDirectory>${halfsample.classes}/lib</outputDirectory>
-              <stripVersion>true</stripVersion>
-              <overWriteReleases>true</overWriteReleases>
+              <artifactItems>
+                <item><groupId>org.codehaus.mojo</groupId><artifactId>license-maven-plugin</artifactId><version>2.7.1</version></item>
+              </artifactItems>
+              <includes>META-INF/licenses/**</includes>
+              <outputDirectory>${halfsample.licenceTexts}</outputDirectory>
+              <markersDirectory>${halfsample.licenceTexts}</markersDirectory>
             </configuration>
           </execution>
         </executions>
       </plugin>
 
+      <!-- The library, which is what Maven installs. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
         <configuration>
           <!-- The profiles make this one jar from different folders of classes. -->
           <forceCreation>true</forceCreation>
+          <includes>
+            <include>org/halfsample/**</include>
+          </includes>
           <excludes>
             <exclude>org/halfsample/cli/**</exclude>
+            <exclude>org/halfsample/knime/**</exclude>
           </excludes>
           <archive>
             <addMavenDescriptor>false</addMavenDescriptor>
-            <manifestFile>META-INF/MANIFEST.MF</manifestFile>
+            <manifest>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+            <manifestEntries>
+              <Automatic-Module-Name>org.halfsample</Automatic-Module-Name>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>
@@ -242,6 +263,11 @@
         <configuration>
           <finalName>halfsample</finalName>
           <attach>false</attach>
+          <!-- The Stax2 API asks for these in the text of the BSD licence. -->
+          <additionalProperties>
+            <property><name>copyright.years</name><value>2010-</value></property>
+            <property><name>copyright.holder</name><value>FasterXML.com</value></property>
+          </additionalProperties>
           <archive>
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
@@ -252,6 +278,24 @@
           </archive>
         </configuration>
         <executions>
+          <execution>
+            <id>bundle</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/build/bundle.xml</descriptor>
+              </descriptors>
+              <finalName>${halfsample.bundleName}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <recompressZippedFiles>false</recompressZippedFiles>
+              <archive combine.self="override">
+                <manifestFile>META-INF/MANIFEST.MF</manifestFile>
+              </archive>
+            </configuration>
+          </execution>
           <execution>
             <id>cli</id>
             <phase>package</phase>
@@ -291,7 +335,7 @@
   </build>
 
   <profiles>
-    <!-- Everything but the two jars. Maven drops this profile as soon as any other one in this file is active. -->
+    <!-- Everything but the three jars. Maven drops this profile as soon as any other one in this file is active. -->
     <profile>
       <id>full</id>
       <activation>
@@ -310,6 +354,8 @@
                     <!-- By name, because "all" grows with each JDK and a warning fails the build. -->
                     <arg>-Xlint:auxiliaryclass,cast,dep-ann,deprecation,divzero,empty,fallthrough,finally,overloads</arg>
                     <arg>-Xlint:overrides,rawtypes,removal,static,text-blocks,try,unchecked,varargs,-options</arg>
+                    <arg>-Xdoclint:html/protected,reference/protected,syntax/protected</arg>
+                    <arg>-Xdoclint/package:org.halfsample.*,-org.halfsample.knime,-org.halfsample.knime.*</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/src/knime-api/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.halfsample -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.ParentCommand</arg>
@@ -422,6 +468,98 @@
                   </artifactItems>
                 </configuration>
               </execution>
+              <!-- The lower bounds in META-INF/MANIFEST.MF, with which BundleIT links and runs the bundle. -->
+              <execution>
+                <id>oldest-jackson</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${halfsample.oldestJackson}</outputDirectory>
+                  <silent>true</silent>
+                  <artifactItems>
+                    <item><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-annotations</artifactId><version>2.13.2</version></item>
+                    <item><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId><version>2.13.2</version></item>
+                    <item><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>2.13.2.2</version></item>
+                  </artifactItems>
+                </configuration>
+              </execution>
+              <execution>
+                <id>library-list</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <outputFile>${halfsample.libraryList}</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <configuration>
+              <excludeResources>true</excludeResources>
+              <excludes>
+                <exclude>org/halfsample/cli/**</exclude>
+                <exclude>org/halfsample/knime/**</exclude>
+              </excludes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <!-- The subpackages of the API packages are internal. -->
+              <sourceFileIncludes>
+                <include>org/halfsample/*/*.java</include>
+              </sourceFileIncludes>
+              <sourceFileExcludes>
+                <exclude>org/halfsample/cli/**</exclude>
+                <exclude>org/halfsample/knime/**</exclude>
+              </sourceFileExcludes>
+              <!-- The compiler and Checkstyle have checked the comments. -->
+              <doclint>none</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <bottom>Types and members marked @Internal are not API.</bottom>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+
+          <!-- Installs the library as "mvn install" would, but into a repository that only LibraryIT uses. -->
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <version>3.9.1</version>
+            <configuration>
+              <localRepositoryPath>${halfsample.testRepository}</localRepositoryPath>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>install</goal>
+                </goals>
+              </execution>
             </executions>
           </plugin>
 
@@ -509,7 +647,7 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.6.1</version>
             <configuration>
-              <!-- Not the bundle, which lacks the command line. -->
+              <!-- Not the library, which lacks the command line. -->
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
               <systemPropertyVariables>
                 <halfsample.version>${project.version}</halfsample.version>
@@ -519,6 +657,11 @@
                 <halfsample.cliJar>${project.build.directory}/halfsample-cli.jar</halfsample.cliJar>
                 <halfsample.updateSite>${halfsample.updateSite}</halfsample.updateSite>
                 <halfsample.p2>${halfsample.p2}</halfsample.p2>
+                <halfsample.oldestJackson>${halfsample.oldestJackson}</halfsample.oldestJackson>
+                <halfsample.libraryList>${halfsample.libraryList}</halfsample.libraryList>
+                <halfsample.testRepository>${halfsample.testRepository}</halfsample.testRepository>
+                <halfsample.userRepository>${settings.localRepository}</halfsample.userRepository>
+                <halfsample.mavenHome>${maven.home}</halfsample.mavenHome>
               </systemPropertyVariables>
             </configuration>
             <executions>
@@ -534,7 +677,7 @@
       </build>
     </profile>
 
-    <!-- The bundle and the runnable jar, unchecked. -->
+    <!-- The library, the bundle and the runnable jar, unchecked. -->
     <profile>
       <id>quick</id>
       <properties>

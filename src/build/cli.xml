@@ -6,6 +6,15 @@
     <format>jar</format>
   </formats>
   <includeBaseDirectory>false</includeBaseDirectory>
+  <componentDescriptors>
+    <componentDescriptor>src/build/notices/libraries.xml</componentDescriptor>
+  </componentDescriptors>
+  <files>
+    <file>
+      <source>${halfsample.licenceTexts}/META-INF/licenses/apache_v2/license.txt</source>
+      <outputDirectory>META-INF/licenses/picocli</outputDirectory>
+    </file>
+  </files>
   <fileSets>
     <fileSet>
       <directory>${project.build.outputDirectory}</directory>
@@ -31,9 +40,12 @@
         </excludes>
       </unpackOptions>
     </dependencySet>
-    <!-- The libraries give their notices the same few names, so each gets a folder. -->
+    <!-- The notices that the bundle does not need. -->
     <dependencySet>
       <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>com.fasterxml.jackson.core:*</include>
+      </includes>
       <outputDirectory>META-INF/licenses/${artifact.artifactId}</outputDirectory>
       <unpack>true</unpack>
       <unpackOptions>

@@ -23,7 +23,7 @@ import java.util.regex.Pattern;
  */
 record Platform(List<Bundle> bundles) {
     private static final Pattern LOWER_BOUND = Pattern.compile("bundle-version=\"\\[?([0-9.]+)");
-    private static final String COMMA_OUTSIDE_QUOTES = ",(?=(?:[^\"]*\"[^\"]*\")*[^\"]*$)";
+    static final String COMMA_OUTSIDE_QUOTES = ",(?=(?:[^\"]*\"[^\"]*\")*[^\"]*$)";
 
     private static final String UNIT = """
             <unit id='%1$s' version='%2$s' singleton='false'>

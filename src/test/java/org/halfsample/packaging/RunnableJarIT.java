@@ -29,16 +29,6 @@ class RunnableJarIT {
                 .noneMatch(name -> name.matches("plugin\\.xml|(icons|org/(knime|eclipse|junit|openjdk))/.*"));
     }
 
-    @Test
-    void keepsTheLicencesOfItsLibrariesApart() throws IOException {
-        assertThat(Contents.ofArchive(Build.RUNNABLE_JAR).keySet())
-                .contains(
-                        "META-INF/licenses/commons-math3/META-INF/LICENSE.txt",
-                        "META-INF/licenses/fastcsv/META-INF/LICENSE",
-                        "META-INF/licenses/jackson-databind/META-INF/LICENSE")
-                .doesNotContain("META-INF/LICENSE", "META-INF/LICENSE.txt");
-    }
-
     /** Going through a design file and a t interval uses every library in the jar. */
     @Test
     void estimatesOutsideTheCheckout(@TempDir Path folder) throws IOException, InterruptedException {

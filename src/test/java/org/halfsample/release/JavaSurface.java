@@ -10,10 +10,13 @@ import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
 import static org.objectweb.asm.Opcodes.ACC_VARARGS;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.signature.SignatureReader;
@@ -24,7 +27,7 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.util.TraceSignatureVisitor;
 
 /** The types and members that a Java program may use. Inherited members count, so a method may move up. */
-final class JavaSurface {
+public final class JavaSurface {
     private static final String EXTENSIBLE = "can be extended";
 
     private final Map<String, ClassNode> classes;
@@ -34,6 +37,14 @@ final class JavaSurface {
     JavaSurface(Map<String, ClassNode> classes) {
         this.classes = classes;
         classes.values().stream().filter(this::isApi).forEach(this::list);
+    }
+
+    /** The product's packages that hold any API. */
+    public static Set<String> packages() throws IOException {
+        return new JavaSurface(CompiledClasses.ofProduct())
+                .offered.headings().stream()
+                        .map(type -> type.substring(0, type.lastIndexOf('.')))
+                        .collect(Collectors.toSet());
     }
 
     Listing listing() {

@@ -36,6 +36,10 @@ public final class Listing {
         other.sections.forEach((heading, entries) -> entries.forEach(entry -> add(heading, entry)));
     }
 
+    Set<String> headings() {
+        return sections.keySet();
+    }
+
     boolean has(String heading, String entry) {
         return sections.getOrDefault(heading, Set.of()).contains(entry);
     }
