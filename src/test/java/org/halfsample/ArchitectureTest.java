@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final List<String> ENGINE = List.of(
             "table",
+            "file",
             "matrix",
             "design",
             "replicate",
@@ -65,7 +66,8 @@ class ArchitectureTest {
     void theSubpackagesAreNoApi() {
         classes()
                 .that()
-                .resideInAnyPackage("org.halfsample.design.*..", "org.halfsample.replicate.*..")
+                .resideInAnyPackage(
+                        "org.halfsample.file.*..", "org.halfsample.design.*..", "org.halfsample.replicate.*..")
                 .and()
                 .arePublic()
                 .and()
@@ -90,13 +92,13 @@ class ArchitectureTest {
     }
 
     @Test
-    void theFileReadersNeedOnlyTheTables() {
+    void onlyTheFormatsUseTheirLibraries() {
         noClasses()
                 .that()
-                .resideInAPackage("org.halfsample.file..")
+                .resideOutsideOfPackage("org.halfsample.file.*..")
                 .should()
                 .dependOnClassesThat()
-                .resideOutsideOfPackages("org.halfsample.file..", "org.halfsample.table..", "java..", "org.jspecify..")
+                .resideInAnyPackage("de.siegmar..", "ch.randelshofer..", "org.dhatim..")
                 .check(CLASSES);
     }
 
@@ -118,8 +120,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("org.halfsample.cli..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(
-                        "picocli..", "de.siegmar..", "ch.randelshofer..", "org.dhatim..", "org.halfsample.cli..")
+                .resideInAnyPackage("picocli..", "org.halfsample.cli..")
                 .check(CLASSES);
     }
 }

@@ -3,6 +3,7 @@ package org.halfsample.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.halfsample.design.SurveyDesign;
+import org.halfsample.table.Cells;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnType;
 import org.halfsample.table.DataSource;

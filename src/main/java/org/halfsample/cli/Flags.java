@@ -11,6 +11,7 @@ final class Flags {
     static @Nullable String of(Setting option) {
         return switch (option) {
             case ENCODING -> "--encoding";
+            case DECIMAL_MARK -> "--decimal";
             case DATE_NUMBERS -> "--date-numbers";
             case MISSING_CODES -> "--missing-codes";
             case ID -> "--id";

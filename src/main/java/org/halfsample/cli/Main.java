@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import org.halfsample.file.disk.Failures;
 import org.halfsample.table.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -118,7 +119,7 @@ public final class Main {
             if (!drafts && "Broken pipe".equals(failed.getMessage())) {
                 return CLOSED_PIPE;
             }
-            terminal.fail("The output could not be written: " + OutputFiles.reason(failed) + "."
+            terminal.fail("The output could not be written: " + Failures.reason(failed) + "."
                     + (drafts ? " The files that were asked for were not saved." : ""));
         } else {
             throw problem;

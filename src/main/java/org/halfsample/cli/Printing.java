@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.halfsample.file.TableFormat;
 import org.halfsample.table.DataSource;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -48,11 +49,11 @@ final class Printing {
     }
 
     private void write(DataSource table, Format chosen, Writer out) throws IOException {
-        switch (chosen) {
-            case TABLE -> new AlignedTable(table, wide).write(out);
-            case CSV -> ExactTable.writeCsv(table, out);
-            case JSON -> ExactTable.writeJson(table, out);
-        }
-        out.flush();
+        TableFormat written = switch (chosen) {
+            case TABLE -> wide ? TableFormat.WIDE_TABLE : TableFormat.TABLE;
+            case CSV -> TableFormat.CSV;
+            case JSON -> TableFormat.JSON;
+        };
+        written.write(table, out);
     }
 }

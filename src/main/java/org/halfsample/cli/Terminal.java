@@ -2,6 +2,7 @@ package org.halfsample.cli;
 
 import java.io.PrintWriter;
 import java.io.Writer;
+import org.halfsample.file.disk.OutputFiles;
 import org.halfsample.table.Execution;
 import org.halfsample.table.Outcome;
 import org.halfsample.table.Setting;
@@ -14,7 +15,7 @@ final class Terminal implements Execution {
     private final Writer out;
     private final PrintWriter err;
     private final InputFiles inputs = new InputFiles(this::note);
-    private final OutputFiles outputs = new OutputFiles(inputs);
+    private final OutputFiles outputs = new OutputFiles(inputs.opened());
     private final boolean interactive = isInteractive();
     private final long start = System.nanoTime();
     private int shown = -1;

@@ -1,7 +1,8 @@
 package org.halfsample.cli;
 
 import java.nio.charset.Charset;
-import org.halfsample.cli.Numerals.Mark;
+import org.halfsample.file.ReadOptions;
+import org.halfsample.file.csv.Numerals.Mark;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -20,4 +21,8 @@ final class TextOptions {
             description = "The decimal mark, point or comma. Digits may then be grouped in thousands.")
     @Nullable
     Mark decimal;
+
+    ReadOptions reading() {
+        return new ReadOptions(encoding, decimal);
+    }
 }

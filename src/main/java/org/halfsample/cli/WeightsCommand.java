@@ -1,22 +1,17 @@
 package org.halfsample.cli;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.halfsample.design.SurveyDesign;
+import org.halfsample.file.csv.CsvCopy;
 import org.halfsample.replicate.WeightExport;
-import org.halfsample.table.Column;
-import org.halfsample.table.ColumnType;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.InputException;
-import org.halfsample.table.RowCursor;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -96,35 +91,10 @@ final class WeightsCommand extends DataTask {
     }
 
     private void write(DataSource file, SurveyDesign design, WeightExport export, Writer out) throws IOException {
-        List<String> names = Stream.concat(
-                        file.schema().names().stream(),
-                        export.schema(file.schema(), design.replicates()).names().stream())
-                .map(FormulaGuard::guard)
-                .toList();
-        List<Column> columns = file.schema().columns();
-        int width = columns.size();
-        String[] fields = new String[names.size()];
-        boolean[] labels = new boolean[width];
-        try (RowCursor rows = Cells.openAll(file)) {
-            CsvWriter csv = ExactTable.csvWriter(out, column -> column < width && labels[column]);
-            csv.writeRecord(names);
-            terminal.take(export.write(file, design, terminal, weights -> {
-                rows.next();
-                Arrays.setAll(
-                        fields,
-                        c -> c < width ? copy(rows, c, columns.get(c).type()) : Cells.exact(weights[c - width]));
-                for (int c = 0; c < width; c++) {
-                    labels[c] = !(rows instanceof CsvRows text) || text.isQuoted(c);
-                }
-                csv.writeRecord(fields);
-            }));
-            csv.flush();
+        List<String> names = export.schema(file.schema(), design.replicates()).names();
+        try (CsvCopy copy = new CsvCopy(file, names, out)) {
+            terminal.take(export.write(file, design, terminal, copy::nextRow));
+            copy.flush();
         }
-    }
-
-    private static String copy(RowCursor row, int column, ColumnType type) {
-        return row instanceof CsvRows text
-                ? FormulaGuard.guard(text.copy(column))
-                : ExactTable.field(row, column, type);
     }
 }

@@ -3,6 +3,8 @@ package org.halfsample.file;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.halfsample.file.binary.Dates;
+import org.halfsample.file.binary.Variable;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnType;
 import org.halfsample.table.Label;

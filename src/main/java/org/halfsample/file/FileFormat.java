@@ -3,6 +3,13 @@ package org.halfsample.file;
 import java.nio.charset.Charset;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import org.halfsample.file.binary.Contents;
+import org.halfsample.file.binary.FileInput;
+import org.halfsample.file.sas.SasDictionary;
+import org.halfsample.file.sas.TransportDictionary;
+import org.halfsample.file.spss.SpssDictionary;
+import org.halfsample.file.stata.StataDictionary;
+import org.halfsample.file.stata.StataHeader;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the formats apart by their first bytes. Their relatives are known too, to be refused with a way out. */

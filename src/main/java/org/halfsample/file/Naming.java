@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import org.halfsample.file.binary.Variable;
 import org.halfsample.table.Label;
 
 /** What each code of one variable is called. No two codes get the same name, so no two categories ever merge. */

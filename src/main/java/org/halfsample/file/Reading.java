@@ -1,5 +1,7 @@
 package org.halfsample.file;
 
+import org.halfsample.file.binary.Dates;
+import org.halfsample.file.binary.Variable;
 import org.halfsample.table.ColumnType;
 import org.jspecify.annotations.Nullable;
 

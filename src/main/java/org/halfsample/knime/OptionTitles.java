@@ -54,7 +54,7 @@ final class OptionTitles {
             case WIDTH -> "option \"Width\"";
             case SAMPLING_STEP -> "the Survey Design node";
             case REPLICATION_STEP -> "with the Replicate Weights node";
-            case BOUNDS, RESULT_TABLE -> null;
+            case BOUNDS, DECIMAL_MARK, RESULT_TABLE -> null;
         };
     }
 }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public enum Setting {
     ENCODING("encoding"),
+    DECIMAL_MARK("decimal mark"),
     VARIABLES("variables"),
     DATE_NUMBERS("dates as numbers"),
     MISSING_CODES("missing codes"),

@@ -1,0 +1,71 @@
+package org.halfsample.file;
+
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.halfsample.file.csv.CsvOutput;
+import org.halfsample.file.disk.Failures;
+import org.halfsample.file.disk.OutputFiles;
+import org.halfsample.file.json.JsonOutput;
+import org.halfsample.table.AlignedTable;
+import org.halfsample.table.DataSource;
+import org.halfsample.table.InputException;
+
+/** The forms in which a table is written. They are those of the command line, and the same in every locale. */
+public enum TableFormat {
+    /** Aligned and rounded to six digits, without the columns that are empty or of secondary interest. */
+    TABLE,
+    /** Aligned and rounded to six digits, with every column. */
+    WIDE_TABLE,
+    /** Every column at full precision, with commas and decimal points. A missing value is empty. */
+    CSV,
+    /** Every column at full precision, as an array with an object for each row. A missing value is null. */
+    JSON;
+
+    /**
+     * Writes a table to a file in UTF-8. The file is replaced only once all of it is written.
+     *
+     * @param table the rows to write
+     * @param file where they go
+     * @throws InputException if the table cannot be read, the file cannot be written, or the table is a {@link
+     *     DataFile} that reads this very file
+     */
+    public void write(DataSource table, Path file) {
+        OutputFiles output = new OutputFiles(table instanceof DataFile data ? data.origins() : List.of());
+        try {
+            output.write(file, out -> write(table, new OutputStreamWriter(out, StandardCharsets.UTF_8)));
+            output.commit();
+        } catch (IOException e) {
+            throw Failures.unwritable(file, e);
+        } finally {
+            output.close();
+        }
+    }
+
+    /**
+     * Writes a table and flushes the writer, which stays open.
+     *
+     * @param table the rows to write
+     * @param out where they go
+     * @throws IOException if the writer fails
+     * @throws InputException if the table cannot be read
+     */
+    public void write(DataSource table, Writer out) throws IOException {
+        try {
+            switch (this) {
+                case TABLE, WIDE_TABLE -> new AlignedTable(table, this == WIDE_TABLE).write(out);
+                case CSV -> CsvOutput.write(table, out);
+                case JSON -> JsonOutput.write(table, out);
+            }
+        } catch (UncheckedIOException e) {
+            // The CSV library wraps the writer's failure.
+            throw Objects.requireNonNull(e.getCause());
+        }
+        out.flush();
+    }
+}

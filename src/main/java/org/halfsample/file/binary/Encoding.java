@@ -1,0 +1,108 @@
+package org.halfsample.file.binary;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import org.halfsample.table.InputException;
+import org.halfsample.table.Internal;
+import org.halfsample.table.Setting;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a file's fields into text. A field ends at its first zero byte and loses its trailing blanks.
+ *
+ * @param charset the encoding; null if nobody states one, and then a field is UTF-8 if it is valid as that and
+ *     Windows-1252 otherwise
+ */
+@Internal
+public record Encoding(@Nullable Charset charset) {
+    public static final String REMEDY = "Name its encoding, such as windows-1252 " + Setting.ENCODING.hint() + ".";
+
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+
+    /** The user's choice or else what the file declares, if anything. */
+    public static Encoding of(@Nullable Charset chosen, @Nullable String declared, FileInput in) {
+        if (chosen != null || declared == null) {
+            return new Encoding(chosen);
+        }
+        try {
+            Charset charset = Charset.forName(declared);
+            // Programs that know no better declare ASCII.
+            return new Encoding(charset.equals(StandardCharsets.US_ASCII) ? null : charset);
+        } catch (IllegalArgumentException e) {
+            throw new InputException(
+                    in.name() + " declares the encoding '" + declared + "', which Java does not know.", REMEDY, e);
+        }
+    }
+
+    /** A field that the format fills with ASCII. No two fields give the same text. */
+    public static String plain(byte[] bytes, int offset, int width) {
+        return new String(bytes, offset, length(bytes, offset, width), StandardCharsets.ISO_8859_1);
+    }
+
+    public String label(byte[] bytes) {
+        return label(bytes, 0, bytes.length);
+    }
+
+    /** A name or a label, with a replacement character for whatever is invalid. */
+    public String label(byte[] bytes, int offset, int width) {
+        try {
+            return value(bytes, offset, width);
+        } catch (CharacterCodingException e) {
+            return new String(bytes, offset, length(bytes, offset, width), charset == null ? WESTERN : charset);
+        }
+    }
+
+    /** A value. Invalid bytes are refused, because replacing them could make two categories one. */
+    public String value(byte[] bytes, int offset, int width) throws CharacterCodingException {
+        int length = length(bytes, offset, width);
+        if (isAscii(bytes, offset, length)) {
+            return new String(bytes, offset, length, StandardCharsets.ISO_8859_1);
+        }
+        ByteBuffer field = ByteBuffer.wrap(bytes, offset, length);
+        if (charset != null) {
+            return wholeCharacters(field, charset);
+        }
+        try {
+            return StandardCharsets.UTF_8.newDecoder().decode(field.duplicate()).toString();
+        } catch (CharacterCodingException e) {
+            return WESTERN.newDecoder().decode(field).toString();
+        }
+    }
+
+    /** The programs cut a text to its field's width even inside a character; that remnant is dropped. */
+    private static String wholeCharacters(ByteBuffer field, Charset charset) throws CharacterCodingException {
+        CharsetDecoder decoder = charset.newDecoder();
+        CharBuffer text = CharBuffer.allocate(field.remaining() * (int) Math.ceil(decoder.maxCharsPerByte()));
+        CoderResult result = decoder.decode(field, text, false);
+        if (result.isError()) {
+            result.throwException();
+        }
+        return text.flip().toString();
+    }
+
+    private static int length(byte[] bytes, int offset, int width) {
+        int length = 0;
+        while (length < width && bytes[offset + length] != 0) {
+            length++;
+        }
+        while (length > 0 && bytes[offset + length - 1] == ' ') {
+            length--;
+        }
+        return length;
+    }
+
+    /** Escape and shift-out switch the ISO 2022 encodings away from ASCII. */
+    private static boolean isAscii(byte[] bytes, int offset, int length) {
+        for (int i = offset; i < offset + length; i++) {
+            if (bytes[i] < 0 || bytes[i] == 0x1B || bytes[i] == 0x0E) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,5 @@
+/** Stata's .dta files. */
+@NullMarked
+package org.halfsample.file.stata;
+
+import org.jspecify.annotations.NullMarked;

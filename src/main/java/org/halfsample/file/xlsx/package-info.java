@@ -1,0 +1,5 @@
+/** Excel's workbooks. */
+@NullMarked
+package org.halfsample.file.xlsx;
+
+import org.jspecify.annotations.NullMarked;
