@@ -46,6 +46,24 @@
       <property name="allowMissingParamTags" value="true"/>
       <property name="allowMissingReturnTag" value="true"/>
     </module>
+    <!-- The API documents its parameters, its results and what it throws. The filters below say what is API. -->
+    <module name="MissingJavadocMethod">
+      <property name="id" value="api"/>
+      <property name="scope" value="protected"/>
+      <property name="allowedAnnotations" value="Override, Internal"/>
+    </module>
+    <module name="JavadocMethod">
+      <property name="id" value="api"/>
+      <property name="accessModifiers" value="public, protected"/>
+      <property name="allowedAnnotations" value="Override, Internal"/>
+      <property name="allowInlineReturn" value="true"/>
+      <property name="validateThrows" value="true"/>
+    </module>
+    <module name="JavadocType">
+      <property name="id" value="api"/>
+      <property name="scope" value="protected"/>
+      <property name="allowedAnnotations" value="Internal"/>
+    </module>
     <module name="TodoComment">
       <property name="format" value="\b(TODO|FIXME|XXX)\b"/>
     </module>
@@ -91,6 +109,17 @@
     <module name="NestedForDepth">
       <property name="max" value="3"/>
     </module>
+  </module>
+
+  <!-- The API is what lies in the packages named here, unless it is marked @Internal. -->
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="api"/>
+    <property name="files" value="^(?!.*[\\/]main[\\/]java[\\/]org[\\/]halfsample[\\/](table|file)[\\/])"/>
+  </module>
+  <module name="SuppressWithPlainTextCommentFilter">
+    <property name="idFormat" value="^api$"/>
+    <property name="offCommentFormat" value="^@Internal$"/>
+    <property name="onCommentFormat" value="^}$"/>
   </module>
 
   <!-- KNIME chooses the names and modifiers of the link-time declarations, and documents them. -->

@@ -23,6 +23,7 @@ final class TextOptions {
     Mark decimal;
 
     ReadOptions reading() {
-        return new ReadOptions(encoding, decimal);
+        ReadOptions reading = encoding == null ? ReadOptions.DEFAULT : ReadOptions.DEFAULT.withEncoding(encoding);
+        return decimal == null ? reading : reading.withDecimalMark(decimal.letter);
     }
 }

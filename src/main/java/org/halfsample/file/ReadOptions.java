@@ -3,7 +3,6 @@ package org.halfsample.file;
 import java.nio.charset.Charset;
 import org.halfsample.file.csv.Numerals.Mark;
 import org.halfsample.table.InputException;
-import org.halfsample.table.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** Settles what a file leaves in doubt. Options are immutable. */
@@ -14,9 +13,7 @@ public final class ReadOptions {
     private final @Nullable Charset encoding;
     private final @Nullable Mark decimalMark;
 
-    /** Null leaves an option to the file. */
-    @Internal
-    public ReadOptions(@Nullable Charset encoding, @Nullable Mark decimalMark) {
+    private ReadOptions(@Nullable Charset encoding, @Nullable Mark decimalMark) {
         this.encoding = encoding;
         this.decimalMark = decimalMark;
     }

@@ -47,12 +47,25 @@ public final class SurveyFile implements DataSource {
                 .toList());
     }
 
-    /** Reads the dictionary of a file in the encoding that it declares. Its first bytes tell its format. */
+    /**
+     * Reads the dictionary of a file in the encoding that it declares. Its first bytes tell its format.
+     *
+     * @param path the file, which must not be packed; {@link DataFile} reads those that are
+     * @return the file, with categories shown by their codes
+     * @throws InputException if the file is absent, damaged or of another format
+     */
     public static SurveyFile of(Path path) {
         return of(path, path.toString(), null);
     }
 
-    /** The same in this encoding, whatever the file declares. */
+    /**
+     * Reads the dictionary of a file in this encoding, whatever the file declares.
+     *
+     * @param path the file, which must not be packed
+     * @param encoding the encoding of its text
+     * @return the file, with categories shown by their codes
+     * @throws InputException if the file is absent, damaged or of another format
+     */
     public static SurveyFile of(Path path, Charset encoding) {
         return of(path, path.toString(), encoding);
     }
@@ -100,28 +113,43 @@ public final class SurveyFile implements DataSource {
     /**
      * Shows categories by their value labels, or by their codes as at first. This changes no number and no order, and
      * settings, control totals and designs still name a category by its code.
+     *
+     * @param categories what stands for a category in results
+     * @return the same file, read in that way
      */
     public SurveyFile withCategories(Categories categories) {
         return with(new Reading(categories, reading.missingCategories(), reading.dateNumbers()));
     }
 
-    /** Makes each user-defined or extended missing value a category of its own, where a column classifies rows. */
+    /**
+     * Makes each user-defined or extended missing value a category of its own, where a column classifies rows.
+     *
+     * @param wanted whether they are categories; at first they are not
+     * @return the same file, read in that way
+     */
     public SurveyFile withMissingCategories(boolean wanted) {
         return with(new Reading(reading.categories(), wanted, reading.dateNumbers()));
     }
 
     /**
-     * Treats further codes of numeric variables as user-defined missing values.
+     * Treats further codes of numeric variables as user-defined missing values. *
      *
      * @param rules such as {@code "income, rent = 7777, 9999; q* = LO THRU -1"}. Names ignore letter case, and * stands
      *     for any characters
+     * @return the same file, read in that way
+     * @throws InputException if a rule cannot be understood, or fits no numeric variable
      */
     public SurveyFile withMissingCodes(String rules) {
         return new SurveyFile(
                 origin, new Contents(MissingRules.apply(rules, contents.variables()), contents.records()), reading);
     }
 
-    /** Leaves dates the numbers that the file stores. */
+    /**
+     * Leaves dates the numbers that the file stores.
+     *
+     * @param wanted whether they stay numbers; at first they become text in ISO 8601
+     * @return the same file, read in that way
+     */
     public SurveyFile withDateNumbers(boolean wanted) {
         return with(new Reading(reading.categories(), reading.missingCategories(), wanted));
     }
@@ -130,12 +158,21 @@ public final class SurveyFile implements DataSource {
         return new SurveyFile(origin, contents, other);
     }
 
-    /** A row for each variable: variable, label, type, format, missing_values and the number of its value_labels. */
+    /**
+     * Lists the variables.
+     *
+     * @return a row for each, with the columns variable, label, type, format, missing_values and value_labels, which
+     *     counts them
+     */
     public Table variables() {
         return Codebook.variables(contents.variables());
     }
 
-    /** A row for each value label: variable, code, label and whether the code is missing. */
+    /**
+     * Lists the value labels.
+     *
+     * @return a row for each, with the columns variable, code, label and missing
+     */
     public Table valueLabels() {
         return Codebook.valueLabels(contents.variables());
     }

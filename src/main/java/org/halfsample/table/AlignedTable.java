@@ -1,7 +1,10 @@
 package org.halfsample.table;
 
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -19,15 +22,21 @@ public final class AlignedTable {
     private final List<Column> columns;
     private final int[] widths;
     private final int[] shown;
+    private final long mostRows;
 
     public AlignedTable(DataSource table, boolean wide) {
+        this(table, wide, Long.MAX_VALUE);
+    }
+
+    private AlignedTable(DataSource table, boolean wide, long mostRows) {
         this.table = table;
+        this.mostRows = mostRows;
         this.columns = table.schema().columns();
         this.widths = columns.stream().mapToInt(column -> width(column.name())).toArray();
         boolean[] filled = new boolean[columns.size()];
         boolean any = false;
         try (RowCursor row = Cells.openAll(table)) {
-            while (row.next()) {
+            for (long count = 0; count < mostRows && row.next(); count++) {
                 any = true;
                 for (int c = 0; c < widths.length; c++) {
                     String text = cell(row, c);
@@ -42,6 +51,31 @@ public final class AlignedTable {
         this.shown = IntStream.range(0, widths.length)
                 .filter(c -> all || isWorthShowing(columns.get(c).name(), filled[c], estimates))
                 .toArray();
+    }
+
+    /** The first rows, and a line that says what they leave out. */
+    static String preview(Table table, int mostRows) {
+        if (table.schema().columns().isEmpty()) {
+            return "(no columns)";
+        }
+        AlignedTable aligned = new AlignedTable(table, false, mostRows);
+        StringWriter text = new StringWriter();
+        try {
+            aligned.write(text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        List<String> hidden = new ArrayList<>(table.schema().names());
+        IntStream.of(aligned.shown)
+                .forEach(c -> hidden.remove(aligned.columns.get(c).name()));
+        StringJoiner leftOut = new StringJoiner("; ", "\nNot shown: ", ".").setEmptyValue("");
+        if (table.rowCount() > mostRows) {
+            leftOut.add(Phrases.count(table.rowCount() - mostRows, "more row", "more rows"));
+        }
+        if (!hidden.isEmpty()) {
+            leftOut.add(Phrases.list(hidden));
+        }
+        return text.getBuffer().substring(0, text.getBuffer().length() - 1) + leftOut;
     }
 
     private static boolean isWorthShowing(String name, boolean filled, boolean estimates) {
@@ -64,7 +98,7 @@ public final class AlignedTable {
     public void write(Writer out) throws IOException {
         writeLine(out, c -> printable(columns.get(c).name()));
         try (RowCursor row = Cells.openAll(table)) {
-            while (row.next()) {
+            for (long count = 0; count < mostRows && row.next(); count++) {
                 writeLine(out, c -> cell(row, c));
             }
         }

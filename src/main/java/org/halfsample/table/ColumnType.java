@@ -15,7 +15,7 @@ public enum ColumnType {
     /** Text from a file that declares no types. It is read as numbers where numbers are needed. */
     UNTYPED;
 
-    /** Whether a double holds every value of this type exactly, so that a cursor gives it as a number. */
+    /** {@return whether a double holds every value of this type exactly, so that a cursor gives it as a number} */
     public boolean fitsDouble() {
         return this == BOOLEAN || this == INTEGER || this == DOUBLE;
     }

@@ -5,22 +5,29 @@ import java.util.concurrent.Executor;
 
 /** Rows that the engine can read more than once: a {@link Table} in memory, a file, or a host's table. */
 public interface DataSource {
-    /** The columns. */
+    /** {@return the columns} */
     Schema schema();
 
     /**
-     * Starts a pass over the rows. Every pass gives the same rows in the same order.
+     * Starts a pass over the rows. Every pass gives the same rows in the same order. *
      *
      * @param columns the positions in the schema of the only columns that will be read, ascending
+     * @return a cursor before the first row, which the caller closes
+     * @throws InputException if the rows cannot be read
      */
     RowCursor open(int[] columns);
 
-    /** Names a row in a message, in lower case, given its position from 0. Called only when something is wrong. */
+    /**
+     * Names a row in a message. It is called only when something is wrong.
+     *
+     * @param position the row's position, from 0
+     * @return words in lower case, such as "line 7 of data.csv"
+     */
     default String describeRow(long position) {
         return "row " + (position + 1);
     }
 
-    /** Whether {@link RowCursor#key()} gives keys that stay with their rows when others are filtered out. */
+    /** {@return whether {@link RowCursor#key()} gives keys that stay with their rows when others are filtered out} */
     default boolean hasRowKeys() {
         return false;
     }

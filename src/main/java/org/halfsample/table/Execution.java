@@ -10,15 +10,23 @@ public interface Execution {
     /** Shows no progress, is never cancelled and uses every core. */
     Execution DEFAULT = new Execution() {};
 
-    /** Receives the share of the work that is done, from 0 to 1. */
+    /**
+     * Receives progress.
+     *
+     * @param fraction the share of the work that is done, from 0 to 1
+     */
     default void progress(double fraction) {}
 
-    /** Whether the computation should stop. */
+    /** {@return whether the computation should stop} */
     default boolean isCancelled() {
         return false;
     }
 
-    /** The most threads to use. Results do not depend on it. */
+    /**
+     * Limits the threads. Results do not depend on their number.
+     *
+     * @return the most threads to use
+     */
     default int threads() {
         return Runtime.getRuntime().availableProcessors();
     }
@@ -38,7 +46,13 @@ public interface Execution {
         }
     }
 
-    /** The execution of a step that takes this one's progress from one fraction to another. */
+    /**
+     * Makes the execution of one step among several.
+     *
+     * @param from this execution's progress when the step starts, from 0 to 1
+     * @param to its progress when the step ends
+     * @return an execution with the same cancellation and threads, whose progress covers that stretch
+     */
     default Execution part(double from, double to) {
         Execution whole = this;
         return new Execution() {

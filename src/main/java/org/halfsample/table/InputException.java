@@ -9,24 +9,35 @@ public final class InputException extends RuntimeException {
     private final String problem;
     private final String remedy;
 
-    /** Takes two whole sentences: what is wrong and where, and what to do. */
+    /**
+     * Describes a fault in the input.
+     *
+     * @param problem a whole sentence that says what is wrong, and where
+     * @param remedy a whole sentence that says what to do
+     */
     public InputException(String problem, String remedy) {
         this(problem, remedy, null);
     }
 
-    /** As {@link #InputException(String, String)}, keeping the failure behind it. */
+    /**
+     * Describes a fault in the input, and keeps the failure that showed it.
+     *
+     * @param problem a whole sentence that says what is wrong, and where
+     * @param remedy a whole sentence that says what to do
+     * @param cause the failure behind it; null if there is none
+     */
     public InputException(String problem, String remedy, @Nullable Throwable cause) {
         super(problem + " " + remedy, cause);
         this.problem = problem;
         this.remedy = remedy;
     }
 
-    /** What is wrong, and where. */
+    /** {@return what is wrong, and where} */
     public String problem() {
         return problem;
     }
 
-    /** What to do about it. */
+    /** {@return what to do about it} */
     public String remedy() {
         return remedy;
     }

@@ -11,7 +11,12 @@ import java.util.stream.Stream;
  * @param warnings whole sentences that the user should see
  */
 public record Outcome<T>(T value, List<String> warnings) {
-    /** Copies the warnings. */
+    /**
+     * Copies the warnings.
+     *
+     * @param value the result
+     * @param warnings whole sentences that the user should see
+     */
     public Outcome {
         warnings = List.copyOf(warnings);
     }

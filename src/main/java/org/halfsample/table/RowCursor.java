@@ -4,12 +4,19 @@ import org.jspecify.annotations.Nullable;
 
 /** One pass over a {@link DataSource}. Columns are named by their position in its schema. */
 public interface RowCursor extends AutoCloseable {
-    /** Moves to the next row, the first at the first call; false after the last. */
+    /**
+     * Moves to the next row, which at the first call is the first.
+     *
+     * @return false after the last row
+     * @throws InputException if the row cannot be read
+     */
     boolean next();
 
     /**
-     * The number in a column of any type but {@link ColumnType#TEXT}; NaN if it is missing.
+     * Reads a column of any type but {@link ColumnType#TEXT}.
      *
+     * @param column the position of a column that the pass was opened with
+     * @return the number; NaN if it is missing
      * @throws NumberFormatException if an {@link ColumnType#UNTYPED} column holds other text here
      */
     double number(int column);
@@ -25,8 +32,10 @@ public interface RowCursor extends AutoCloseable {
     }
 
     /**
-     * The text in a column of type {@link ColumnType#LONG}, {@link ColumnType#TEXT} or {@link ColumnType#UNTYPED};
-     * null if it is missing.
+     * Reads a column of type {@link ColumnType#LONG}, {@link ColumnType#TEXT} or {@link ColumnType#UNTYPED}.
+     *
+     * @param column the position of a column that the pass was opened with
+     * @return the text; null if it is missing
      */
     @Nullable
     String text(int column);
@@ -37,12 +46,17 @@ public interface RowCursor extends AutoCloseable {
         return Label.of(text(column));
     }
 
-    /** The row's key. Called only if {@link DataSource#hasRowKeys()}. */
+    /**
+     * Reads the row's key. It is called only if {@link DataSource#hasRowKeys()}.
+     *
+     * @return the key, which no other row has
+     * @throws UnsupportedOperationException if the rows have no keys
+     */
     default String key() {
         throw new UnsupportedOperationException("These rows have no keys.");
     }
 
-    /** The share of the rows read so far, from 0 to 1; 0 if that is unknown. */
+    /** {@return the share of the rows read so far, from 0 to 1, or 0 if that is unknown} */
     default double progress() {
         return 0;
     }

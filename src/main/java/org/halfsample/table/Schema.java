@@ -24,12 +24,24 @@ public final class Schema {
         }
     }
 
-    /** The schema with these columns. */
+    /**
+     * Makes a schema.
+     *
+     * @param columns the columns, in order
+     * @return their schema
+     * @throws InputException if two have the same name
+     */
     public static Schema of(List<Column> columns) {
         return new Schema(columns);
     }
 
-    /** The schema with these columns. */
+    /**
+     * Makes a schema.
+     *
+     * @param columns the columns, in order
+     * @return their schema
+     * @throws InputException if two have the same name
+     */
     public static Schema of(Column... columns) {
         return new Schema(List.of(columns));
     }
@@ -51,22 +63,33 @@ public final class Schema {
         return new Schema(all);
     }
 
-    /** The columns, in order. */
+    /** {@return the columns, in order} */
     public List<Column> columns() {
         return columns;
     }
 
-    /** The columns' names, in order. */
+    /** {@return the columns' names, in order} */
     public List<String> names() {
         return columns.stream().map(Column::name).toList();
     }
 
-    /** Whether a column has this name. */
+    /**
+     * Looks for a column.
+     *
+     * @param name the column's name, in which letter case counts
+     * @return whether there is such a column
+     */
     public boolean has(String name) {
         return positions.containsKey(name);
     }
 
-    /** The position of a column, from 0; an {@link InputException} if there is none of that name. */
+    /**
+     * Finds a column's position.
+     *
+     * @param name the column's name, in which letter case counts
+     * @return its position, from 0
+     * @throws InputException if there is no such column
+     */
     public int indexOf(String name) {
         Integer position = positions.get(name);
         if (position == null) {
@@ -75,7 +98,13 @@ public final class Schema {
         return position;
     }
 
-    /** The column of this name; an {@link InputException} if there is none. */
+    /**
+     * Finds a column.
+     *
+     * @param name the column's name, in which letter case counts
+     * @return its name and type
+     * @throws InputException if there is no such column
+     */
     public Column column(String name) {
         return columns.get(indexOf(name));
     }

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An immutable table in memory. Results come as tables, and Java programs can pass their data as one. */
 public final class Table implements DataSource {
+    private static final int PRINTED_ROWS = 50;
+
     private final Schema schema;
     private final List<StoredColumn> columns;
 
@@ -16,31 +18,57 @@ public final class Table implements DataSource {
         this.columns = List.copyOf(columns);
     }
 
-    /** A table without columns, to add columns to. */
+    /** {@return a table without columns, to add columns to} */
     public static Table empty() {
         return new Table(Schema.of(), List.of());
     }
 
-    /** Starts a table that is filled row by row. */
+    /**
+     * Starts a table that is filled row by row.
+     *
+     * @param schema the columns
+     * @return a builder without rows
+     */
     public static Builder builder(Schema schema) {
         return new Builder(schema);
     }
 
-    /** This table and a copy of these numbers as a further column; NaN is missing. */
+    /**
+     * Adds a column of numbers.
+     *
+     * @param name the new column's name
+     * @param values one for each row, with NaN where it is missing; they are copied
+     * @return a table with that column after those of this one
+     * @throws InputException if the name is taken, or the number of values is not that of the rows
+     */
     public Table with(String name, double[] values) {
         StoredColumn column = new StoredColumn(ColumnType.DOUBLE);
         Arrays.stream(values).forEach(column::addNumber);
         return with(new Column(name, ColumnType.DOUBLE), column);
     }
 
-    /** This table and a copy of these whole numbers as a further column. */
+    /**
+     * Adds a column of whole numbers.
+     *
+     * @param name the new column's name
+     * @param values one for each row; they are copied
+     * @return a table with that column after those of this one
+     * @throws InputException if the name is taken, or the number of values is not that of the rows
+     */
     public Table with(String name, int[] values) {
         StoredColumn column = new StoredColumn(ColumnType.INTEGER);
         Arrays.stream(values).forEach(column::addNumber);
         return with(new Column(name, ColumnType.INTEGER), column);
     }
 
-    /** This table and a copy of these texts as a further column; null is missing. */
+    /**
+     * Adds a column of texts.
+     *
+     * @param name the new column's name
+     * @param values one for each row, with null where it is missing; they are copied
+     * @return a table with that column after those of this one
+     * @throws InputException if the name is taken, or the number of values is not that of the rows
+     */
     public Table with(String name, @Nullable String[] values) {
         StoredColumn column = new StoredColumn(ColumnType.TEXT);
         Arrays.stream(values).forEach(column::add);
@@ -65,22 +93,46 @@ public final class Table implements DataSource {
         return schema;
     }
 
-    /** The number of rows. */
+    /** {@return the number of rows} */
     public int rowCount() {
         return columns.isEmpty() ? 0 : columns.get(0).size();
     }
 
-    /** A cell as a Boolean, Integer, Long, Double or String, by its column's type; null if it is missing. */
+    /**
+     * Reads a cell as its column's type.
+     *
+     * @param row the row's position, from 0
+     * @param column the column's position, from 0
+     * @return a Boolean, Integer, Long, Double or String; null if the cell is missing
+     * @throws IndexOutOfBoundsException if there is no such row or column
+     */
     public @Nullable Object value(int row, int column) {
         return columns.get(column).value(Objects.checkIndex(row, rowCount()));
     }
 
-    /** A cell as a number; NaN if it is missing. */
+    /**
+     * Reads a cell as a number.
+     *
+     * @param row the row's position, from 0
+     * @param column the column's name
+     * @return the number; NaN if the cell is missing
+     * @throws InputException if there is no such column
+     * @throws IndexOutOfBoundsException if there is no such row
+     * @throws NumberFormatException if the cell holds text that is no number
+     */
     public double number(int row, String column) {
         return stored(schema.indexOf(column)).number(Objects.checkIndex(row, rowCount()));
     }
 
-    /** A cell as text; null if it is missing. */
+    /**
+     * Reads a cell as text.
+     *
+     * @param row the row's position, from 0
+     * @param column the column's name
+     * @return the text; null if the cell is missing
+     * @throws InputException if there is no such column
+     * @throws IndexOutOfBoundsException if there is no such row
+     */
     public @Nullable String text(int row, String column) {
         return stored(schema.indexOf(column)).text(Objects.checkIndex(row, rowCount()));
     }
@@ -119,6 +171,17 @@ public final class Table implements DataSource {
         };
     }
 
+    /**
+     * Lays the table out as the command line prints it, rounded to six digits. A last line names what is left out: the
+     * columns that are empty or of secondary interest, and the rows after the first 50.
+     *
+     * @return lines of text, with no line break after the last
+     */
+    @Override
+    public String toString() {
+        return AlignedTable.preview(this, PRINTED_ROWS);
+    }
+
     /** Collects the rows of one table. */
     public static final class Builder {
         private final Schema schema;
@@ -132,7 +195,15 @@ public final class Table implements DataSource {
                     .toList();
         }
 
-        /** Appends a row: one value a column, null where it is missing. */
+        /**
+         * Appends a row.
+         *
+         * @param row one value for each column, with null where it is missing
+         * @return this builder
+         * @throws IllegalArgumentException if the number of values is not that of the columns, or a numeric column is
+         *     given text that is no number
+         * @throws IllegalStateException if the table is already built
+         */
         public Builder add(@Nullable Object... row) {
             return add(List.of(), row);
         }
@@ -152,7 +223,11 @@ public final class Table implements DataSource {
             return this;
         }
 
-        /** The table. No rows can be added afterwards. */
+        /**
+         * Ends the table. No rows can be added afterwards.
+         *
+         * @return the table of the rows so far
+         */
         public Table build() {
             built = true;
             return new Table(schema, columns);

@@ -24,7 +24,7 @@ public record Numerals(@Nullable Mark mark, boolean grouped, boolean commas) {
         POINT('.', ','),
         COMMA(',', '.');
 
-        final char letter;
+        public final char letter;
         private final Pattern plain;
         private final Pattern inThousands;
 
