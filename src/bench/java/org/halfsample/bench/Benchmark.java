@@ -18,6 +18,7 @@ public final class Benchmark {
         parts.put("memory", () -> InMemory.report(folder));
         parts.put("floor", Floor::report);
         parts.put("process", () -> WholeProcess.report(folder));
+        parts.put("csv", () -> CsvReading.report(folder));
         parts.put("heap", () -> SmallHeap.report(folder));
         parts.put("scaling", Scaling::report);
         parts.put("cancel", Cancelling::report);
