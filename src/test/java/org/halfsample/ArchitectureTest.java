@@ -1,5 +1,9 @@
 package org.halfsample;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,6 +18,12 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.halfsample.design.weights.RowWeights;
+import org.halfsample.replicate.ResultBuilder;
+import org.halfsample.replicate.inference.ReplicationEstimator;
+import org.halfsample.replicate.inference.Variance;
+import org.halfsample.replicate.kernel.Domains;
+import org.halfsample.replicate.kernel.KeptWeights;
 import org.halfsample.table.Internal;
 import org.junit.jupiter.api.Test;
 
@@ -24,6 +34,7 @@ class ArchitectureTest {
             "matrix",
             "design",
             "replicate",
+            "analysis",
             "weighting",
             "estimate",
             "model",
@@ -60,6 +71,25 @@ class ArchitectureTest {
     void theSubpackagesHaveADirectionToo() {
         requireOrder(List.of("design.sample", "design.scheme", "design.step", "design.weights", "design.stored"));
         requireOrder(List.of("replicate.numerics", "replicate.kernel", "replicate.inference"));
+    }
+
+    /**
+     * What an analysis made for itself would escape the runner's checks, its imputations and its choice of estimator.
+     */
+    @Test
+    void analysesLeaveTheWeightsAndTheVarianceToTheRunner() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(Stream.of("estimate", "model", "contingency")))
+                .should()
+                .callConstructorWhere(target(owner(belongToAnyOf(
+                                RowWeights.class,
+                                Domains.class,
+                                KeptWeights.class,
+                                Variance.class,
+                                ReplicationEstimator.class))
+                        .or(owner(equivalentTo(ResultBuilder.class)))))
+                .check(CLASSES);
     }
 
     @Test

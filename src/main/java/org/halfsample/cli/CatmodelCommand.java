@@ -86,6 +86,9 @@ final class CatmodelCommand extends DataTask {
     private Choice table = Choice.COEFFICIENTS;
 
     @Mixin
+    private ImputationOptions imputations;
+
+    @Mixin
     private AnalysisOptions analysis;
 
     CatmodelCommand(Terminal terminal) {
@@ -110,13 +113,15 @@ final class CatmodelCommand extends DataTask {
         CategoricalModel model = response == null
                 ? CategoricalModel.logLinear(factors)
                 : CategoricalModel.of(
-                        function == null ? ResponseFunction.GENERALISED_LOGITS : function, response, factors);
+                        function == null ? CategoricalModel.DEFAULT_FUNCTION : function, response, factors);
         model = ifGiven(model, order, CategoricalModel::withInteractions);
         model = ifGiven(
                 model,
                 terms,
                 (own, texts) -> own.withEffects(texts.stream().map(this::effect).toList()));
-        return model.withLinearisation(linearise).withConfidence(analysis.confidence);
+        return model.withLinearisation(linearise)
+                .withConfidence(analysis.confidence)
+                .withImputations(imputations.imputations());
     }
 
     private Effect effect(String term) {
@@ -132,7 +137,7 @@ final class CatmodelCommand extends DataTask {
 
     @Override
     boolean isOneAnalysis() {
-        return true;
+        return !imputations.areStacked();
     }
 
     @Override

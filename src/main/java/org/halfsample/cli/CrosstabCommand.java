@@ -41,6 +41,9 @@ final class CrosstabCommand extends DataTask {
     private Choice table = Choice.CELLS;
 
     @Mixin
+    private ImputationOptions imputations;
+
+    @Mixin
     private AnalysisOptions analysis;
 
     CrosstabCommand(Terminal terminal) {
@@ -55,13 +58,16 @@ final class CrosstabCommand extends DataTask {
     }
 
     private Crosstab crosstab() {
-        Crosstab crosstab = Crosstab.of(rows, columns).withBy(by).withConfidence(analysis.confidence);
+        Crosstab crosstab = Crosstab.of(rows, columns)
+                .withBy(by)
+                .withConfidence(analysis.confidence)
+                .withImputations(imputations.imputations());
         return ifGiven(ifGiven(crosstab, draws, Crosstab::withDraws), seed, Crosstab::withSeed);
     }
 
     @Override
     boolean isOneAnalysis() {
-        return true;
+        return !imputations.areStacked();
     }
 
     @Override

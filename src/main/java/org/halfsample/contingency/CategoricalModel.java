@@ -4,18 +4,20 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Map;
 import java.util.stream.Stream;
-import org.halfsample.design.SurveyDesign;
+import org.halfsample.analysis.Analysis;
+import org.halfsample.analysis.Plan;
+import org.halfsample.analysis.Scope;
 import org.halfsample.replicate.AnalysisSchemas;
-import org.halfsample.replicate.inference.Confidence;
-import org.halfsample.replicate.inference.Variance;
+import org.halfsample.replicate.Imputations;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnType;
 import org.halfsample.table.DataSource;
-import org.halfsample.table.Execution;
 import org.halfsample.table.InputException;
-import org.halfsample.table.Outcome;
+import org.halfsample.table.Internal;
+import org.halfsample.table.Label;
+import org.halfsample.table.Options;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Schema;
 import org.jspecify.annotations.Nullable;
@@ -27,31 +29,38 @@ import org.jspecify.annotations.Nullable;
  * <p>S is itself an estimate, on d degrees of freedom. Where the model leaves m of them for its fit, whose Wald
  * statistic is W, the classical covariance (XᵀS⁻¹X)⁻¹ is therefore multiplied by (d + W)/(d - m), and d - m degrees of
  * freedom remain. That is exact for normal functions, as in regression on the m residual contrasts.
+ *
+ * <p>With imputations, the model is fitted to each. Rubin's rules combine the coefficients, and the tests are pooled by
+ * the rule D1 of Li, Raghunathan and Rubin (1991).
  */
-public final class CategoricalModel {
+public final class CategoricalModel implements Analysis<CategoricalResults> {
+    /** The function of a response that the hosts offer first. */
+    @Internal
+    public static final ResponseFunction DEFAULT_FUNCTION = ResponseFunction.GENERALISED_LOGITS;
+
+    private static final Options.Key<List<Effect>> EFFECTS = Options.Key.optional();
+    private static final Options.Key<NumberTable> DESIGN_MATRIX = Options.Key.optional();
+    private static final Options.Key<NumberTable> CONTRASTS = Options.Key.optional();
+    private static final Options.Key<Boolean> LINEARISED = Options.Key.of(false);
+    private static final Options.Key<Scope> SCOPE = Options.Key.of(Scope.DEFAULT);
+
     final ResponseFunction function;
 
-    @Nullable
-    NumberTable designMatrix;
-
-    @Nullable
-    NumberTable contrasts;
-
-    boolean linearised;
-    double confidence = 0.95;
     private final List<String> factors;
     private final @Nullable String response;
-    private @Nullable List<Effect> effects;
+    private final Options options;
 
-    private CategoricalModel(ResponseFunction function, List<String> factors, @Nullable String response) {
+    private CategoricalModel(
+            ResponseFunction function, List<String> factors, @Nullable String response, Options options) {
         this.function = function;
-        this.factors = List.copyOf(factors);
+        this.factors = factors;
         this.response = response;
+        this.options = options;
     }
 
     /** A log-linear model of the table of these columns, with their main effects. */
     public static CategoricalModel logLinear(List<String> factors) {
-        return new CategoricalModel(ResponseFunction.LOG_PROPORTIONS, factors, null);
+        return new CategoricalModel(ResponseFunction.LOG_PROPORTIONS, List.copyOf(factors), null, Options.DEFAULTS);
     }
 
     /**
@@ -59,23 +68,16 @@ public final class CategoricalModel {
      * response is one more factor.
      */
     public static CategoricalModel of(ResponseFunction function, String response, List<String> factors) {
-        return new CategoricalModel(function, factors, response);
+        return new CategoricalModel(function, List.copyOf(factors), response, Options.DEFAULTS);
     }
 
-    private CategoricalModel with(Consumer<CategoricalModel> change) {
-        CategoricalModel copy = new CategoricalModel(function, factors, response);
-        copy.designMatrix = designMatrix;
-        copy.contrasts = contrasts;
-        copy.linearised = linearised;
-        copy.confidence = confidence;
-        copy.effects = effects;
-        change.accept(copy);
-        return copy;
+    private <T> CategoricalModel with(Options.Key<T> key, @Nullable T value) {
+        return new CategoricalModel(function, factors, response, options.with(key, value));
     }
 
     /** Fits exactly these effects in place of the main effects. */
     public CategoricalModel withEffects(List<Effect> terms) {
-        return with(copy -> copy.effects = terms.stream().distinct().toList());
+        return with(EFFECTS, terms.stream().distinct().toList());
     }
 
     /** Fits the main effects and all interactions of up to so many factors. A high order gives the saturated model. */
@@ -101,7 +103,7 @@ public final class CategoricalModel {
      */
     public CategoricalModel withDesignMatrix(DataSource table) {
         NumberTable matrix = NumberTable.read(table, "The design matrix");
-        return with(copy -> copy.designMatrix = matrix);
+        return with(DESIGN_MATRIX, matrix);
     }
 
     /**
@@ -110,32 +112,49 @@ public final class CategoricalModel {
      */
     public CategoricalModel withContrasts(DataSource table) {
         NumberTable matrix = NumberTable.read(table, "The contrast matrix");
-        return with(copy -> copy.contrasts = matrix);
+        return with(CONTRASTS, matrix);
     }
 
     /**
      * Takes S from the covariance of the proportions by the delta method, so that a replicate may have an empty cell.
      */
     public CategoricalModel withLinearisation(boolean value) {
-        return with(copy -> copy.linearised = value);
+        return with(LINEARISED, value);
     }
 
     /** Sets the confidence level. The default is 0.95. */
     public CategoricalModel withConfidence(double level) {
-        return with(copy -> copy.confidence = Confidence.check(level));
+        return with(SCOPE, scope().withConfidence(level));
     }
 
-    /** The factors, and then the response. */
+    /** Sets the plausible values or multiple imputations. */
+    public CategoricalModel withImputations(Imputations value) {
+        return with(SCOPE, scope().withImputations(value));
+    }
+
+    /** The factors and then the response, with plausible values under their patterns. */
     List<String> variables() {
+        return resolved(named());
+    }
+
+    private List<String> named() {
         return Stream.concat(factors.stream(), Stream.ofNullable(response)).toList();
     }
 
+    private List<String> resolved(List<String> names) {
+        return names.stream().map(scope().imputations()::resolve).toList();
+    }
+
     private List<String> predictors() {
-        return function == ResponseFunction.LOG_PROPORTIONS ? variables() : factors;
+        return function == ResponseFunction.LOG_PROPORTIONS ? named() : factors;
     }
 
     List<Effect> effects() {
-        return effects == null ? predictors().stream().map(Effect::of).toList() : effects;
+        List<Effect> chosen = options.find(EFFECTS);
+        return (chosen == null ? predictors().stream().map(Effect::of) : chosen.stream())
+                .map(effect -> new Effect(resolved(effect.crossed()), resolved(effect.within())))
+                .distinct()
+                .toList();
     }
 
     /** Checks the settings against the data's columns, and gives the columns of the coefficients. */
@@ -146,18 +165,23 @@ public final class CategoricalModel {
                     "The model has no factor, or uses a column twice.",
                     "Choose different categorical columns for the factors and the response.");
         }
-        variables().forEach(data::indexOf);
-        if (designMatrix != null && effects != null) {
+        Schema one = scope().schema(data, variables());
+        variables().forEach(one::indexOf);
+        if (designMatrix() != null && options.find(EFFECTS) != null) {
             throw new InputException("The model has both terms and a design matrix.", "Remove one of the two.");
         }
+        List<String> predictors = resolved(predictors());
         for (Effect effect : effects()) {
-            if (!predictors().containsAll(effect.crossed()) || !predictors().containsAll(effect.within())) {
+            if (!predictors.containsAll(effect.crossed()) || !predictors.containsAll(effect.within())) {
                 throw new InputException(
                         "The term " + effect + " uses a column that is no factor.",
-                        "Use only the factors " + Phrases.list(predictors()) + ".");
+                        "Use only the factors " + Phrases.list(predictors) + ".");
             }
         }
-        return CategoricalResults.COEFFICIENTS;
+        return scope().schemas(
+                        one,
+                        Column.all(ColumnType.TEXT, "term"),
+                        Column.all(ColumnType.DOUBLE, "t", "p_value", "se_classical"));
     }
 
     /** The columns of {@link CategoricalResults#fitted()}. */
@@ -174,21 +198,35 @@ public final class CategoricalModel {
                         "fitted",
                         "fitted_se",
                         "residual"));
-        return Schema.grouped(variables().stream().map(data::column).toList(), own, List.of());
+        Schema one = scope().schema(data, variables());
+        return Schema.grouped(variables().stream().map(one::column).toList(), own, List.of());
     }
 
-    /** Fits the model to these rows, which may be any subset of those that the design was made from. */
-    public Outcome<CategoricalResults> applyTo(DataSource data, SurveyDesign design) {
-        return applyTo(data, design, Execution.DEFAULT);
+    @Internal
+    @Override
+    public Plan<?, CategoricalResults> plan(Schema data) {
+        schemas(data);
+        return new Plan<Map<List<Label>, CellCounts>, CategoricalResults>(
+                scope(),
+                pass -> new CellCounter(pass, List.of(), variables()),
+                (counts, report) -> new CategoricalReport(this, counts, report).results(data));
     }
 
-    /** As {@link #applyTo(DataSource, SurveyDesign)}, with progress and cancellation. */
-    public Outcome<CategoricalResults> applyTo(DataSource data, SurveyDesign design, Execution execution) {
-        schemas(data.schema());
-        CellCounts counts = new CellCounts(data, design, List.of(), variables(), execution);
-        Functions functions = new Functions(this, counts, design.replicates());
-        return new CategoricalReport(this, functions, new Variance(design.rule(), false))
-                .results(fittedSchema(data.schema()))
-                .withWarnings(counts.warnings());
+    @Nullable
+    NumberTable designMatrix() {
+        return options.find(DESIGN_MATRIX);
+    }
+
+    @Nullable
+    NumberTable contrasts() {
+        return options.find(CONTRASTS);
+    }
+
+    boolean linearised() {
+        return options.get(LINEARISED);
+    }
+
+    Scope scope() {
+        return options.get(SCOPE);
     }
 }

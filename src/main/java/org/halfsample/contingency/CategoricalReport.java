@@ -6,15 +6,15 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.halfsample.analysis.Report;
 import org.halfsample.replicate.ResultBuilder;
-import org.halfsample.replicate.inference.Confidence;
 import org.halfsample.replicate.inference.Estimate;
-import org.halfsample.replicate.inference.Variance;
+import org.halfsample.replicate.inference.ResultChecks;
 import org.halfsample.replicate.inference.WaldTest;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Label;
-import org.halfsample.table.Outcome;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Schema;
 import org.halfsample.table.Table;
@@ -22,76 +22,76 @@ import org.halfsample.table.Table;
 /** Fits a categorical model, and makes its tables. */
 final class CategoricalReport {
     private final CategoricalModel spec;
-    private final Functions functions;
-    private final Variance variance;
-    private final List<Estimate> observed;
+    private final Report report;
+    private final List<Functions> imputations;
     private final List<Parameter> parameters;
-    private final LeastSquares solution;
+    private final PooledFit solution;
     private final Table.Builder tests = Table.builder(CategoricalResults.TEST_SCHEMA);
     private final List<String> untested = new ArrayList<>();
 
-    CategoricalReport(CategoricalModel spec, Functions functions, Variance variance) {
+    CategoricalReport(CategoricalModel spec, List<Map<List<Label>, CellCounts>> found, Report report) {
         this.spec = spec;
-        this.functions = functions;
-        this.variance = variance;
-        this.observed = Arrays.stream(functions.modelled())
-                .mapToObj(cell -> variance.estimate(List.of(functions.function(cell, variance.replicates()))))
+        this.report = report;
+        List<CellCounts> counts =
+                found.stream().flatMap(domains -> domains.values().stream()).toList();
+        this.imputations = IntStream.range(0, counts.size())
+                .mapToObj(m -> new Functions(spec, counts, m, report.variance().replicates()))
                 .toList();
-        this.parameters = new DesignMatrix(spec, functions).parameters();
-        this.solution = new LeastSquares(observed, parameters, variance);
+        this.parameters = new DesignMatrix(spec, imputations.get(0)).parameters();
+        this.solution = new PooledFit(imputations, parameters, report.variance());
     }
 
-    Outcome<CategoricalResults> results(Schema fittedSchema) {
-        ResultBuilder coefficients = new ResultBuilder(CategoricalResults.COEFFICIENTS, 0, variance);
-        Confidence confidence = new Confidence(spec.confidence);
-        Map<String, List<Estimate>> terms = new LinkedHashMap<>();
+    CategoricalResults results(Schema data) {
+        ResultBuilder coefficients = report.table(spec.schemas(data), 0, ResultChecks.Causes.of(""));
+        Map<String, List<IntToDoubleFunction>> terms = new LinkedHashMap<>();
         for (int j = 0; j < parameters.size(); j++) {
             int own = j;
-            Estimate estimate = solution.combination(k -> k == own ? 1 : 0);
+            IntToDoubleFunction alone = k -> k == own ? 1 : 0;
+            Estimate estimate = solution.combination(alone);
             coefficients.add(
                     List.of(Label.of(parameters.get(j).name())),
                     estimate,
-                    confidence.around(estimate),
+                    report.confidence().around(estimate),
                     estimate.t(),
                     estimate.pValue(),
-                    estimate.se() / Math.sqrt(solution.inflation()));
+                    solution.classicalError(alone));
             terms.computeIfAbsent(parameters.get(j).term(), term -> new ArrayList<>())
-                    .add(estimate);
+                    .add(alone);
         }
-        if (solution.fit().count() > 0) {
-            addTest("(Goodness of fit)", solution.fit(), 1);
+        if (solution.spareDf() > 0) {
+            WaldTest fit = solution.goodnessOfFit();
+            addTest("(Goodness of fit)", fit, fit.unadjusted());
         }
         terms.forEach(this::addTest);
         contrasts().forEach(this::addTest);
-        List<String> warnings = untested.isEmpty()
-                ? List.of()
-                : List.of("There is no test of " + Phrases.list(untested)
-                        + ": it has more rows than the replicates can support, or some that follow from others.");
-        return new Outcome<>(
-                new CategoricalResults(coefficients.build("").value(), tests.build(), fitted(fittedSchema)), warnings);
+        if (imputations.size() > 1 && solution.spareDf() > report.variance().degreesOfFreedom() / 3) {
+            report.warn(
+                    "With imputations, and a test of fit this large for the design's degrees of freedom, the intervals"
+                            + " are too wide and the tests reject too seldom. Merge categories, or fit more terms.");
+        }
+        if (!untested.isEmpty()) {
+            report.warn("There is no test of " + Phrases.list(untested)
+                    + ": it has more rows than the replicates can support, or some that follow from others.");
+        }
+        return new CategoricalResults(coefficients.build(), tests.build(), fitted(spec.fittedSchema(data)));
     }
 
-    private void addTest(String name, List<Estimate> estimates) {
-        addTest(name, WaldTest.of(estimates, variance), solution.inflation());
+    private void addTest(String name, List<IntToDoubleFunction> combinations) {
+        WaldTest test = solution.test(combinations);
+        addTest(name, test, solution.classicalChiSquare(combinations, test));
     }
 
-    private void addTest(String name, WaldTest test, double inflation) {
+    private void addTest(String name, WaldTest test, double chiSquare) {
         boolean known = !Double.isNaN(test.pValue());
-        tests.add(
-                name,
-                known ? test.chiSquare() * inflation : null,
-                test.f(),
-                test.count(),
-                test.denominatorDf(),
-                test.pValue());
+        tests.add(name, known ? chiSquare : null, test.f(), test.count(), test.denominatorDf(), test.pValue());
         if (!known) {
             untested.add(name);
         }
     }
 
-    private Map<String, List<Estimate>> contrasts() {
-        Map<String, List<Estimate>> found = new LinkedHashMap<>();
-        NumberTable matrix = spec.contrasts;
+    private Map<String, List<IntToDoubleFunction>> contrasts() {
+        Map<String, List<IntToDoubleFunction>> found = new LinkedHashMap<>();
+        NumberTable matrix = spec.contrasts();
         if (matrix == null) {
             return found;
         }
@@ -108,29 +108,31 @@ final class CategoricalReport {
         for (int row = 0; row < matrix.rows(); row++) {
             int own = row;
             found.computeIfAbsent(matrix.names().get(row), name -> new ArrayList<>())
-                    .add(solution.combination(j ->
-                            matrix.columns().getOrDefault(names.get(j), zeros).get(own)));
+                    .add(j -> matrix.columns().getOrDefault(names.get(j), zeros).get(own));
         }
         return found;
     }
 
     private Table fitted(Schema schema) {
-        List<Estimate> fitted = IntStream.range(0, observed.size())
+        Functions functions = imputations.get(0);
+        int[] modelled = functions.modelled();
+        List<Estimate> fitted = IntStream.range(0, modelled.length)
                 .mapToObj(k ->
                         solution.combination(j -> parameters.get(j).column().get(k)))
                 .toList();
         double[] proportions = functions.proportions(
                 fitted.stream().mapToDouble(Estimate::value).toArray());
         Estimate none = new Estimate(List.of(), Double.NaN, Double.NaN, Double.NaN, 0);
-        int[] modelled = functions.modelled();
         Table.Builder table = Table.builder(schema);
         for (int cell = 0; cell < proportions.length; cell++) {
             int k = Arrays.binarySearch(modelled, cell);
-            Estimate share = variance.estimate(List.of(functions.share(cell)));
-            Estimate seen = k < 0 ? none : observed.get(k);
+            int at = cell;
+            Estimate share = report.variance()
+                    .estimate(imputations.stream().map(own -> own.share(at)).toList());
+            Estimate seen = k < 0 ? none : solution.observed(k);
             Estimate expected = k < 0 ? none : fitted.get(k);
             table.add(functions.cells().get(cell), new Object[] {
-                functions.rows(cell),
+                CellCounts.meanRows(imputations, own -> own.rows(at)),
                 share.value(),
                 share.se(),
                 proportions[cell],
@@ -138,7 +140,7 @@ final class CategoricalReport {
                 seen.se(),
                 expected.value(),
                 expected.se(),
-                solution.fit().count() == 0 && k >= 0 ? 0 : seen.value() - expected.value()
+                solution.spareDf() == 0 && k >= 0 ? 0 : seen.value() - expected.value()
             });
         }
         return table.build();

@@ -1,8 +1,6 @@
 package org.halfsample.contingency;
 
-import java.util.List;
 import org.halfsample.replicate.AnalysisResults;
-import org.halfsample.replicate.AnalysisSchemas;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnType;
 import org.halfsample.table.Schema;
@@ -20,10 +18,4 @@ public record CategoricalResults(AnalysisResults coefficients, Table tests, Tabl
     public static final Schema TEST_SCHEMA = Schema.of(Column.join(
             Column.all(ColumnType.TEXT, "test"),
             Column.all(ColumnType.DOUBLE, "chi_square", "f", "df1", "df2", "p_value")));
-
-    static final AnalysisSchemas COEFFICIENTS = new AnalysisSchemas(
-            List.of(),
-            Column.all(ColumnType.TEXT, "term"),
-            Column.all(ColumnType.DOUBLE, "t", "p_value", "se_classical"),
-            false);
 }

@@ -10,6 +10,7 @@ import org.apache.commons.math3.random.Well19937c;
 import org.halfsample.replicate.inference.Halves;
 import org.halfsample.replicate.inference.Series;
 import org.halfsample.replicate.inference.Variance;
+import org.halfsample.replicate.numerics.Vectors;
 import org.halfsample.table.Execution;
 
 /**
@@ -80,7 +81,7 @@ final class Chapman {
             execution.stopIfCancelled();
             double scale = Math.sqrt(df / scales.sample());
             Arrays.setAll(normals, r -> scale * random.nextGaussian());
-            reached += statistic(cell -> Variance.covariance(normals, deviations[cell])) >= observed ? 1 : 0;
+            reached += statistic(cell -> Vectors.dot(normals, deviations[cell])) >= observed ? 1 : 0;
         }
         return new TestRow("chapman", observed, Double.NaN, Double.NaN, (reached + 1.0) / (draws + 1));
     }

@@ -1,63 +1,74 @@
 package org.halfsample.contingency;
 
+import java.util.Collections;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.halfsample.design.SurveyDesign;
+import org.halfsample.analysis.Analysis;
+import org.halfsample.analysis.Plan;
+import org.halfsample.analysis.Scope;
+import org.halfsample.matrix.Draws;
 import org.halfsample.replicate.AnalysisSchemas;
-import org.halfsample.replicate.inference.Confidence;
+import org.halfsample.replicate.Imputations;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnType;
-import org.halfsample.table.DataSource;
-import org.halfsample.table.Execution;
 import org.halfsample.table.InputException;
-import org.halfsample.table.Outcome;
+import org.halfsample.table.Internal;
+import org.halfsample.table.Label;
+import org.halfsample.table.Options;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Schema;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A two-way table with standard errors, and tests of independence. Rows that lack either variable are left out.
  *
- * <p>The test to report is {@code rao-scott-f}. Chapman's test is given only for half-samples.
+ * <p>The test to report is {@code rao-scott-f}. Chapman's test is given only for half-samples without
+ * imputations. The other tests are pooled over imputations, as the manual's page docs/methods.md describes.
  */
-public final class Crosstab {
+public final class Crosstab implements Analysis<CrosstabResults> {
+    /** The draws behind Chapman's p-value unless their number is chosen. */
+    @Internal
+    public static final int DEFAULT_DRAWS = 1999;
+
     private static final int MOST_DRAWS = 1_000_000;
+    private static final Options.Key<Scope> SCOPE = Options.Key.of(Scope.DEFAULT);
+    private static final Options.Key<Integer> DRAWS = Options.Key.of(DEFAULT_DRAWS);
+    private static final Options.Key<Long> SEED = Options.Key.of(Draws.DEFAULT_SEED);
 
-    final String rows;
-    final String columns;
-    List<String> by = List.of();
-    double confidence = 0.95;
-    int draws = 1999;
-    long seed = 1;
+    private final String rows;
+    private final String columns;
+    private final Options options;
 
-    private Crosstab(String rows, String columns) {
+    private Crosstab(String rows, String columns, Options options) {
         this.rows = rows;
         this.columns = columns;
+        this.options = options;
     }
 
     /** The table of one categorical column against another. */
     public static Crosstab of(String rows, String columns) {
-        return new Crosstab(rows, columns);
+        return new Crosstab(rows, columns, Options.DEFAULTS);
     }
 
-    private Crosstab with(Consumer<Crosstab> change) {
-        Crosstab copy = new Crosstab(rows, columns);
-        copy.by = by;
-        copy.confidence = confidence;
-        copy.draws = draws;
-        copy.seed = seed;
-        change.accept(copy);
-        return copy;
+    private <T> Crosstab with(Options.Key<T> key, @Nullable T value) {
+        return new Crosstab(rows, columns, options.with(key, value));
     }
 
     /** Makes a table for each combination of these columns' values. */
     public Crosstab withBy(List<String> groups) {
-        return with(copy -> copy.by = groups.stream().distinct().toList());
+        return with(SCOPE, scope().withBy(groups));
     }
 
     /** Sets the confidence level. The default is 0.95. */
     public Crosstab withConfidence(double level) {
-        return with(copy -> copy.confidence = Confidence.check(level));
+        return with(SCOPE, scope().withConfidence(level));
+    }
+
+    /** Sets the plausible values or multiple imputations. */
+    public Crosstab withImputations(Imputations value) {
+        return with(SCOPE, scope().withImputations(value));
     }
 
     /** Sets the number of draws that calibrate Chapman's p-value, 1,999 by default; 0 leaves his test out. */
@@ -67,48 +78,68 @@ public final class Crosstab {
                     "The number of draws cannot be " + count + ".",
                     "Choose from 0 to " + Phrases.whole(MOST_DRAWS) + ".");
         }
-        return with(copy -> copy.draws = count);
+        return with(DRAWS, count);
     }
 
     /** Sets the seed of those draws. The default is 1. */
     public Crosstab withSeed(long value) {
-        return with(copy -> copy.seed = value);
+        return with(SEED, value);
     }
 
     /** Checks the settings against the data's columns, and gives the columns of {@link CrosstabResults#cells()}. */
     public AnalysisSchemas schemas(Schema data) {
-        if (rows.equals(columns) || by.contains(rows) || by.contains(columns)) {
+        List<String> keys =
+                Stream.concat(scope().by().stream(), variables().stream()).toList();
+        Optional<String> twice = variables().stream()
+                .filter(name -> Collections.frequency(keys, name) > 1)
+                .findFirst();
+        if (twice.isPresent()) {
             throw new InputException(
-                    "Column '" + (rows.equals(columns) || by.contains(rows) ? rows : columns) + "' is used twice.",
+                    "Column '" + twice.get() + "' is used twice.",
                     "Choose different columns for the rows, the columns and the groups.");
         }
+        Schema one = scope().schema(data, variables());
         return new AnalysisSchemas(
-                Stream.concat(by.stream(), Stream.of(rows, columns))
-                        .map(data::column)
-                        .toList(),
+                keys.stream().map(one::column).toList(),
                 Column.all(ColumnType.TEXT, "statistic"),
                 Column.join(Column.all(ColumnType.LONG, "n"), Column.all(ColumnType.DOUBLE, "deff", "deft")),
-                false);
+                scope().imputations().isPresent());
     }
 
     /** The columns of {@link CrosstabResults#tests()}. */
     public Schema testSchema(Schema data) {
         return Schema.grouped(
-                by.stream().map(data::column).toList(),
+                scope().groupColumns(scope().schema(data, variables())),
                 Column.join(
                         Column.all(ColumnType.TEXT, "test"),
                         Column.all(ColumnType.DOUBLE, "statistic", "df1", "df2", "p_value")),
                 List.of());
     }
 
-    /** Tabulates these rows, which may be any subset of those that the design was made from. */
-    public Outcome<CrosstabResults> applyTo(DataSource data, SurveyDesign design) {
-        return applyTo(data, design, Execution.DEFAULT);
+    @Internal
+    @Override
+    public Plan<?, CrosstabResults> plan(Schema data) {
+        schemas(data);
+        return new Plan<Map<List<Label>, CellCounts>, CrosstabResults>(
+                scope(),
+                pass -> new CellCounter(pass, scope().by(), variables()),
+                (counts, report) -> new CrosstabReport(this, data, report).of(counts));
     }
 
-    /** As {@link #applyTo(DataSource, SurveyDesign)}, with progress and cancellation. */
-    public Outcome<CrosstabResults> applyTo(DataSource data, SurveyDesign design, Execution execution) {
-        CrosstabReport report = new CrosstabReport(this, data.schema(), design, execution);
-        return report.of(new CellCounts(data, design, by, List.of(rows, columns), execution.part(0, 0.8)));
+    /** The rows and then the columns, with plausible values under their patterns. */
+    private List<String> variables() {
+        return Stream.of(rows, columns).map(scope().imputations()::resolve).toList();
+    }
+
+    Scope scope() {
+        return options.get(SCOPE);
+    }
+
+    int draws() {
+        return options.get(DRAWS);
+    }
+
+    long seed() {
+        return options.get(SEED);
     }
 }

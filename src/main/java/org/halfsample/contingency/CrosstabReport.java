@@ -1,27 +1,23 @@
 package org.halfsample.contingency;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.halfsample.analysis.Report;
 import org.halfsample.design.SchemeTraits;
-import org.halfsample.design.SurveyDesign;
-import org.halfsample.replicate.AnalysisResults;
 import org.halfsample.replicate.ResultBuilder;
-import org.halfsample.replicate.inference.Confidence;
 import org.halfsample.replicate.inference.Estimate;
 import org.halfsample.replicate.inference.Halves;
+import org.halfsample.replicate.inference.ResultChecks;
 import org.halfsample.replicate.inference.Series;
 import org.halfsample.replicate.inference.Variance;
 import org.halfsample.replicate.inference.WaldTest;
 import org.halfsample.replicate.kernel.Memory;
-import org.halfsample.table.Execution;
 import org.halfsample.table.Label;
-import org.halfsample.table.Outcome;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Schema;
 import org.halfsample.table.Table;
@@ -31,142 +27,141 @@ final class CrosstabReport {
     private static final int MOST_INTERACTIONS = 1000;
 
     private final Crosstab spec;
-    private final SurveyDesign design;
-    private final Execution execution;
+    private final Report report;
     private final Variance variance;
-    private final Confidence confidence;
+
     private final ResultBuilder cells;
     private final Table.Builder tests;
     // For each kind of trouble, the domains that have it.
     private final Map<String, List<String>> troubles = new LinkedHashMap<>();
 
-    CrosstabReport(Crosstab spec, Schema data, SurveyDesign design, Execution execution) {
+    CrosstabReport(Crosstab spec, Schema data, Report report) {
         this.spec = spec;
-        this.design = design;
-        this.execution = execution;
-        this.variance = new Variance(design.rule(), false);
-        this.confidence = new Confidence(spec.confidence);
-        this.cells = new ResultBuilder(spec.schemas(data), spec.by.size() + 2, variance);
+        this.report = report;
+        this.variance = report.variance();
+        this.cells = report.table(
+                spec.schemas(data), spec.scope().by().size() + 2, ResultChecks.Causes.of("The base has no weight."));
         this.tests = Table.builder(spec.testSchema(data));
     }
 
-    Outcome<CrosstabResults> of(CellCounts counts) {
-        int[] domains = counts.domains();
-        double size = Arrays.stream(domains)
-                .mapToDouble(domain -> (counts.levels(domain, 0).size() + 1.0)
-                        * (counts.levels(domain, 1).size() + 1))
+    CrosstabResults of(List<Map<List<Label>, CellCounts>> imputations) {
+        Map<List<Label>, List<CellCounts>> domains = CellCounts.byDomain(imputations, variance.replicates());
+        double size = domains.values().stream()
+                .mapToDouble(counts -> (CellCounts.levels(counts, 0).size() + 1.0)
+                        * (CellCounts.levels(counts, 1).size() + 1))
                 .sum();
         Memory.require(
-                5 * size * (Double.BYTES * design.replicates() + 500),
+                5 * size * imputations.size() * (Double.BYTES * variance.replicates() + 500),
                 () -> "Tables of " + Phrases.whole((long) size) + " cells",
                 "Use fewer categories or groups.");
-        for (int d = 0; d < domains.length; d++) {
-            execution.reached(0.8 + 0.2 * d / domains.length);
-            TwoWay table = new TwoWay(counts, domains[d], design.replicates());
-            List<Label> labels = counts.labels(domains[d]);
-            for (int cell = 0; cell < (table.rows() + 1) * (table.columns() + 1); cell++) {
-                addCell(labels, table, cell / (table.columns() + 1), cell % (table.columns() + 1));
-            }
-            tests(
-                            table,
-                            trouble -> troubles.computeIfAbsent(trouble, key -> new ArrayList<>())
-                                    .add(Phrases.classOf(spec.by, labels)))
-                    .forEach(test -> tests.add(labels, test.values()));
+        int done = 0;
+        for (Map.Entry<List<Label>, List<CellCounts>> domain : domains.entrySet()) {
+            report.execution().reached((double) done++ / domains.size());
+            addTable(domain.getKey(), new PooledTable(domain.getValue(), variance.replicates()));
         }
-        Outcome<AnalysisResults> built = cells.build("The base has no weight.");
-        List<String> warnings = troubles.entrySet().stream()
-                .map(entry -> entry.getKey()
-                        + (spec.by.isEmpty()
-                                ? ""
-                                : " This concerns "
-                                        + Phrases.list(entry.getValue().stream()
-                                                .map(name -> "(" + name + ")")
-                                                .toList()) + "."))
-                .toList();
-        return new Outcome<>(new CrosstabResults(built.value(), tests.build()), counts.warnings())
-                .withWarnings(built.warnings())
-                .withWarnings(warnings);
+        troubles.forEach((trouble, where) -> report.warn(
+                trouble + (spec.scope().by().isEmpty() ? "" : " This concerns " + Phrases.list(where) + ".")));
+        return new CrosstabResults(cells.build(), tests.build());
     }
 
-    private void addCell(List<Label> domain, TwoWay table, int row, int column) {
+    private void addTable(List<Label> domain, PooledTable table) {
+        for (int cell = 0; cell < (table.rows() + 1) * (table.columns() + 1); cell++) {
+            addCell(domain, table, cell / (table.columns() + 1), cell % (table.columns() + 1));
+        }
+        Consumer<String> trouble = sentence -> troubles.computeIfAbsent(sentence, key -> new ArrayList<>())
+                .add("(" + Phrases.classOf(spec.scope().by(), domain) + ")");
+        tests(table, trouble).forEach(test -> tests.add(domain, test.values()));
+    }
+
+    private void addCell(List<Label> domain, PooledTable table, int row, int column) {
         List<Label> key = Stream.concat(domain.stream(), table.labels(row, column).stream())
                 .toList();
         double p = table.proportion(row, column);
-        double whole = table.total(table.rows(), table.columns()).value(0);
+        double whole =
+                table.mean(own -> own.total(table.rows(), table.columns()).value(0));
         add(
                 key,
                 "count",
-                table.total(row, column),
+                variance.estimate(table.series(own -> own.total(row, column))),
                 table.sample(row, column),
                 whole * whole * p * (1 - p) / (table.sample() - 1));
         if (row < table.rows() || column < table.columns()) {
-            addShare(key, "cell-proportion", table.share(row, column), table.sample());
+            addShare(key, "cell-proportion", table.series(own -> own.share(row, column)), table.sample());
         }
         if (row < table.rows() && column < table.columns()) {
             addShare(
                     key,
                     "row-proportion",
-                    table.share(row, column, row, table.columns()),
+                    table.series(own -> own.share(row, column, row, table.columns())),
                     table.sample(row, table.columns()));
             addShare(
                     key,
                     "column-proportion",
-                    table.share(row, column, table.rows(), column),
+                    table.series(own -> own.share(row, column, table.rows(), column)),
                     table.sample(table.rows(), column));
         }
     }
 
-    private void addShare(List<Label> key, String statistic, Series share, long base) {
-        add(key, statistic, share, base, share.value(0) * (1 - share.value(0)) / (base - 1));
+    private void addShare(List<Label> key, String statistic, List<Series> series, long base) {
+        Estimate share = variance.estimate(series);
+        add(key, statistic, share, base, share.value() * (1 - share.value()) / (base - 1));
     }
 
-    private void add(List<Label> key, String statistic, Series series, long rows, double srsVariance) {
-        Estimate estimate = variance.estimate(List.of(series));
-        double deff = srsVariance > 0 ? estimate.se() * estimate.se() / srsVariance : Double.NaN;
+    private void add(List<Label> key, String statistic, Estimate estimate, long rows, double srsVariance) {
+        double deff = estimate.designEffect(srsVariance);
         cells.add(
                 Stream.concat(key.stream(), Stream.of(Label.of(statistic))).toList(),
                 estimate,
-                confidence.around(estimate),
+                report.confidence().around(estimate),
                 rows,
                 deff,
                 Math.sqrt(deff));
     }
 
-    private List<TestRow> tests(TwoWay table, Consumer<String> trouble) {
-        int size = (table.rows() - 1) * (table.columns() - 1);
+    private List<TestRow> tests(PooledTable table, Consumer<String> trouble) {
+        int width = table.columns() - 1;
+        int size = (table.rows() - 1) * width;
         if (size == 0 || size > MOST_INTERACTIONS) {
             trouble.accept("Independence is tested only in tables of at least 2 rows and 2 columns, and at most "
                     + Phrases.whole(MOST_INTERACTIONS) + " degrees of freedom.");
             return List.of();
         }
+        if (table.imputations().stream().anyMatch(own -> own.sample(own.rows(), own.columns()) == 0)) {
+            trouble.accept("Independence cannot be tested in a group that has no rows in some imputation.");
+            return List.of();
+        }
         RaoScott corrected = new RaoScott(table, variance);
-        WaldTest wald = WaldTest.of(
+        WaldTest wald = WaldTest.pooled(
                 IntStream.range(0, size)
-                        .mapToObj(k -> variance.estimate(
-                                List.of(table.excess(k / (table.columns() - 1), k % (table.columns() - 1)))))
+                        .mapToObj(k -> variance.estimate(table.series(own -> own.excess(k / width, k % width))))
                         .toList(),
-                variance);
-        double plain = Double.isNaN(wald.f()) ? Double.NaN : wald.chiSquare() / size;
+                variance,
+                variance.degreesOfFreedom());
+        double plain = Double.isNaN(wald.f()) ? Double.NaN : wald.unadjusted() / size;
         List<TestRow> rows = new ArrayList<>(List.of(
                 corrected.secondOrder(),
                 corrected.firstOrder(),
-                TestRow.ofF("wald", plain, size, wald.df()),
+                TestRow.ofF("wald", plain, size, wald.unadjustedDf()),
                 TestRow.ofF("adjusted-wald", wald.f(), size, wald.denominatorDf())));
-        if (spec.draws > 0 && SchemeTraits.hasHalfSamples(design)) {
-            rows.add(new Chapman(table, new Halves(design), variance)
-                    .test(corrected.secondOrder().df2(), spec.draws, spec.seed, execution));
+        // No rule is known by which to pool Chapman's counts of signs.
+        if (spec.draws() > 0 && table.imputations().size() == 1 && SchemeTraits.hasHalfSamples(report.design())) {
+            rows.add(new Chapman(table.imputations().get(0), new Halves(report.design()), variance)
+                    .test(corrected.secondOrder().df2(), spec.draws(), spec.seed(), report.execution()));
         }
         rows.add(corrected.uncorrected());
         warn(table, wald, Double.isNaN(corrected.secondOrder().p()), trouble);
         return rows;
     }
 
-    private static void warn(TwoWay table, WaldTest wald, boolean untested, Consumer<String> trouble) {
+    private static void warn(PooledTable table, WaldTest wald, boolean untested, Consumer<String> trouble) {
         if (untested) {
             trouble.accept("Independence cannot be tested: the table's interactions do not vary over the replicates.");
         } else if (Double.isNaN(wald.f())) {
             trouble.accept(
                     "There is no Wald test: the replicates cannot support as many interactions as the table has.");
+        } else if (wald.count() > wald.df() / 3 && wald.imputations() > 1) {
+            trouble.accept("With imputations, in a table this large for the design's degrees of freedom, adjusted-wald"
+                    + " rejects far too seldom and the plain Wald test too often; report rao-scott-f.");
         } else if (wald.count() > wald.df() / 3) {
             trouble.accept("In a table this large for the design's degrees of freedom, rao-scott-f rejects somewhat"
                     + " too seldom and the plain Wald test far too often; adjusted-wald keeps its level.");

@@ -25,7 +25,7 @@ final class DesignMatrix {
     }
 
     List<Parameter> parameters() {
-        NumberTable supplied = spec.designMatrix;
+        NumberTable supplied = spec.designMatrix();
         if (supplied != null) {
             return supplied(supplied);
         }

@@ -11,7 +11,7 @@ import org.halfsample.table.Label;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Setting;
 
-/** The cells of a categorical model, and the functions of their proportions that it fits. */
+/** The cells of a categorical model in one imputation, and the functions of their proportions that it fits. */
 final class Functions {
     private static final int MOST_CELLS = 1000;
 
@@ -22,19 +22,22 @@ final class Functions {
     private final int run;
     private final List<Series> shares = new ArrayList<>();
     private final long[] rows;
+    private final String where;
 
-    Functions(CategoricalModel spec, CellCounts counts, int replicates) {
+    /** Takes the counts of all imputations, which share their levels, and the position of one. */
+    Functions(CategoricalModel spec, List<CellCounts> imputations, int imputation, int replicates) {
+        CellCounts counts = imputations.get(imputation);
         this.spec = spec;
+        this.where = imputations.size() == 1 ? "" : " of imputation " + (imputation + 1);
         this.levels = IntStream.range(0, spec.variables().size())
-                .mapToObj(column -> counts.levels(0, column))
+                .mapToObj(column -> CellCounts.levels(imputations, column))
                 .toList();
         this.cells = crossed(levels);
         this.run = spec.function == ResponseFunction.LOG_PROPORTIONS
                 ? cells.size()
                 : levels.get(levels.size() - 1).size();
-        this.rows = cells.stream().mapToLong(cell -> counts.rows(0, cell)).toArray();
-        List<double[]> totals =
-                cells.stream().map(cell -> counts.totals(0, cell)).toList();
+        this.rows = cells.stream().mapToLong(counts::rows).toArray();
+        List<double[]> totals = cells.stream().map(counts::totals).toList();
         for (int first = 0; first < cells.size(); first += run) {
             List<double[]> own = totals.subList(first, first + run);
             double[] base = IntStream.rangeClosed(0, replicates)
@@ -82,10 +85,11 @@ final class Functions {
     private void requireFilled(int replicate) {
         for (int cell = 0; cell < cells.size(); cell++) {
             double share = shares.get(cell).value(replicate);
-            boolean logarithm = spec.function != ResponseFunction.PROPORTIONS && (replicate == 0 || !spec.linearised);
+            boolean logarithm = spec.function != ResponseFunction.PROPORTIONS && (replicate == 0 || !spec.linearised());
             if (Double.isNaN(share) || (logarithm && share <= 0)) {
                 throw new InputException(
-                        "The cell " + name(cell) + " is empty" + (replicate == 0 ? "" : " in replicate " + replicate)
+                        "The cell " + name(cell) + where + " is empty"
+                                + (replicate == 0 ? "" : " in replicate " + replicate)
                                 + (Double.isNaN(share)
                                         ? ", as are the others with its factors."
                                         : ", so its logarithm does not exist."),
@@ -137,7 +141,7 @@ final class Functions {
         if (spec.function == ResponseFunction.PROPORTIONS) {
             return own;
         }
-        return spec.linearised
+        return spec.linearised()
                 ? Series.of(
                         Math.log(own.value(0) / last.value(0)),
                         replicates,

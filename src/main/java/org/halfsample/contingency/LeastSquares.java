@@ -9,6 +9,7 @@ import org.halfsample.replicate.inference.Series;
 import org.halfsample.replicate.inference.Variance;
 import org.halfsample.replicate.inference.WaldTest;
 import org.halfsample.replicate.numerics.NormalEquations;
+import org.halfsample.replicate.numerics.Vectors;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Phrases;
 
@@ -16,16 +17,14 @@ import org.halfsample.table.Phrases;
 final class LeastSquares {
     private final Variance variance;
     private final List<Series> coefficients;
+    private final List<Estimate> functions;
     private final WaldTest fit;
 
     LeastSquares(List<Estimate> functions, List<Parameter> parameters, Variance variance) {
         this.variance = variance;
-        double[][] columns = parameters.stream()
-                .map(parameter -> parameter.column().stream()
-                        .mapToDouble(Double::doubleValue)
-                        .toArray())
-                .toArray(double[][]::new);
-        NormalEquations plain = new NormalEquations(products(columns, columns));
+        this.functions = functions;
+        double[][] columns = parameters.stream().map(Parameter::values).toArray(double[][]::new);
+        NormalEquations plain = new NormalEquations(Vectors.products(columns, columns));
         List<String> redundant = IntStream.range(0, columns.length)
                 .filter(plain::isDependent)
                 .mapToObj(j -> parameters.get(j).name())
@@ -43,9 +42,9 @@ final class LeastSquares {
         double[][] weighted = weights == null
                 ? columns
                 : Arrays.stream(columns).map(weights::solve).toArray(double[][]::new);
-        NormalEquations normal = new NormalEquations(products(columns, weighted));
+        NormalEquations normal = new NormalEquations(Vectors.products(columns, weighted));
         double[][] bySet = IntStream.rangeClosed(0, variance.replicates())
-                .mapToObj(r -> normal.solve(products(new double[][] {values(functions, r)}, weighted)[0]))
+                .mapToObj(r -> normal.solve(Vectors.products(new double[][] {values(functions, r)}, weighted)[0]))
                 .toArray(double[][]::new);
         this.coefficients = IntStream.range(0, columns.length)
                 .mapToObj(j -> Series.of(0, variance.replicates(), r -> bySet[r][j]))
@@ -58,7 +57,7 @@ final class LeastSquares {
                                 .mapToDouble(j -> columns[j][k] * bySet[0][j])
                                 .sum());
         this.fit = new WaldTest(
-                weights == null ? 0 : Variance.covariance(residuals, weights.solve(residuals)),
+                weights == null ? 0 : Vectors.dot(residuals, weights.solve(residuals)),
                 spare,
                 variance.degreesOfFreedom());
     }
@@ -85,14 +84,6 @@ final class LeastSquares {
                 .toArray();
     }
 
-    private static double[][] products(double[][] first, double[][] second) {
-        return Arrays.stream(first)
-                .map(a -> Arrays.stream(second)
-                        .mapToDouble(b -> Variance.covariance(a, b))
-                        .toArray())
-                .toArray(double[][]::new);
-    }
-
     /** The test of the model's fit. A saturated model has no degrees of freedom for it. */
     WaldTest fit() {
         return fit;
@@ -103,8 +94,13 @@ final class LeastSquares {
         return (fit.df() + fit.chiSquare()) / (fit.df() - fit.count());
     }
 
-    /** A linear combination of the coefficients, with the inflated variance and the degrees of freedom that remain. */
-    Estimate combination(IntToDoubleFunction weight) {
+    /** A function in every replicate. */
+    Series function(int position) {
+        return functions.get(position).series().get(0);
+    }
+
+    /** A linear combination of the coefficients, with its classical variance times a factor. */
+    Series combination(IntToDoubleFunction weight, double factor) {
         double[] values = new double[variance.replicates() + 1];
         for (int j = 0; j < coefficients.size(); j++) {
             double own = weight.applyAsDouble(j);
@@ -112,11 +108,9 @@ final class LeastSquares {
                 values[r] += own * coefficients.get(j).value(r);
             }
         }
-        Series series = Series.of(values)
+        return Series.of(values)
                 .withVarianceOf(Arrays.stream(values)
-                        .map(value -> value * Math.sqrt(inflation()))
+                        .map(value -> value * Math.sqrt(factor))
                         .toArray());
-        Estimate found = variance.estimate(List.of(series));
-        return new Estimate(found.series(), found.value(), found.se(), fit.df() - fit.count(), found.failed());
     }
 }

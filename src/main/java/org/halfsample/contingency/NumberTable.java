@@ -2,6 +2,7 @@ package org.halfsample.contingency;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +54,7 @@ record NumberTable(Map<String, List<Double>> columns, List<String> names) {
                     .forEach(i -> found.names()
                             .add(labels == null ? "contrast" : labels.at(i).toString()));
         });
-        return found;
+        return new NumberTable(Collections.unmodifiableMap(found.columns()), List.copyOf(found.names()));
     }
 
     int rows() {

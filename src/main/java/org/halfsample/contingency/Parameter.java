@@ -9,4 +9,8 @@ import java.util.List;
  * @param term the term whose test takes it
  * @param column its value for each function
  */
-record Parameter(String name, String term, List<Double> column) {}
+record Parameter(String name, String term, List<Double> column) {
+    double[] values() {
+        return column.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+}

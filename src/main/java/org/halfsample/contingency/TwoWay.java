@@ -5,22 +5,24 @@ import java.util.List;
 import org.halfsample.replicate.inference.Series;
 import org.halfsample.table.Label;
 
-/** One domain's table with its margins, in every replicate. The position after the last row or column is the margin. */
+/**
+ * One imputation's table with its margins, in every replicate. The position after the last row or column is the margin.
+ */
 final class TwoWay {
     private final List<Label> rowLabels;
     private final List<Label> columnLabels;
     private final double[][][] totals;
     private final long[][] sample;
 
-    TwoWay(CellCounts counts, int domain, int replicates) {
-        this.rowLabels = counts.levels(domain, 0);
-        this.columnLabels = counts.levels(domain, 1);
+    TwoWay(CellCounts counts, List<Label> rowLabels, List<Label> columnLabels, int replicates) {
+        this.rowLabels = rowLabels;
+        this.columnLabels = columnLabels;
         this.totals = new double[rows() + 1][columns() + 1][replicates + 1];
         this.sample = new long[rows() + 1][columns() + 1];
         for (int i = 0; i < rows(); i++) {
             for (int j = 0; j < columns(); j++) {
                 List<Label> cell = List.of(rowLabels.get(i), columnLabels.get(j));
-                add(i, j, counts.totals(domain, cell), counts.rows(domain, cell));
+                add(i, j, counts.totals(cell), counts.rows(cell));
             }
         }
     }
@@ -55,10 +57,6 @@ final class TwoWay {
         return sample[row][column];
     }
 
-    long sample() {
-        return sample[rows()][columns()];
-    }
-
     Series total(int row, int column) {
         return Series.of(totals[row][column]);
     }
@@ -77,11 +75,6 @@ final class TwoWay {
     /** A cell's full-sample share of the whole table. */
     double proportion(int row, int column) {
         return totals[row][column][0] / totals[rows()][columns()][0];
-    }
-
-    /** The share that independence gives a cell. */
-    double expected(int row, int column) {
-        return proportion(row, columns()) * proportion(rows(), column);
     }
 
     /** The linear approximation to a cell's total less what independence gives it. */

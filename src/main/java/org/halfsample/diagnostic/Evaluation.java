@@ -17,6 +17,7 @@ import org.halfsample.design.SchemeTraits;
 import org.halfsample.design.SurveyDesign;
 import org.halfsample.design.scheme.VarianceRule;
 import org.halfsample.replicate.inference.Halves;
+import org.halfsample.replicate.inference.ReplicationEstimator;
 import org.halfsample.replicate.inference.Series;
 import org.halfsample.replicate.inference.Variance;
 import org.halfsample.table.Column;
@@ -79,7 +80,7 @@ final class Evaluation {
         this.total =
                 rule.coefficients().stream().mapToDouble(Double::doubleValue).sum();
         this.coefficients = paired ? Collections.nCopies(replicates, total / replicates) : rule.coefficients();
-        this.own = new Variance(rule, false);
+        this.own = new Variance(new ReplicationEstimator(rule), false);
         addRule(Complements.AVERAGE, coefficients);
         if (halves) {
             addRule(Complements.HALF, paired ? side(0) : coefficients);
@@ -100,7 +101,8 @@ final class Evaluation {
         rules.put(
                 formula,
                 Stream.of(Center.FULL, Center.MEAN)
-                        .map(center -> new Variance(new VarianceRule(weights, center, formula, 1), false))
+                        .map(center -> new Variance(
+                                new ReplicationEstimator(new VarianceRule(weights, center, formula, 1)), false))
                         .toList());
     }
 

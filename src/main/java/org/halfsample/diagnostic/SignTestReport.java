@@ -16,6 +16,7 @@ import org.apache.commons.math3.distribution.TDistribution;
 import org.halfsample.design.SurveyDesign;
 import org.halfsample.replicate.inference.Estimate;
 import org.halfsample.replicate.inference.Halves;
+import org.halfsample.replicate.inference.ReplicationEstimator;
 import org.halfsample.replicate.inference.Series;
 import org.halfsample.replicate.inference.Variance;
 import org.halfsample.table.Execution;
@@ -42,7 +43,7 @@ final class SignTestReport {
     SignTestReport(SignTest spec, SurveyDesign design, Schema schema) {
         this.spec = spec;
         this.halves = new Halves(design);
-        this.variance = new Variance(design.rule(), false);
+        this.variance = new Variance(new ReplicationEstimator(design.rule()), false);
         this.correlation =
                 Double.isNaN(spec.correlation) ? Math.max(0, Halves.correlation(halves.count())) : spec.correlation;
         this.table = Table.builder(schema);

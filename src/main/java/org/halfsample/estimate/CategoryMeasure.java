@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.halfsample.analysis.Pass;
 import org.halfsample.design.weights.RowWeights;
 import org.halfsample.replicate.inference.Series;
 import org.halfsample.replicate.kernel.Memory;
 import org.halfsample.replicate.kernel.Tally;
-import org.halfsample.replicate.kernel.Totals;
 import org.halfsample.table.Execution;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Label;
@@ -27,6 +27,7 @@ final class CategoryMeasure implements Measure {
     private final boolean shares;
     private final LabelColumn column;
     private final RowWeights weights;
+    private final int replicates;
     private final Tally tally;
     private final PairIndex pairs = new PairIndex();
     private final DomainSums counts = new DomainSums(1);
@@ -37,11 +38,12 @@ final class CategoryMeasure implements Measure {
     private int labels;
     private int domainCount;
 
-    CategoryMeasure(Request request, Scan scan, RowWeights weights, Totals totals) {
+    CategoryMeasure(Request request, Pass pass) {
         this.shares = request.statistic() == Statistic.PROPORTION;
-        this.column = scan.labels(request.columns().get(0));
-        this.weights = weights;
-        this.tally = totals.tally();
+        this.column = pass.labels(request.columns().get(0));
+        this.weights = pass.weights();
+        this.replicates = pass.replicates();
+        this.tally = pass.tally();
         tally.addTerm();
     }
 
@@ -79,7 +81,7 @@ final class CategoryMeasure implements Measure {
                     .put(pairs.second(cell), cell);
         }
         Memory.require(
-                (double) domainCount * categories.size() * (Double.BYTES * weights.replicates() + 600),
+                (double) domainCount * categories.size() * (Double.BYTES * replicates + 600),
                 () -> "The " + Phrases.whole(categories.size()) + " categories of '"
                         + column.column().name() + "' in " + Phrases.whole(domainCount) + " groups",
                 "Use fewer groups or categories.");
@@ -88,7 +90,7 @@ final class CategoryMeasure implements Measure {
     @Override
     public List<Finding> findings(int domain) {
         Map<Integer, Integer> own = cellsOfDomains.getOrDefault(domain, Map.of());
-        int replicates = weights.replicates();
+
         double[] bases = new double[replicates + 1];
         for (int cell : own.values()) {
             double[] totals = tally.totals(cell, 0);

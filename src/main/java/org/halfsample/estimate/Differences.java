@@ -13,6 +13,7 @@ import org.halfsample.replicate.inference.Estimate;
 import org.halfsample.replicate.inference.Interval;
 import org.halfsample.replicate.inference.Variance;
 import org.halfsample.replicate.numerics.RowOrder;
+import org.halfsample.replicate.numerics.Vectors;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Label;
 import org.halfsample.table.Phrases;
@@ -30,8 +31,8 @@ final class Differences {
 
     Differences(Variance variance, Estimates spec, Schema schema) {
         this.variance = variance;
-        this.confidence = new Confidence(spec.confidence);
-        this.holm = spec.holm;
+        this.confidence = new Confidence(spec.scope().confidence());
+        this.holm = spec.holm();
         this.table = Table.builder(schema);
     }
 
@@ -65,7 +66,7 @@ final class Differences {
                 boolean known = !Double.isNaN(first.se() + second.se());
                 Estimate difference = new Estimate(
                         List.of(), found.value(), known ? found.se() : Double.NaN, found.df(), found.failed());
-                double covariance = known ? Variance.covariance(deviations.get(a), deviations.get(b)) : Double.NaN;
+                double covariance = known ? Vectors.dot(deviations.get(a), deviations.get(b)) : Double.NaN;
                 pairs.add(new Pair(
                         name(family.get(a)), name(family.get(b)), difference, covariance, difference.pValue()));
             }

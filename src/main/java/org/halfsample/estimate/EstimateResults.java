@@ -3,13 +3,15 @@ package org.halfsample.estimate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.halfsample.analysis.Report;
+import org.halfsample.replicate.AnalysisResults;
+import org.halfsample.replicate.ResultBuilder;
 import org.halfsample.replicate.inference.Confidence;
 import org.halfsample.replicate.inference.Estimate;
-import org.halfsample.replicate.inference.EstimateSet;
 import org.halfsample.replicate.inference.Interval;
+import org.halfsample.replicate.inference.ResultChecks;
 import org.halfsample.replicate.inference.Variance;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.InputException;
@@ -17,10 +19,14 @@ import org.halfsample.table.Label;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Setting;
 import org.halfsample.table.Table;
-import org.jspecify.annotations.Nullable;
 
 /** The tables that {@link Estimates} gives. All but the first are made when they are asked for. */
 public final class EstimateResults {
+    private static final ResultChecks.Causes CAUSES = new ResultChecks.Causes(
+            "The group has too few rows with a value and a weight, or the denominator is 0.",
+            "Such an estimate is undefined in every replicate, or is a quantile so near an end that Woodruff's interval"
+                    + " leaves the data.");
+
     private final Estimates spec;
     private final EstimateSchemas schemas;
     private final Variance variance;
@@ -28,35 +34,26 @@ public final class EstimateResults {
     private final List<String> by;
     private final List<List<String>> groupings;
     private final List<ResultRow> rows;
-    private final EstimateSet set;
-    private final Table estimates;
+    private final AnalysisResults results;
 
-    EstimateResults(
-            Estimates spec, EstimateSchemas schemas, Variance variance, List<Map<ResultKey, Finding>> findings) {
+    EstimateResults(Estimates spec, EstimateSchemas schemas, List<Map<ResultKey, Finding>> findings, Report report) {
         this.spec = spec;
         this.schemas = schemas;
-        this.variance = variance;
+        this.variance = report.variance();
         this.requests = spec.requests();
         this.by = spec.by();
         this.groupings = spec.groupings();
         this.rows = ResultRow.pool(findings, requests, variance);
-        Table.Builder keys = Table.builder(schemas.keys());
-        Table.Builder table = Table.builder(schemas.estimates());
-        Confidence confidence = new Confidence(spec.confidence);
-        Proportions proportions = new Proportions(confidence);
-        for (ResultRow row : rows) {
-            List<Label> key = Stream.concat(groups(row.key()), ownKeys(row.key()).stream())
-                    .toList();
-            keys.add(key.toArray());
-            table.add(key, figures(row, confidence, proportions));
+        ResultBuilder table = report.table(schemas.ofEstimates(), by.size(), CAUSES);
+        Proportions proportions = new Proportions(report.confidence());
+        rows.forEach(row -> add(table, row, report.confidence(), proportions));
+        this.results = table.build();
+        if (spec.quantileVariance() == QuantileVariance.REPLICATE
+                && report.design().isJackknife()
+                && requests.stream().anyMatch(request -> request.statistic() == Statistic.QUANTILE)) {
+            report.warn("The jackknife's variance of a quantile is inconsistent: it does not improve with the sample's"
+                    + " size. Use Woodruff's interval, half-samples or the bootstrap.");
         }
-        this.set = new EstimateSet(
-                keys.build(),
-                by.size(),
-                rows.stream().map(ResultRow::estimate).toList(),
-                variance,
-                spec.imputations.isPresent());
-        this.estimates = table.build();
     }
 
     private Stream<Label> groups(ResultKey key) {
@@ -68,7 +65,7 @@ public final class EstimateResults {
     private List<Label> ownKeys(ResultKey key) {
         Request request = requests.get(key.request());
         List<Label> keys = new ArrayList<>();
-        if (spec.subtotals) {
+        if (spec.subtotals()) {
             List<String> used = groupings.get(key.grouping());
             keys.add(Label.of(
                     by.stream().filter(column -> !used.contains(column)).collect(Collectors.joining(", "))));
@@ -81,56 +78,34 @@ public final class EstimateResults {
         return requests.get(row.key().request()).statistic();
     }
 
-    private @Nullable Object[] figures(ResultRow row, Confidence confidence, Proportions proportions) {
+    private void add(ResultBuilder table, ResultRow row, Confidence confidence, Proportions proportions) {
         Estimate estimate = row.estimate();
         boolean proportion = statistic(row) == Statistic.PROPORTION && !Double.isNaN(estimate.value());
         Interval interval =
-                proportion ? proportions.interval(spec.proportionInterval, estimate, row.rows()) : row.interval();
+                proportion ? proportions.interval(spec.proportionInterval(), estimate, row.rows()) : row.interval();
         interval = interval == null ? confidence.around(estimate) : interval;
         double cv = estimate.value() == 0 ? Double.NaN : estimate.se() / Math.abs(estimate.value());
         double deff = row.deff();
-        return new @Nullable Object[] {
-            estimate.value(),
-            estimate.se(),
-            estimate.df(),
-            interval.low(),
-            interval.high(),
-            row.rows(),
-            cv,
-            row.base(),
-            deff,
-            Math.sqrt(deff),
-            deff > 0 ? row.rows() / deff : Double.NaN,
-            Math.sqrt(row.srsVariance()),
-            cv * cv,
-            proportion ? proportions.reliability(estimate, row.rows()) : null,
-            lacksWoodruff(row) ? 0 : estimate.failed()
-        };
+        table.add(
+                new ResultBuilder.Traits(isAllOrNothing(row), lacksWoodruff(row) ? 0 : estimate.failed()),
+                Stream.concat(groups(row.key()), ownKeys(row.key()).stream()).toList(),
+                estimate,
+                interval,
+                row.rows(),
+                cv,
+                row.base(),
+                deff,
+                Math.sqrt(deff),
+                deff > 0 ? row.rows() / deff : Double.NaN,
+                Math.sqrt(row.srsVariance()),
+                cv * cv,
+                proportion ? proportions.reliability(estimate, row.rows()) : null);
     }
 
     private boolean lacksWoodruff(ResultRow row) {
         return statistic(row) == Statistic.QUANTILE
-                && spec.quantileVariance == QuantileVariance.WOODRUFF
+                && spec.quantileVariance() == QuantileVariance.WOODRUFF
                 && row.estimate().failed() == variance.replicates();
-    }
-
-    List<String> warnings() {
-        return Stream.of(
-                        set.warning(
-                                row -> Double.isNaN(rows.get(row).estimate().value()),
-                                "is missing",
-                                "are missing",
-                                "The group has too few rows with a value and a weight, or the denominator is 0."),
-                        set.failureWarning(),
-                        set.warning(
-                                row -> rows.get(row).estimate().failed() == variance.replicates(),
-                                "has no standard error",
-                                "have no standard error",
-                                "Such an estimate is undefined in every replicate, or is a quantile so near an end that"
-                                        + " Woodruff's interval leaves the data."),
-                        set.zeroWarning(row -> !isAllOrNothing(rows.get(row))))
-                .flatMap(Optional::stream)
-                .toList();
     }
 
     private boolean isAllOrNothing(ResultRow row) {
@@ -139,12 +114,12 @@ public final class EstimateResults {
 
     /** A row for each group, variable, statistic and level. */
     public Table estimates() {
-        return estimates;
+        return results.estimates();
     }
 
     /** Every estimate in every replicate, where replicate 0 is the full sample. */
     public DataSource replicates() {
-        return set.replicates();
+        return results.replicates();
     }
 
     /** The first group's estimate less the second's, for every pair of groups, with a t test. */
@@ -158,6 +133,6 @@ public final class EstimateResults {
 
     /** The covariance matrix of the estimates, a row for each of its cells. */
     public Table covariances() {
-        return set.covariances();
+        return results.covariances();
     }
 }

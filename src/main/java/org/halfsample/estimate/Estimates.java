@@ -1,23 +1,20 @@
 package org.halfsample.estimate;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.halfsample.design.SurveyDesign;
+import org.halfsample.analysis.Analysis;
+import org.halfsample.analysis.Plan;
+import org.halfsample.analysis.Scope;
 import org.halfsample.replicate.Imputations;
-import org.halfsample.replicate.inference.Confidence;
-import org.halfsample.table.DataSource;
-import org.halfsample.table.Execution;
 import org.halfsample.table.InputException;
-import org.halfsample.table.Outcome;
+import org.halfsample.table.Internal;
+import org.halfsample.table.Options;
 import org.halfsample.table.Schema;
 import org.halfsample.table.Setting;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Descriptive statistics with design-based standard errors, for many variables and groups in one pass. A missing value
@@ -27,25 +24,44 @@ import org.halfsample.table.Setting;
  * Table means = Estimates.of(Statistic.MEAN, "age").withBy("region").applyTo(data, design).value().estimates();
  * }</pre>
  */
-public final class Estimates {
+public final class Estimates implements Analysis<EstimateResults> {
+    /** The interval of proportions unless another is chosen. */
+    @Internal
+    public static final ProportionInterval DEFAULT_PROPORTION_INTERVAL = ProportionInterval.WALD;
+
+    /** The quantiles unless others are chosen. */
+    @Internal
+    public static final List<Double> DEFAULT_PROBABILITIES = List.of(0.25, 0.5, 0.75);
+
+    /** The rule for quantiles unless another is chosen. */
+    @Internal
+    public static final QuantileRule DEFAULT_QUANTILE_RULE = QuantileRule.STEP;
+
+    /** Where their standard errors come from unless that is chosen. */
+    @Internal
+    public static final QuantileVariance DEFAULT_QUANTILE_VARIANCE = QuantileVariance.WOODRUFF;
+
     private static final int MOST_SUBTOTAL_COLUMNS = 6;
 
-    private List<Request> requests = List.of();
-    private List<String> by = List.of();
-    boolean subtotals;
-    double confidence = 0.95;
-    ProportionInterval proportionInterval = ProportionInterval.WALD;
-    List<Double> probabilities = List.of(0.25, 0.5, 0.75);
-    QuantileRule quantileRule = QuantileRule.STEP;
-    QuantileVariance quantileVariance = QuantileVariance.WOODRUFF;
-    Imputations imputations = Imputations.NONE;
-    boolean holm;
+    private static final Options.Key<List<Request>> REQUESTS = Options.Key.of(List.of());
+    private static final Options.Key<Scope> SCOPE = Options.Key.of(Scope.DEFAULT);
+    private static final Options.Key<Boolean> SUBTOTALS = Options.Key.of(false);
+    private static final Options.Key<ProportionInterval> PROPORTION_INTERVAL =
+            Options.Key.of(DEFAULT_PROPORTION_INTERVAL);
+    private static final Options.Key<List<Double>> PROBABILITIES = Options.Key.of(DEFAULT_PROBABILITIES);
+    private static final Options.Key<QuantileRule> QUANTILE_RULE = Options.Key.of(DEFAULT_QUANTILE_RULE);
+    private static final Options.Key<QuantileVariance> QUANTILE_VARIANCE = Options.Key.of(DEFAULT_QUANTILE_VARIANCE);
+    private static final Options.Key<Boolean> HOLM = Options.Key.of(false);
 
-    private Estimates() {}
+    private final Options options;
+
+    private Estimates(Options options) {
+        this.options = options;
+    }
 
     /** No statistics yet. */
     public static Estimates of() {
-        return new Estimates();
+        return new Estimates(Options.DEFAULTS);
     }
 
     /** A statistic of each of these variables. */
@@ -53,20 +69,8 @@ public final class Estimates {
         return of().with(statistic, List.of(variables));
     }
 
-    private Estimates with(Consumer<Estimates> change) {
-        Estimates copy = new Estimates();
-        copy.requests = requests;
-        copy.by = by;
-        copy.subtotals = subtotals;
-        copy.confidence = confidence;
-        copy.proportionInterval = proportionInterval;
-        copy.probabilities = probabilities;
-        copy.quantileRule = quantileRule;
-        copy.quantileVariance = quantileVariance;
-        copy.imputations = imputations;
-        copy.holm = holm;
-        change.accept(copy);
-        return copy;
+    private <T> Estimates with(Options.Key<T> key, @Nullable T value) {
+        return new Estimates(options.with(key, value));
     }
 
     /** Adds a statistic of each of these variables. Counts and ratios have methods of their own. */
@@ -79,7 +83,7 @@ public final class Estimates {
 
     private Estimates adding(Stream<Request> more) {
         return with(
-                copy -> copy.requests = Stream.concat(requests.stream(), more).toList());
+                REQUESTS, Stream.concat(options.get(REQUESTS).stream(), more).toList());
     }
 
     /** Adds the number of units in the population. */
@@ -99,22 +103,22 @@ public final class Estimates {
 
     /** Estimates within each combination of these columns' values. */
     public Estimates withBy(List<String> columns) {
-        return with(copy -> copy.by = List.copyOf(columns));
+        return with(SCOPE, scope().withBy(columns));
     }
 
     /** Adds the results for every subset of the grouping columns, down to the overall one. */
     public Estimates withSubtotals(boolean value) {
-        return with(copy -> copy.subtotals = value);
+        return with(SUBTOTALS, value);
     }
 
     /** Sets the confidence level. The default is 0.95. */
     public Estimates withConfidence(double level) {
-        return with(copy -> copy.confidence = Confidence.check(level));
+        return with(SCOPE, scope().withConfidence(level));
     }
 
     /** Sets the interval of proportions. The default is Wald's. */
     public Estimates withProportionInterval(ProportionInterval interval) {
-        return with(copy -> copy.proportionInterval = interval);
+        return with(PROPORTION_INTERVAL, interval);
     }
 
     /** Sets the probabilities of quantiles. The default is the quartiles. */
@@ -124,51 +128,48 @@ public final class Estimates {
                     "The probabilities of quantiles cannot be " + values + ".",
                     "Give numbers from 0 to 1, such as 0.5 for the median " + Setting.PROBABILITIES.hint() + ".");
         }
-        return with(
-                copy -> copy.probabilities = values.stream().distinct().sorted().toList());
+        return with(PROBABILITIES, values.stream().distinct().sorted().toList());
     }
 
     /** Sets how quantiles are read from the distribution. The default is the step rule. */
     public Estimates withQuantileRule(QuantileRule rule) {
-        return with(copy -> copy.quantileRule = rule);
+        return with(QUANTILE_RULE, rule);
     }
 
     /** Sets where the standard errors of quantiles come from. The default is Woodruff's interval. */
     public Estimates withQuantileVariance(QuantileVariance source) {
-        return with(copy -> copy.quantileVariance = source);
+        return with(QUANTILE_VARIANCE, source);
     }
 
     /** Sets the plausible values or multiple imputations. */
     public Estimates withImputations(Imputations value) {
-        return with(copy -> copy.imputations = value);
+        return with(SCOPE, scope().withImputations(value));
     }
 
     /** Adds Holm's adjusted p-values to the differences, within each variable, statistic and level. */
     public Estimates withHolm(boolean value) {
-        return with(copy -> copy.holm = value);
+        return with(HOLM, value);
     }
 
     /** The statistics in the order of the results, with plausible values under their patterns. */
     List<Request> requests() {
-        return requests.stream()
+        return options.get(REQUESTS).stream()
                 .map(request -> new Request(
                         request.statistic(),
-                        request.columns().stream().map(imputations::resolve).toList()))
+                        request.columns().stream()
+                                .map(scope().imputations()::resolve)
+                                .toList()))
                 .distinct()
                 .sorted(Comparator.comparing(Request::statistic))
                 .toList();
     }
 
-    List<String> by() {
-        return imputations.resolve(by);
-    }
-
     /** The subsets of the grouping columns that get results, the whole set first. */
     List<List<String>> groupings() {
         List<String> all = by();
-        return IntStream.range(0, subtotals ? 1 << all.size() : 1)
+        return IntStream.range(0, subtotals() ? 1 << all.size() : 1)
                 .mapToObj(left -> IntStream.range(0, all.size())
-                        .filter(c -> !subtotals || (left >> (all.size() - 1 - c) & 1) == 0)
+                        .filter(c -> !subtotals() || (left >> (all.size() - 1 - c) & 1) == 0)
                         .mapToObj(all::get)
                         .toList())
                 .toList();
@@ -176,57 +177,67 @@ public final class Estimates {
 
     /** Checks the settings against the data's columns, and gives the columns of the results. */
     public EstimateSchemas schemas(Schema data) {
-        if (requests.isEmpty()) {
+        if (requests().isEmpty()) {
             throw new InputException(
                     "Nothing is asked for.",
                     "Choose a count, or variables for a total, mean, proportion, ratio or another statistic.");
         }
-        if (subtotals && by().size() > MOST_SUBTOTAL_COLUMNS) {
+        if (subtotals() && by().size() > MOST_SUBTOTAL_COLUMNS) {
             throw new InputException(
                     "Subtotals are given for up to " + MOST_SUBTOTAL_COLUMNS + " grouping columns, and there are "
                             + by().size() + ".",
                     "Group by fewer columns, or do without subtotals.");
         }
-        List<String> analysed = Stream.concat(
-                        by().stream(), requests().stream().flatMap(request -> request.columns().stream()))
-                .toList();
-        Schema one = imputations.schema(data, analysed);
+        Schema one = scope().schema(
+                        data,
+                        requests().stream()
+                                .flatMap(request -> request.columns().stream())
+                                .toList());
         for (Request request : requests()) {
             request.columns().forEach(request.statistic().isCategorical() ? one::indexOf : one::requireNumbers);
         }
-        return new EstimateSchemas(by().stream().map(one::column).toList(), subtotals, holm, imputations.isPresent());
+        return new EstimateSchemas(scope(), one, subtotals(), holm());
     }
 
-    /** Estimates from these rows, which may be any subset of those that the design was made from. */
-    public Outcome<EstimateResults> applyTo(DataSource data, SurveyDesign design) {
-        return applyTo(data, design, Execution.DEFAULT);
+    @Internal
+    @Override
+    public Plan<?, EstimateResults> plan(Schema data) {
+        EstimateSchemas schemas = schemas(data);
+        return new Plan<Map<ResultKey, Finding>, EstimateResults>(
+                scope(),
+                pass -> new EstimationPass(this, pass),
+                (findings, report) -> new EstimateResults(this, schemas, findings, report));
     }
 
-    /** As {@link #applyTo(DataSource, SurveyDesign)}, with progress and cancellation. */
-    public Outcome<EstimateResults> applyTo(DataSource data, SurveyDesign design, Execution execution) {
-        design.outline().check(data.schema());
-        EstimateSchemas schemas = schemas(data.schema());
-        List<DataSource> views = imputations.views(data, design, execution.part(0, 0));
-        Set<String> warnings = new LinkedHashSet<>();
-        List<Map<ResultKey, Finding>> findings = new ArrayList<>();
-        for (DataSource view : views) {
-            Execution part =
-                    execution.part((double) findings.size() / views.size(), (findings.size() + 1.0) / views.size());
-            Outcome<Map<ResultKey, Finding>> pass = new EstimationPass(this, view, design, part).run();
-            findings.add(pass.value());
-            warnings.addAll(pass.warnings());
-        }
-        EstimateResults results = new EstimateResults(this, schemas, imputations.variance(design), findings);
-        warnings.addAll(results.warnings());
-        if (quantileVariance == QuantileVariance.REPLICATE && design.isJackknife() && wantsQuantiles()) {
-            warnings.add("The jackknife's variance of a quantile is inconsistent: it does not improve with the"
-                    + " sample's size. Use Woodruff's"
-                    + " interval, half-samples or the bootstrap.");
-        }
-        return new Outcome<>(results, List.copyOf(warnings));
+    List<String> by() {
+        return scope().by();
     }
 
-    boolean wantsQuantiles() {
-        return requests.stream().anyMatch(request -> request.statistic() == Statistic.QUANTILE);
+    Scope scope() {
+        return options.get(SCOPE);
+    }
+
+    boolean subtotals() {
+        return options.get(SUBTOTALS);
+    }
+
+    ProportionInterval proportionInterval() {
+        return options.get(PROPORTION_INTERVAL);
+    }
+
+    List<Double> probabilities() {
+        return options.get(PROBABILITIES);
+    }
+
+    QuantileRule quantileRule() {
+        return options.get(QUANTILE_RULE);
+    }
+
+    QuantileVariance quantileVariance() {
+        return options.get(QUANTILE_VARIANCE);
+    }
+
+    boolean holm() {
+        return options.get(HOLM);
     }
 }

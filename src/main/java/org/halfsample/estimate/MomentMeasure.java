@@ -2,6 +2,7 @@ package org.halfsample.estimate;
 
 import java.util.Arrays;
 import java.util.List;
+import org.halfsample.analysis.Pass;
 import org.halfsample.design.weights.RowWeights;
 import org.halfsample.replicate.inference.Series;
 import org.halfsample.replicate.kernel.Shifts;
@@ -20,7 +21,7 @@ final class MomentMeasure implements Measure {
     private static final int WIDTH = 6;
 
     private final Statistic statistic;
-    private final Scan scan;
+    private final Pass pass;
     private final NumberColumn column;
     private final RowWeights weights;
     private final Tally tally;
@@ -32,11 +33,11 @@ final class MomentMeasure implements Measure {
     private final double[] extra;
     private double[] present = {};
 
-    MomentMeasure(Request request, Scan scan, RowWeights weights, Tally tally) {
+    MomentMeasure(Request request, Pass pass, Tally tally) {
         this.statistic = request.statistic();
-        this.scan = scan;
-        this.column = scan.numbers(request.columns().get(0));
-        this.weights = weights;
+        this.pass = pass;
+        this.column = pass.numbers(request.columns().get(0));
+        this.weights = pass.weights();
         this.tally = tally;
         this.extra =
                 new double[statistic == Statistic.SD || statistic == Statistic.GEOMETRIC_MEAN ? Scan.BATCH_ROWS : 0];
@@ -95,7 +96,7 @@ final class MomentMeasure implements Measure {
         for (int i = 0; i < rows; i++) {
             if (domains[i] >= 0 && values[i] <= 0) {
                 throw new InputException(
-                        "Column '" + column.name() + "' is " + Phrases.number(values[i]) + " in " + scan.where(i)
+                        "Column '" + column.name() + "' is " + Phrases.number(values[i]) + " in " + pass.where(i)
                                 + ", but a geometric mean needs positive values.",
                         "Replace such values, or make them missing.");
             }
@@ -173,7 +174,7 @@ final class MomentMeasure implements Measure {
         long rows = (long) moments.get(domain, 0);
         double base = moments.get(domain, 1);
         if (rows == 0) {
-            return List.of(Finding.of(Series.undefined(weights.replicates()), 0, 0, Double.NaN));
+            return List.of(Finding.of(Series.undefined(pass.replicates()), 0, 0, Double.NaN));
         }
         double mean = moments.get(domain, 2) / base;
         double second = Math.max(0, moments.get(domain, 3) / base - mean * mean);
@@ -199,7 +200,7 @@ final class MomentMeasure implements Measure {
             return Series.of(bases);
         }
         double[] sums = tally.totals(domain, first + 1);
-        int replicates = weights.replicates();
+        int replicates = pass.replicates();
         double shift = shifts.of(domain);
         if (statistic == Statistic.SD) {
             double[] squares = tally.totals(domain, first + 2);

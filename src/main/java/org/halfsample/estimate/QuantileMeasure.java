@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.halfsample.analysis.Pass;
 import org.halfsample.replicate.inference.Confidence;
 import org.halfsample.replicate.inference.Estimate;
 import org.halfsample.replicate.inference.Interval;
@@ -28,6 +29,8 @@ import org.halfsample.table.Scan;
  * effect is the share's.
  */
 final class QuantileMeasure implements Measure {
+    private static final int BYTES_PER_ROW = 32;
+
     private final Estimates spec;
     private final NumberColumn column;
     private final KeptWeights weights;
@@ -41,14 +44,14 @@ final class QuantileMeasure implements Measure {
     private int domainCount;
     private double[] full = {};
 
-    QuantileMeasure(Estimates spec, NumberColumn column, KeptWeights weights, Variance variance) {
+    QuantileMeasure(Estimates spec, Request request, Pass pass) {
         this.spec = spec;
-        this.column = column;
-        this.weights = weights;
-        this.variance = variance;
-        this.confidence = new Confidence(spec.confidence);
+        this.column = pass.numbers(request.columns().get(0));
+        this.weights = pass.keepWeights("Finding quantiles", BYTES_PER_ROW);
+        this.variance = pass.variance();
+        this.confidence = new Confidence(spec.scope().confidence());
         this.probabilities =
-                spec.probabilities.stream().mapToDouble(Double::doubleValue).toArray();
+                spec.probabilities().stream().mapToDouble(Double::doubleValue).toArray();
     }
 
     @Override
@@ -77,11 +80,11 @@ final class QuantileMeasure implements Measure {
             int from = runs.start(domain);
             int to = runs.start(domain + 1);
             long rows = IntStream.range(from, to).filter(j -> full[j] != 0).count();
-            domains.add(new InDomain(new Distribution(sorted, from, to, spec.quantileRule), rows));
+            domains.add(new InDomain(new Distribution(sorted, from, to, spec.quantileRule()), rows));
         }
         execution.stopIfCancelled();
         domains.forEach(domain -> domain.take(0, domain.distribution, full));
-        if (spec.quantileRule != QuantileRule.STEP || !takeLumped(runs, sorted, execution)) {
+        if (spec.quantileRule() != QuantileRule.STEP || !takeLumped(runs, sorted, execution)) {
             weights.visit(
                     runs.rows(),
                     execution,
@@ -161,7 +164,7 @@ final class QuantileMeasure implements Measure {
             Estimate share = variance.estimate(List.of(Series.of(shares[k])));
             double deff = share.se() * share.se() * (rows - 1) / (share.value() * (1 - share.value()));
             Interval interval = null;
-            if (spec.quantileVariance == QuantileVariance.WOODRUFF) {
+            if (spec.quantileVariance() == QuantileVariance.WOODRUFF) {
                 interval = woodruff(share, quantiles[k][0]);
                 double se = (interval.high() - interval.low()) / (2 * confidence.critical(share.df()));
                 double slope = se / share.se();

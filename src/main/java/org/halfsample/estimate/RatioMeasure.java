@@ -1,6 +1,7 @@
 package org.halfsample.estimate;
 
 import java.util.List;
+import org.halfsample.analysis.Pass;
 import org.halfsample.design.weights.RowWeights;
 import org.halfsample.replicate.inference.Series;
 import org.halfsample.replicate.kernel.Tally;
@@ -21,10 +22,10 @@ final class RatioMeasure implements Measure {
     private final double[] y = new double[Scan.BATCH_ROWS];
     private final double[] x = new double[Scan.BATCH_ROWS];
 
-    RatioMeasure(Request request, Scan scan, RowWeights weights, Tally tally) {
-        this.numerator = scan.numbers(request.columns().get(0));
-        this.denominator = scan.numbers(request.columns().get(1));
-        this.weights = weights;
+    RatioMeasure(Request request, Pass pass, Tally tally) {
+        this.numerator = pass.numbers(request.columns().get(0));
+        this.denominator = pass.numbers(request.columns().get(1));
+        this.weights = pass.weights();
         this.tally = tally;
         this.first = tally.addTerm();
         tally.setTerm(first, y);
@@ -55,7 +56,7 @@ final class RatioMeasure implements Measure {
     public List<Finding> findings(int domain) {
         double[] above = tally.totals(domain, first);
         double[] below = tally.totals(domain, first + 1);
-        Series series = Series.of(0, weights.replicates(), r -> above[r] / below[r]);
+        Series series = Series.of(0, above.length - 1, r -> above[r] / below[r]);
         long rows = (long) moments.get(domain, 0);
         double base = moments.get(domain, 1);
         double ratio = series.value(0);

@@ -92,6 +92,6 @@ record ResultRow(
 
     /** The design effect; NaN where simple random sampling gives no variance. */
     double deff() {
-        return srsVariance > 0 ? estimate.se() * estimate.se() / srsVariance : Double.NaN;
+        return estimate.designEffect(srsVariance);
     }
 }

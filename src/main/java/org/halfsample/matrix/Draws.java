@@ -8,6 +8,9 @@ import org.halfsample.table.Internal;
  */
 @Internal
 public final class Draws {
+    /** The seed of anything random unless another is chosen. */
+    public static final long DEFAULT_SEED = 1;
+
     private static final long STEP = 0x9E3779B97F4A7C15L;
 
     private long state;

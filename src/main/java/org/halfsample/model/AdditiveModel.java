@@ -9,8 +9,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.halfsample.replicate.inference.Series;
-import org.halfsample.replicate.inference.Variance;
 import org.halfsample.replicate.numerics.NormalEquations;
+import org.halfsample.replicate.numerics.Vectors;
 import org.halfsample.table.Execution;
 
 /**
@@ -73,7 +73,7 @@ final class AdditiveModel {
         double[] effects = equations.solve(sums);
         double mean = sums[0] / matrix[0][0];
         double squares = matrix[y][y] - mean * sums[0];
-        double explained = (Variance.covariance(effects, sums) - mean * sums[0]) / squares;
+        double explained = (Vectors.dot(effects, sums) - mean * sums[0]) / squares;
         // One class of each predictor follows from the others. Any more, and the adjusted deviations are not unique.
         long dependent = IntStream.range(1, y)
                 .filter(j -> equations.isDependent(j) && matrix[j][j] != 0)

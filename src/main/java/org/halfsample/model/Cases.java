@@ -5,12 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.halfsample.analysis.Pass;
 import org.halfsample.replicate.kernel.Shifts;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Label;
 import org.halfsample.table.LabelColumn;
 import org.halfsample.table.PairIndex;
-import org.halfsample.table.Phrases;
 import org.halfsample.table.Scan;
 
 /**
@@ -39,9 +39,9 @@ final class Cases {
         this.present = factors.stream().map(factor -> new PairIndex()).toList();
     }
 
-    static List<Supplier<double[]>> numbers(Scan scan, List<String> names) {
+    static List<Supplier<double[]>> numbers(Pass pass, List<String> names) {
         return names.stream()
-                .map(scan::numbers)
+                .map(pass::numbers)
                 .<Supplier<double[]>>map(column -> column::values)
                 .toList();
     }
@@ -124,11 +124,8 @@ final class Cases {
         return rows[domain];
     }
 
-    /** The warning on rows that were left out, if there were any. */
-    List<String> warnings() {
-        return incomplete == 0
-                ? List.of()
-                : List.of(Phrases.count(incomplete, "row was", "rows were") + " left out for a missing value, and "
-                        + Phrases.count(Arrays.stream(rows).sum(), "remains.", "remain."));
+    /** Tells a pass of the rows that were left out. */
+    void reportTo(Pass pass) {
+        pass.leftOut(incomplete, Arrays.stream(rows).sum());
     }
 }

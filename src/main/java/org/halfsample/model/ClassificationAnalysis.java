@@ -2,19 +2,20 @@ package org.halfsample.model;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.halfsample.design.SurveyDesign;
+import org.halfsample.analysis.Analysis;
+import org.halfsample.analysis.Plan;
+import org.halfsample.analysis.Report;
+import org.halfsample.analysis.Scope;
+import org.halfsample.matrix.Draws;
 import org.halfsample.replicate.AnalysisResults;
 import org.halfsample.replicate.AnalysisSchemas;
 import org.halfsample.replicate.Imputations;
 import org.halfsample.replicate.ResultBuilder;
-import org.halfsample.replicate.inference.Confidence;
-import org.halfsample.replicate.inference.Variance;
+import org.halfsample.replicate.inference.ResultChecks;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnType;
-import org.halfsample.table.DataSource;
-import org.halfsample.table.Execution;
 import org.halfsample.table.InputException;
-import org.halfsample.table.Outcome;
+import org.halfsample.table.Internal;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Schema;
 
@@ -25,16 +26,20 @@ import org.halfsample.table.Schema;
  * <p>Each class has a raw deviation and one adjusted for the other predictors. A predictor's eta and beta are the root
  * of the weighted mean square of those, over the variance of the response. Design effects come from random splits.
  */
-public final class ClassificationAnalysis {
+public final class ClassificationAnalysis implements Analysis<AnalysisResults> {
+    /** The number of random splits unless another is chosen. */
+    @Internal
+    public static final int DEFAULT_SPLITS = 200;
+
     private static final int MOST_SPLITS = 4096;
 
     final int splits;
     final long seed;
-    final ModelScope scope;
+    final Scope scope;
     private final String response;
     private final List<String> predictors;
 
-    private ClassificationAnalysis(String response, List<String> predictors, int splits, long seed, ModelScope scope) {
+    private ClassificationAnalysis(String response, List<String> predictors, int splits, long seed, Scope scope) {
         this.response = response;
         this.predictors = predictors;
         this.splits = splits;
@@ -44,7 +49,8 @@ public final class ClassificationAnalysis {
 
     /** The analysis of a numeric response by categorical predictors, with 200 random splits. */
     public static ClassificationAnalysis of(String response, List<String> predictors) {
-        return new ClassificationAnalysis(response, List.copyOf(predictors), 200, 1, ModelScope.DEFAULT);
+        return new ClassificationAnalysis(
+                response, List.copyOf(predictors), DEFAULT_SPLITS, Draws.DEFAULT_SEED, Scope.DEFAULT);
     }
 
     /** Sets the number of random splits; 0 for no design effects. With K splits they are uncertain by √(2/K). */
@@ -105,29 +111,31 @@ public final class ClassificationAnalysis {
                 Column.join(Column.all(ColumnType.LONG, "n"), Pooled.EFFECTS));
     }
 
-    /** Analyses these rows, which may be any subset of those that the design was made from. */
-    public Outcome<AnalysisResults> applyTo(DataSource data, SurveyDesign design) {
-        return applyTo(data, design, Execution.DEFAULT);
+    @Internal
+    @Override
+    public Plan<?, AnalysisResults> plan(Schema data) {
+        AnalysisSchemas schemas = schemas(data);
+        return new Plan<List<Figure>, AnalysisResults>(
+                scope,
+                pass -> new ClassificationPass(this, pass),
+                (figures, report) -> results(schemas, figures, report));
     }
 
-    /** As {@link #applyTo(DataSource, SurveyDesign)}, with progress and cancellation. */
-    public Outcome<AnalysisResults> applyTo(DataSource data, SurveyDesign design, Execution execution) {
-        AnalysisSchemas schemas = schemas(data.schema());
-        Outcome<List<List<Figure>>> passes = scope.each(
-                data, design, execution, (view, part) -> new ClassificationPass(this, view, design, part).run());
-        Variance variance = scope.imputations().variance(design);
-        Confidence confidence = new Confidence(scope.confidence());
-        ResultBuilder results = new ResultBuilder(schemas, scope.by().size(), variance);
-        for (Pooled row : Pooled.of(passes.value(), variance)) {
+    private AnalysisResults results(AnalysisSchemas schemas, List<List<Figure>> figures, Report report) {
+        ResultBuilder results = report.table(
+                schemas,
+                scope.by().size(),
+                ResultChecks.Causes.of(
+                        "The response is constant there, or the predictors' classes overlap completely."));
+        for (Pooled row : Pooled.of(figures, report.variance())) {
             results.add(
                     row.key(),
                     row.estimate(),
-                    confidence.around(row.estimate()),
+                    report.confidence().around(row.estimate()),
                     row.rows(),
                     row.deff(),
                     Math.sqrt(row.deff()));
         }
-        return results.build("The response is constant there, or the predictors' classes overlap completely.")
-                .withWarnings(passes.warnings());
+        return results.build();
     }
 }

@@ -4,83 +4,71 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.halfsample.design.SurveyDesign;
+import org.halfsample.analysis.Accumulator;
+import org.halfsample.analysis.Pass;
 import org.halfsample.design.weights.RowWeights;
 import org.halfsample.replicate.inference.Series;
 import org.halfsample.replicate.kernel.Domains;
 import org.halfsample.replicate.kernel.Totals;
-import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
-import org.halfsample.table.InputException;
 import org.halfsample.table.Label;
-import org.halfsample.table.Outcome;
 import org.halfsample.table.PairIndex;
-import org.halfsample.table.Scan;
 
-/** One scan of the data for multiple classification analysis, under the design's replicates and under random splits. */
-final class ClassificationPass {
+/**
+ * One pass over the data for multiple classification analysis, under the design's replicates and under random splits.
+ */
+final class ClassificationPass implements Accumulator<List<Figure>> {
     private final ClassificationAnalysis spec;
     private final List<String> predictors;
-    private final Execution execution;
-    private final Scan scan;
+    private final Pass pass;
     private final RowWeights weights;
     private final Domains domains;
     private final Cases cases;
     private final RandomSplits splits;
-    private final Totals totals;
+
     private final Totals splitTotals;
     private final CrossProducts products;
     private final CrossProducts splitProducts;
     private final List<PairIndex> classes;
     private final long[][] classRows;
 
-    ClassificationPass(ClassificationAnalysis spec, DataSource data, SurveyDesign design, Execution execution) {
+    ClassificationPass(ClassificationAnalysis spec, Pass pass) {
         this.spec = spec;
         this.predictors = spec.predictors();
-        this.execution = execution;
-        this.scan = new Scan(data);
-        this.weights = new RowWeights(design, scan);
-        this.domains = new Domains(scan, spec.scope.by());
+        this.pass = pass;
+        this.weights = pass.weights();
+        this.domains = pass.domains(spec.scope.by());
         this.cases = new Cases(
-                Cases.numbers(scan, List.of(spec.response())),
-                predictors.stream().map(scan::labels).toList());
+                Cases.numbers(pass, List.of(spec.response())),
+                predictors.stream().map(pass::labels).toList());
         this.splits = new RandomSplits(weights, spec.splits, spec.seed);
-        this.totals = new Totals(weights, execution);
-        this.splitTotals = new Totals(splits, execution);
+
+        this.splitTotals = new Totals(splits, pass.execution());
         List<Term> terms = Stream.concat(
                         Stream.of(Term.INTERCEPT, Term.numeric(0)),
                         IntStream.range(0, predictors.size()).mapToObj(Term::factor))
                 .toList();
-        this.products = new CrossProducts(cases, terms, totals, design.replicates());
-        this.splitProducts = new CrossProducts(cases, terms, splitTotals, spec.splits);
+        this.products = new CrossProducts(cases, terms, pass::tally, pass.replicates());
+        this.splitProducts = new CrossProducts(cases, terms, splitTotals::tally, spec.splits);
         this.classes = predictors.stream().map(name -> new PairIndex()).toList();
         this.classRows = new long[predictors.size()][0];
     }
 
-    Outcome<List<Figure>> run() {
-        scan.run(execution, this::read);
-        List<String> warnings = totals.finish();
-        domains.requireAny();
-        List<Figure> figures = Arrays.stream(domains.sorted())
-                .filter(domain -> cases.rows(domain) > 0)
+    @Override
+    public List<Figure> finish(Execution execution) {
+        splitTotals.finish();
+        cases.reportTo(pass);
+        return Arrays.stream(pass.filled(domains, domain -> cases.rows(domain) > 0, "all of the model's variables"))
                 .boxed()
-                .flatMap(this::figures)
+                .flatMap(domain -> figures(domain, execution))
                 .toList();
-        if (figures.isEmpty()) {
-            throw new InputException(
-                    "No row has a weight, the response and all predictors.",
-                    "Leave out variables that are often missing.");
-        }
-        return new Outcome<>(figures, warnings).withWarnings(cases.warnings());
     }
 
-    private void read(int rows) {
-        weights.read(rows);
-        int[] cells = domains.read(rows, weights.live());
-        cases.read(rows, cells, domains.size(), weights.full());
+    @Override
+    public void read(int rows) {
+        cases.read(rows, domains.cells(), domains.size(), weights.full());
         IntStream.range(0, predictors.size()).forEach(predictor -> count(predictor, rows));
         products.read(rows, domains.size());
-        totals.add(rows);
         splits.read(rows);
         splitProducts.read(rows, domains.size());
         splitTotals.add(rows);
@@ -99,12 +87,12 @@ final class ClassificationPass {
         }
     }
 
-    private Stream<Figure> figures(int domain) {
+    private Stream<Figure> figures(int domain, Execution execution) {
         List<List<Integer>> levels = IntStream.range(0, predictors.size())
                 .mapToObj(predictor -> cases.levels(predictor, domain))
                 .toList();
         AdditiveModel model = new AdditiveModel(levels, cases.shift(0, domain));
-        Series[] design = model.series(products.matrices(domain, model.regressors()), weights.replicates(), execution);
+        Series[] design = model.series(products.matrices(domain, model.regressors()), pass.replicates(), execution);
         Series[] random = model.series(splitProducts.matrices(domain, model.regressors()), spec.splits, execution);
         Regressor one = Regressor.of(Term.INTERCEPT);
         double meanWeight = products.totals(domain, one, one)[0] / cases.rows(domain);

@@ -2,20 +2,20 @@ package org.halfsample.model;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.halfsample.design.SurveyDesign;
+import org.halfsample.analysis.Analysis;
+import org.halfsample.analysis.Plan;
+import org.halfsample.analysis.Report;
+import org.halfsample.analysis.Scope;
 import org.halfsample.replicate.AnalysisResults;
 import org.halfsample.replicate.AnalysisSchemas;
 import org.halfsample.replicate.Imputations;
 import org.halfsample.replicate.ResultBuilder;
-import org.halfsample.replicate.inference.Confidence;
 import org.halfsample.replicate.inference.Estimate;
-import org.halfsample.replicate.inference.Variance;
+import org.halfsample.replicate.inference.ResultChecks;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnType;
-import org.halfsample.table.DataSource;
-import org.halfsample.table.Execution;
 import org.halfsample.table.InputException;
-import org.halfsample.table.Outcome;
+import org.halfsample.table.Internal;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Schema;
 
@@ -24,15 +24,15 @@ import org.halfsample.table.Schema;
  * scale, where the standard error is that of r over 1 - r². Under simple random sampling of n rows with k control
  * variables, r is taken to have the variance (1 - r²)²/(n - 1 - k).
  */
-public final class Correlation {
+public final class Correlation implements Analysis<AnalysisResults> {
     private static final int MOST_VARIABLES = 60;
 
     private final List<String> variables;
     private final List<String> controls;
     private final boolean listwise;
-    private final ModelScope scope;
+    private final Scope scope;
 
-    private Correlation(List<String> variables, List<String> controls, boolean listwise, ModelScope scope) {
+    private Correlation(List<String> variables, List<String> controls, boolean listwise, Scope scope) {
         this.variables = variables;
         this.controls = controls;
         this.listwise = listwise;
@@ -41,7 +41,7 @@ public final class Correlation {
 
     /** The simple correlations of these variables, each from the rows that have both of its two. */
     public static Correlation of(List<String> variables) {
-        return new Correlation(List.copyOf(variables), List.of(), false, ModelScope.DEFAULT);
+        return new Correlation(List.copyOf(variables), List.of(), false, Scope.DEFAULT);
     }
 
     /** Gives partial correlations, with the linear effect of these numeric columns taken out. */
@@ -99,45 +99,38 @@ public final class Correlation {
                         Pooled.EFFECTS));
     }
 
-    /** Correlates these rows, which may be any subset of those that the design was made from. */
-    public Outcome<AnalysisResults> applyTo(DataSource data, SurveyDesign design) {
-        return applyTo(data, design, Execution.DEFAULT);
+    @Internal
+    @Override
+    public Plan<?, AnalysisResults> plan(Schema data) {
+        AnalysisSchemas schemas = schemas(data);
+        List<String> own = scope.imputations().resolve(variables);
+        List<String> held = scope.imputations().resolve(controls);
+        return new Plan<List<Figure>, AnalysisResults>(
+                scope,
+                pass -> new CorrelationPass(own, held, listwise, scope.by(), pass),
+                (figures, report) -> results(schemas, figures, report));
     }
 
-    /** As {@link #applyTo(DataSource, SurveyDesign)}, with progress and cancellation. */
-    public Outcome<AnalysisResults> applyTo(DataSource data, SurveyDesign design, Execution execution) {
-        AnalysisSchemas schemas = schemas(data.schema());
-        Imputations imputations = scope.imputations();
-        Outcome<List<List<Figure>>> passes = scope.each(
-                data,
-                design,
-                execution,
-                (view, part) -> new CorrelationPass(
-                                imputations.resolve(variables),
-                                imputations.resolve(controls),
-                                view,
-                                design,
-                                scope.by(),
-                                part)
-                        .run(listwise));
-        Variance variance = imputations.variance(design);
-        Confidence confidence = new Confidence(scope.confidence());
-        ResultBuilder results = new ResultBuilder(schemas, scope.by().size(), variance);
-        for (Pooled row : Pooled.of(passes.value(), variance)) {
+    private AnalysisResults results(AnalysisSchemas schemas, List<List<Figure>> figures, Report report) {
+        ResultBuilder results = report.table(
+                schemas,
+                scope.by().size(),
+                ResultChecks.Causes.of(
+                        "The group has no complete rows, or a variable is constant or determined by the controls."));
+        for (Pooled row : Pooled.of(figures, report.variance())) {
             Estimate r = row.estimate();
             double z = Math.log1p(2 * r.value() / (1 - r.value())) / 2;
             Estimate fisher = new Estimate(List.of(), z, r.se() / (1 - r.value() * r.value()), r.df(), 0);
             results.add(
                     row.key(),
                     r,
-                    confidence.around(fisher).map(Math::tanh),
+                    report.confidence().around(fisher).map(Math::tanh),
                     row.rows(),
                     fisher.t(),
                     fisher.pValue(),
                     row.deff(),
                     Math.sqrt(row.deff()));
         }
-        return results.build("The group has no complete rows, or a variable is constant or determined by the controls.")
-                .withWarnings(passes.warnings());
+        return results.build();
     }
 }

@@ -6,58 +6,40 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.halfsample.design.SurveyDesign;
-import org.halfsample.design.weights.RowWeights;
+import org.halfsample.analysis.Accumulator;
+import org.halfsample.analysis.Pass;
 import org.halfsample.replicate.inference.Series;
-import org.halfsample.replicate.inference.Variance;
 import org.halfsample.replicate.kernel.Domains;
 import org.halfsample.replicate.kernel.Memory;
-import org.halfsample.replicate.kernel.Totals;
 import org.halfsample.replicate.numerics.NormalEquations;
-import org.halfsample.table.DataSource;
+import org.halfsample.replicate.numerics.Vectors;
 import org.halfsample.table.Execution;
-import org.halfsample.table.Outcome;
 import org.halfsample.table.Scan;
 
 /**
- * One scan of the data for correlations. Each pair has its own cross products, because it has its own complete rows.
+ * One pass over the data for correlations. Each pair has its own cross products, because it has its own complete rows.
  */
-final class CorrelationPass {
+final class CorrelationPass implements Accumulator<List<Figure>> {
     // What must be left of a variable's sum of squares once the mean and the controls are taken out.
     private static final double VARYING = 1e-11;
 
-    private final List<String> variables;
     private final List<String> controls;
-    private final Execution execution;
-    private final Scan scan;
-    private final RowWeights weights;
+    private final Pass pass;
     private final Domains domains;
-    private final Totals totals;
+    private final Cases all;
     private final List<Regressor> regressors;
     private final List<Pair> pairs = new ArrayList<>();
 
-    CorrelationPass(
-            List<String> variables,
-            List<String> controls,
-            DataSource data,
-            SurveyDesign design,
-            List<String> by,
-            Execution execution) {
-        this.variables = variables;
+    CorrelationPass(List<String> variables, List<String> controls, boolean listwise, List<String> by, Pass pass) {
         this.controls = controls;
-        this.execution = execution;
-        this.scan = new Scan(data);
-        this.weights = new RowWeights(design, scan);
-        this.domains = new Domains(scan, by);
-        this.totals = new Totals(weights, execution);
+        this.pass = pass;
+        this.domains = pass.domains(by);
         this.regressors = Stream.concat(
                         Stream.of(Term.INTERCEPT),
                         IntStream.range(0, controls.size() + 2).mapToObj(Term::numeric))
                 .map(Regressor::of)
                 .toList();
-    }
 
-    Outcome<List<Figure>> run(boolean listwise) {
         Memory.require(
                 Math.pow(variables.size() * (regressors.size() + 1.0), 2) / 4 * Scan.BATCH_ROWS * Double.BYTES,
                 () -> "The products of all pairs",
@@ -67,30 +49,32 @@ final class CorrelationPass {
                 pairs.add(pair(variables.get(a), variables.get(b)));
             }
         }
-        Cases all = new Cases(Cases.numbers(scan, listwise ? variables : List.of()), List.of());
-        scan.run(execution, rows -> {
-            weights.read(rows);
-            int[] cells = domains.read(rows, weights.live());
-            all.read(rows, cells, domains.size(), weights.full());
-            for (Pair pair : pairs) {
-                pair.cases().read(rows, all.domains(), domains.size(), weights.full());
-                pair.products().read(rows, domains.size());
-            }
-            totals.add(rows);
-        });
-        List<String> warnings = totals.finish();
-        domains.requireAny();
-        List<Figure> figures = Arrays.stream(domains.sorted())
+        this.all = new Cases(Cases.numbers(pass, listwise ? variables : List.of()), List.of());
+    }
+
+    @Override
+    public void read(int rows) {
+        double[] full = pass.weights().full();
+        all.read(rows, domains.cells(), domains.size(), full);
+        for (Pair pair : pairs) {
+            pair.cases().read(rows, all.domains(), domains.size(), full);
+            pair.products().read(rows, domains.size());
+        }
+    }
+
+    @Override
+    public List<Figure> finish(Execution execution) {
+        all.reportTo(pass);
+        return Arrays.stream(domains.sorted())
                 .boxed()
-                .flatMap(domain -> pairs.stream().map(pair -> figure(domain, pair)))
+                .flatMap(domain -> pairs.stream().map(pair -> figure(domain, pair, execution)))
                 .toList();
-        return new Outcome<>(figures, warnings);
     }
 
     private Pair pair(String first, String second) {
         Cases cases = new Cases(
                 Cases.numbers(
-                        scan,
+                        pass,
                         Stream.concat(controls.stream(), Stream.of(first, second))
                                 .toList()),
                 List.of());
@@ -99,13 +83,13 @@ final class CorrelationPass {
                 second,
                 cases,
                 new CrossProducts(
-                        cases, regressors.stream().map(Regressor::term).toList(), totals, weights.replicates()));
+                        cases, regressors.stream().map(Regressor::term).toList(), pass::tally, pass.replicates()));
     }
 
-    private Figure figure(int domain, Pair pair) {
+    private Figure figure(int domain, Pair pair, Execution execution) {
         execution.stopIfCancelled();
         IntFunction<double[][]> matrices = pair.products().matrices(domain, regressors);
-        Series series = Series.of(0, weights.replicates(), r -> correlation(matrices.apply(r)));
+        Series series = Series.of(0, pass.replicates(), r -> correlation(matrices.apply(r)));
         long rows = pair.cases().rows(domain);
         double unexplained = 1 - series.value(0) * series.value(0);
         return new Figure(
@@ -123,9 +107,9 @@ final class CorrelationPass {
         double[] first = Arrays.copyOf(matrix[x], x);
         double[] second = Arrays.copyOf(matrix[y], x);
         double[] slopes = equations.solve(first);
-        double xx = matrix[x][x] - Variance.covariance(slopes, first);
-        double xy = matrix[y][x] - Variance.covariance(slopes, second);
-        double yy = matrix[y][y] - Variance.covariance(equations.solve(second), second);
+        double xx = matrix[x][x] - Vectors.dot(slopes, first);
+        double xy = matrix[y][x] - Vectors.dot(slopes, second);
+        double yy = matrix[y][y] - Vectors.dot(equations.solve(second), second);
         if (!(xx > VARYING * Math.abs(matrix[x][x]) && yy > VARYING * Math.abs(matrix[y][y]))) {
             return Double.NaN;
         }

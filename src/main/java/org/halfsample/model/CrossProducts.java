@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.halfsample.replicate.kernel.Memory;
 import org.halfsample.replicate.kernel.Tally;
-import org.halfsample.replicate.kernel.Totals;
 import org.halfsample.table.PairIndex;
 import org.halfsample.table.Scan;
 
@@ -25,13 +25,13 @@ final class CrossProducts {
     private final Map<List<Integer>, double[]> products = new LinkedHashMap<>();
     private final double[] zeros;
 
-    CrossProducts(Cases cases, List<Term> terms, Totals totals, int replicates) {
+    CrossProducts(Cases cases, List<Term> terms, Supplier<Tally> tallies, int replicates) {
         this.cases = cases;
         this.zeros = new double[replicates + 1];
         for (int a = 0; a < terms.size(); a++) {
             for (int b = 0; b <= a; b++) {
                 Term product = terms.get(a).times(terms.get(b));
-                blocks.computeIfAbsent(product.factors(), factors -> new Block(factors, totals.tally()))
+                blocks.computeIfAbsent(product.factors(), factors -> new Block(factors, tallies.get()))
                         .addTerm(product.numerics());
             }
         }

@@ -1,6 +1,5 @@
 package org.halfsample.model;
 
-import java.util.List;
 import java.util.Map;
 import org.halfsample.table.Execution;
 
@@ -8,9 +7,6 @@ import org.halfsample.table.Execution;
 interface Fitter {
     /** Takes the current batch, once its cases are read. */
     void read(int rows, int domains);
-
-    /** Ends the scan, and gives the warnings of the weights. */
-    List<String> finish();
 
     /** Fits each domain's model, without its collinear regressors. */
     Map<Integer, DomainFit> fit(Map<Integer, Layout> layouts, Execution execution);

@@ -5,12 +5,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.halfsample.design.weights.RowWeights;
+import org.halfsample.analysis.Pass;
 import org.halfsample.replicate.kernel.Checkpoint;
 import org.halfsample.replicate.kernel.KeptCodes;
 import org.halfsample.replicate.kernel.KeptWeights;
 import org.halfsample.replicate.numerics.NormalEquations;
-import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
 import org.jspecify.annotations.Nullable;
 
@@ -20,34 +19,28 @@ final class IterativeFitter implements Fitter {
 
     private final Cases cases;
     private final Response response;
-    private final RowWeights weights;
+    private final int replicates;
     private final KeptWeights kept;
     private final KeptCodes domainOfRow = new KeptCodes();
     private final KeptCases keptCases;
     private int domainCount;
 
-    IterativeFitter(
-            Family family, Formula formula, Cases cases, Response response, RowWeights weights, DataSource data) {
+    IterativeFitter(Family family, Formula formula, Cases cases, Response response, Pass pass) {
         this.family = family;
 
         this.cases = cases;
         this.response = response;
-        this.weights = weights;
-        this.kept = new KeptWeights(weights, data, "Logistic or Poisson regression", false);
+        this.replicates = pass.replicates();
         this.keptCases = new KeptCases(formula);
+        this.kept = pass.keepWeights("Logistic or Poisson regression", keptCases.bytesPerRow());
     }
 
     @Override
     public void read(int rows, int domains) {
-        kept.add(rows, keptCases.bytesPerRow());
+
         domainCount = domains;
         domainOfRow.add(cases.domains(), rows);
         keptCases.add(rows, cases, response);
-    }
-
-    @Override
-    public List<String> finish() {
-        return weights.finish();
     }
 
     @Override
@@ -66,7 +59,7 @@ final class IterativeFitter implements Fitter {
             if (layout.size() < all.size()) {
                 matrix = new ModelMatrix(family, layout.size(), keptCases.blocks(layout, rows, execution), checkpoint);
             }
-            DomainFit fit = new DomainFit(layout, weights.replicates());
+            DomainFit fit = new DomainFit(layout, replicates);
             fits.put(domain, fit);
             NormalEquations information = fitFullSample(fit, matrix, full, from, cases.rows(domain));
             if (information != null) {

@@ -3,49 +3,41 @@ package org.halfsample.model;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.halfsample.design.weights.RowWeights;
-import org.halfsample.replicate.inference.Variance;
+import org.halfsample.analysis.Pass;
 import org.halfsample.replicate.kernel.Parallel;
-import org.halfsample.replicate.kernel.Totals;
 import org.halfsample.replicate.numerics.NormalEquations;
+import org.halfsample.replicate.numerics.Vectors;
 import org.halfsample.table.Execution;
 
 /** Least squares from streamed cross products. Negative weights count as they are. */
 final class LinearFitter implements Fitter {
     private final Cases cases;
-    private final Totals totals;
+
     private final CrossProducts products;
     private final Regressor response;
     private final int responseVariable;
     private final int replicates;
 
-    LinearFitter(Formula formula, Cases cases, RowWeights weights, Execution execution) {
+    LinearFitter(Formula formula, Cases cases, Pass pass) {
         this.cases = cases;
-        this.totals = new Totals(weights, execution);
+
         this.responseVariable = formula.response();
         this.response = Regressor.of(Term.numeric(responseVariable));
-        this.replicates = weights.replicates();
+        this.replicates = pass.replicates();
         this.products = new CrossProducts(
                 cases,
                 Stream.concat(formula.terms().stream(), Stream.of(response.term()))
                         .toList(),
-                totals,
+                pass::tally,
                 replicates);
     }
 
     @Override
     public void read(int rows, int domains) {
         products.read(rows, domains);
-        totals.add(rows);
-    }
-
-    @Override
-    public List<String> finish() {
-        return totals.finish();
     }
 
     @Override
@@ -81,7 +73,7 @@ final class LinearFitter implements Fitter {
         double[] right = Arrays.copyOf(matrix[size], size);
         double[] coefficients = equations.solve(right);
         double squares = matrix[size][size];
-        double residual = squares - Variance.covariance(coefficients, right);
+        double residual = squares - Vectors.dot(coefficients, right);
         fit.explained[replicate] = 1 - residual / (squares - right[0] * right[0] / matrix[0][0]);
         if (replicate == 0) {
             long spare = cases.rows(domain) - size;

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.halfsample.replicate.inference.Variance;
 import org.halfsample.replicate.numerics.NormalEquations;
+import org.halfsample.replicate.numerics.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -139,7 +139,7 @@ final class Newton {
     /** Takes the step if it lowered the score, and otherwise tries half of it. */
     private Stage advance(double[] found) {
         double[] next = equations.solve(found);
-        if (!(Math.abs(Variance.covariance(found, next)) < Math.abs(Variance.covariance(score, step)))) {
+        if (!(Math.abs(Vectors.dot(found, next)) < Math.abs(Vectors.dot(score, step)))) {
             if (lastLength < STALLED) {
                 Arrays.fill(step, 0);
                 return Stage.CONVERGED;

@@ -46,6 +46,6 @@ record Pooled(List<Label> key, Estimate estimate, long rows, double srsVariance)
     }
 
     double deff() {
-        return srsVariance > 0 ? estimate.se() * estimate.se() / srsVariance : Double.NaN;
+        return estimate.designEffect(srsVariance);
     }
 }

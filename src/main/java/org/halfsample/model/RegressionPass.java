@@ -9,91 +9,71 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.halfsample.design.SurveyDesign;
-import org.halfsample.design.weights.RowWeights;
+import org.halfsample.analysis.Accumulator;
+import org.halfsample.analysis.Pass;
 import org.halfsample.replicate.kernel.Domains;
-import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Label;
-import org.halfsample.table.Outcome;
 import org.halfsample.table.Phrases;
-import org.halfsample.table.Scan;
 import org.halfsample.table.Setting;
 
-/** One scan of the data for a regression, and its fit in every domain. */
-final class RegressionPass {
+/** One pass over the data for a regression, and its fit in every domain. */
+final class RegressionPass implements Accumulator<RegressionFigures> {
     private final Regression spec;
     private final Formula formula;
-    private final Execution execution;
-    private final Scan scan;
-    private final RowWeights weights;
+    private final Pass pass;
     private final Domains domains;
     private final Response response;
     private final Cases cases;
     private final Fitter fitter;
     private final Map<Integer, Label> references = new HashMap<>();
-    private final List<String> warnings = new ArrayList<>();
 
-    RegressionPass(Regression spec, DataSource data, SurveyDesign design, Execution execution) {
+    RegressionPass(Regression spec, Formula formula, Pass pass) {
         this.spec = spec;
-        this.formula = spec.formula(data.schema());
-        this.execution = execution;
-        this.scan = new Scan(data);
-        this.weights = new RowWeights(design, scan);
-        this.domains = new Domains(scan, spec.scope.by());
-        this.response = new Response(spec, scan);
-        List<Supplier<double[]>> numerics = new ArrayList<>(Cases.numbers(scan, formula.numerics()));
+        this.formula = formula;
+        this.pass = pass;
+        this.domains = pass.domains(spec.scope().by());
+        this.response = new Response(spec, pass);
+        List<Supplier<double[]>> numerics = new ArrayList<>(Cases.numbers(pass, formula.numerics()));
         formula.numerics()
-                .forEach(name -> scan.numbers(name)
+                .forEach(name -> pass.numbers(name)
                         .adviseOnText("If it is categorical, say so " + Setting.CATEGORICAL_PREDICTORS.hint()
                                 + "; otherwise correct the value."));
         numerics.add(response::values);
-        if (spec.exposure != null) {
+        if (spec.exposure() != null) {
             numerics.add(response::offsets);
         }
         this.cases =
-                new Cases(numerics, formula.factors().stream().map(scan::labels).toList());
-        this.fitter = spec.family == Family.LINEAR
-                ? new LinearFitter(formula, cases, weights, execution)
-                : new IterativeFitter(spec.family, formula, cases, response, weights, data);
+                new Cases(numerics, formula.factors().stream().map(pass::labels).toList());
+        this.fitter = spec.family() == Family.LINEAR
+                ? new LinearFitter(formula, cases, pass)
+                : new IterativeFitter(spec.family(), formula, cases, response, pass);
     }
 
-    Outcome<RegressionFigures> run() {
-        double streamed = spec.family == Family.LINEAR ? 0.9 : 0.2;
-        scan.run(execution.part(0, streamed), rows -> {
-            weights.read(rows);
-            response.read(rows, weights.live());
-            int[] cells = domains.read(rows, weights.live());
-            cases.read(rows, cells, domains.size(), weights.full());
-            fitter.read(rows, domains.size());
-        });
-        warnings.addAll(fitter.finish());
-        domains.requireAny();
+    @Override
+    public void read(int rows) {
+        response.read(rows, pass.weights().live());
+        cases.read(rows, domains.cells(), domains.size(), pass.weights().full());
+        fitter.read(rows, domains.size());
+    }
+
+    @Override
+    public RegressionFigures finish(Execution execution) {
         response.requireEvent();
-        warnings.addAll(cases.warnings());
+        cases.reportTo(pass);
         Map<Integer, Layout> layouts = layouts();
-        Map<Integer, DomainFit> fits = fitter.fit(layouts, execution.part(streamed, 1));
+        Map<Integer, DomainFit> fits = fitter.fit(layouts, execution);
         RegressionReport report = new RegressionReport(spec, formula, cases, layouts.size() == 1);
         layouts.forEach((domain, layout) ->
                 report.add(domain, domains.labels(domain), layout, Objects.requireNonNull(fits.get(domain))));
-        return new Outcome<>(report.figures(), warnings).withWarnings(report.warnings());
+        report.warnings().forEach(pass::warn);
+        return report.figures();
     }
 
     private Map<Integer, Layout> layouts() {
         Map<Integer, Layout> layouts = new LinkedHashMap<>();
-        int[] filled = Arrays.stream(domains.sorted())
-                .filter(domain -> cases.rows(domain) > 0)
-                .toArray();
-        if (filled.length == 0) {
-            throw new InputException(
-                    "No row has a weight and all of the model's variables.",
-                    "Leave out variables that are often missing.");
-        }
-        if (filled.length < domains.sorted().length) {
-            warnings.add(Phrases.count(domains.sorted().length - filled.length, "group has", "groups have")
-                    + " no complete row, and so no model.");
-        }
+        int[] filled = pass.filled(domains, domain -> cases.rows(domain) > 0, "all of the model's variables");
         IntStream.range(0, formula.factors().size()).forEach(factor -> requireReference(factor, filled));
         for (int domain : filled) {
             layouts.put(
@@ -131,11 +111,12 @@ final class RegressionPass {
         List<Integer> others = levels.stream()
                 .filter(code -> !cases.label(factor, code).equals(references.get(factor)))
                 .toList();
-        String subject = "'" + formula.factors().get(factor) + "'" + spec.scope.where(domains.labels(domain));
+        String subject =
+                "'" + formula.factors().get(factor) + "'" + spec.scope().where(domains.labels(domain));
         if (levels.size() == 1) {
-            warnings.add("The predictor " + subject + " has only one level, and so no coefficient.");
+            pass.warn("The predictor " + subject + " has only one level, and so no coefficient.");
         } else if (others.size() == levels.size()) {
-            warnings.add("The predictor " + subject + " lacks the level " + references.get(factor)
+            pass.warn("The predictor " + subject + " lacks the level " + references.get(factor)
                     + ", so its reference there is " + cases.label(factor, levels.get(0)) + ".");
         }
         return others.size() == levels.size() ? levels.subList(1, levels.size()) : others;

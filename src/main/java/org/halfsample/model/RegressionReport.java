@@ -35,7 +35,7 @@ final class RegressionReport {
     }
 
     void add(int domain, List<Label> labels, Layout all, DomainFit fit) {
-        String where = spec.scope.where(labels);
+        String where = spec.scope().where(labels);
         boolean usable = check(fit, where);
         List<Regressor> dropped = all.regressors().stream()
                 .filter(regressor -> fit.layout.position(regressor) < 0)
@@ -60,7 +60,7 @@ final class RegressionReport {
                         .add(key);
             }
         }
-        if (usable && spec.family == Family.LINEAR) {
+        if (usable && spec.family() == Family.LINEAR) {
             addFit(labels, fit, cases.rows(domain));
         }
     }

@@ -7,51 +7,55 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.halfsample.analysis.Report;
 import org.halfsample.replicate.AnalysisResults;
 import org.halfsample.replicate.ResultBuilder;
 import org.halfsample.replicate.inference.Confidence;
 import org.halfsample.replicate.inference.Estimate;
 import org.halfsample.replicate.inference.EstimateSet;
 import org.halfsample.replicate.inference.Interval;
+import org.halfsample.replicate.inference.ResultChecks;
 import org.halfsample.replicate.inference.Variance;
 import org.halfsample.replicate.inference.WaldTest;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Label;
-import org.halfsample.table.Outcome;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Schema;
 import org.halfsample.table.Table;
 
 /** The tables that a {@link Regression} gives. */
 public final class RegressionResults {
+    // A coefficient that is left out is named where that happens.
+    private static final ResultChecks.Causes CAUSES = ResultChecks.Causes.of("");
+    private static final ResultChecks.Causes FIT_CAUSES =
+            ResultChecks.Causes.of("The response is constant there, or the model has as many coefficients as rows.");
+
     private final AnalysisResults coefficients;
     private final Table fit;
     private final Table tests;
     private final DataSource replicates;
-    private final List<String> warnings = new ArrayList<>();
 
-    RegressionResults(Regression spec, RegressionSchemas schemas, Variance variance, List<RegressionFigures> passes) {
-        Confidence confidence = new Confidence(spec.scope.confidence());
-        int groups = spec.scope.by().size();
+    RegressionResults(Regression spec, RegressionSchemas schemas, List<RegressionFigures> passes, Report report) {
+        Variance variance = report.variance();
+        Confidence confidence = report.confidence();
+        int groups = spec.scope().by().size();
         List<Pooled> found =
                 Pooled.of(passes.stream().map(RegressionFigures::coefficients).toList(), variance);
         List<Pooled> measures =
                 Pooled.of(passes.stream().map(RegressionFigures::fit).toList(), variance);
-        ResultBuilder table = new ResultBuilder(schemas.ofCoefficients(), groups, variance);
-        found.forEach(row -> add(table, row, confidence.around(row.estimate()), spec.family));
-        Outcome<AnalysisResults> built = table.build("");
-        this.coefficients = built.value();
-        warnings.addAll(built.warnings());
-        ResultBuilder fits = new ResultBuilder(schemas.ofFit(), groups, variance);
+        ResultBuilder table = report.table(schemas.ofCoefficients(), groups, CAUSES);
+        found.forEach(row -> add(table, row, confidence.around(row.estimate()), spec.family()));
+        this.coefficients = table.build();
+        ResultBuilder fits = report.table(schemas.ofFit(), groups, FIT_CAUSES);
         measures.forEach(row -> fits.add(row.key(), row.estimate(), confidence.around(row.estimate()), row.rows()));
-        this.fit = fits.build("").value().estimates();
+        this.fit = fits.build().estimates();
         List<Pooled> all = Stream.concat(found.stream(), measures.stream()).toList();
         Table.Builder keys = Table.builder(schemas.ofCoefficients().keys());
         all.forEach(row -> keys.add(row.key().toArray()));
         this.replicates = new EstimateSet(
                         keys.build(), groups, all.stream().map(Pooled::estimate).toList(), variance, passes.size() > 1)
                 .replicates();
-        this.tests = tests(schemas.tests(), found, passes.get(0).tests(), variance);
+        this.tests = tests(schemas.tests(), found, passes.get(0).tests(), report);
     }
 
     private static void add(ResultBuilder table, Pooled row, Interval interval, Family family) {
@@ -64,27 +68,22 @@ public final class RegressionResults {
         table.add(row.key(), estimate, interval, further.toArray());
     }
 
-    private Table tests(
-            Schema schema, List<Pooled> found, Map<List<Label>, List<List<Label>>> members, Variance variance) {
+    private Table tests(Schema schema, List<Pooled> found, Map<List<Label>, List<List<Label>>> members, Report report) {
         Map<List<Label>, Estimate> estimates = found.stream().collect(Collectors.toMap(Pooled::key, Pooled::estimate));
         Table.Builder table = Table.builder(schema);
         Set<Label> untested = new LinkedHashSet<>();
         members.forEach((key, keys) -> {
-            WaldTest test = WaldTest.of(keys.stream().map(estimates::get).toList(), variance);
+            WaldTest test = WaldTest.of(keys.stream().map(estimates::get).toList(), report.variance());
             table.add(key, new Object[] {test.f(), test.count(), test.denominatorDf(), test.pValue()});
             if (Double.isNaN(test.pValue())) {
                 untested.add(key.get(key.size() - 1));
             }
         });
         if (!untested.isEmpty()) {
-            warnings.add("There is no F test for " + Phrases.list(untested)
+            report.warn("There is no F test for " + Phrases.list(untested)
                     + ": the replicates cannot support that many coefficients at once, or some do not vary.");
         }
         return table.build();
-    }
-
-    List<String> warnings() {
-        return warnings;
     }
 
     /** A row for each coefficient. One that was left out as collinear is missing. */

@@ -1,6 +1,7 @@
 package org.halfsample.model;
 
 import java.util.List;
+import org.halfsample.analysis.Scope;
 import org.halfsample.replicate.AnalysisSchemas;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnType;
@@ -15,7 +16,7 @@ public final class RegressionSchemas {
     private final AnalysisSchemas fit;
     private final Schema tests;
 
-    RegressionSchemas(ModelScope scope, Schema data, Family family) {
+    RegressionSchemas(Scope scope, Schema data, Family family) {
         String ratio = family == Family.LOGISTIC ? "odds_ratio" : "rate_ratio";
         List<Column> rows = Column.all(ColumnType.LONG, "n");
         List<Column> ratios = family == Family.LINEAR
@@ -24,7 +25,7 @@ public final class RegressionSchemas {
         this.coefficients = scope.schemas(
                 data, TERM, Column.join(rows, Column.all(ColumnType.DOUBLE, "t", "p_value"), ratios, Pooled.EFFECTS));
         this.fit = scope.schemas(data, TERM, rows);
-        this.tests = Schema.grouped(scope.by().stream().map(data::column).toList(), Column.join(TERM, TEST), List.of());
+        this.tests = Schema.grouped(scope.groupColumns(data), Column.join(TERM, TEST), List.of());
     }
 
     AnalysisSchemas ofCoefficients() {

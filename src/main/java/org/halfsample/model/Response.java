@@ -2,6 +2,7 @@ package org.halfsample.model;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.halfsample.analysis.Pass;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Label;
 import org.halfsample.table.LabelColumn;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads and checks a regression's response in a scan, and its exposure. */
 final class Response {
     private final Family family;
-    private final Scan scan;
+    private final Pass pass;
     private final String name;
     private final Label event;
     private final @Nullable NumberColumn numbers;
@@ -23,14 +24,14 @@ final class Response {
     private final double[] indicators = new double[Scan.BATCH_ROWS];
     private final double[] offsets = new double[Scan.BATCH_ROWS];
 
-    Response(Regression spec, Scan scan) {
-        this.family = spec.family;
-        this.scan = scan;
+    Response(Regression spec, Pass pass) {
+        this.family = spec.family();
+        this.pass = pass;
         this.name = spec.response();
-        this.event = Label.of(spec.event);
-        this.numbers = event.isMissing() ? scan.numbers(name) : null;
-        this.labels = event.isMissing() ? null : scan.labels(name);
-        this.exposure = spec.exposure == null ? null : scan.numbers(spec.exposure);
+        this.event = Label.of(spec.event());
+        this.numbers = event.isMissing() ? pass.numbers(name) : null;
+        this.labels = event.isMissing() ? null : pass.labels(name);
+        this.exposure = spec.exposure() == null ? null : pass.numbers(spec.exposure());
     }
 
     void read(int rows, boolean[] live) {
@@ -53,7 +54,7 @@ final class Response {
 
     private InputException refusal(double value, int i) {
         return new InputException(
-                "The response '" + name + "' is " + Phrases.number(value) + " in " + scan.where(i) + ".",
+                "The response '" + name + "' is " + Phrases.number(value) + " in " + pass.where(i) + ".",
                 family == Family.LOGISTIC
                         ? "A logistic model needs values from 0 to 1, or the value that counts as 1 "
                                 + Setting.EVENT.hint() + "."
@@ -65,7 +66,7 @@ final class Response {
             if (live[i] && column.values()[i] <= 0) {
                 throw new InputException(
                         "The exposure '" + column.name() + "' is " + Phrases.number(column.values()[i]) + " in "
-                                + scan.where(i) + ".",
+                                + pass.where(i) + ".",
                         "It must be positive; filter out rows without exposure.");
             }
             offsets[i] = Math.log(column.values()[i]);

@@ -1,24 +1,18 @@
 package org.halfsample.replicate;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.halfsample.design.SurveyDesign;
-import org.halfsample.replicate.inference.Variance;
-import org.halfsample.table.DataSource;
-import org.halfsample.table.Execution;
+import org.halfsample.table.Column;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Internal;
 import org.halfsample.table.Label;
-import org.halfsample.table.LabelColumn;
 import org.halfsample.table.Phrases;
-import org.halfsample.table.Scan;
 import org.halfsample.table.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +23,6 @@ import org.jspecify.annotations.Nullable;
 public final class Imputations {
     /** Data without imputations. */
     public static final Imputations NONE = new Imputations(List.of(), null, false);
-
-    private static final int MOST = 1000;
 
     private final List<String> patterns;
     private final @Nullable String column;
@@ -73,10 +65,16 @@ public final class Imputations {
         return column != null || !patterns.isEmpty();
     }
 
-    /** The variance of a design under these imputations. */
+    /** Whether the sampling variance is that of the first imputation alone. */
     @Internal
-    public Variance variance(SurveyDesign design) {
-        return new Variance(design.rule(), firstOnly);
+    public boolean hasFirstSamplingVariance() {
+        return firstOnly;
+    }
+
+    /** The column that tells stacked copies of the data apart; null if there are none. */
+    @Internal
+    public @Nullable String copyColumn() {
+        return column;
     }
 
     /** The name by which an analysis reads a column: its pattern if it has one. */
@@ -108,23 +106,18 @@ public final class Imputations {
         if (column != null) {
             data.indexOf(column);
         }
-        return ImputationView.schema(data, aliases(data, 0));
+        List<Column> columns = new ArrayList<>(data.columns());
+        aliases(data, 0)
+                .forEach((alias, name) ->
+                        columns.add(new Column(alias, data.column(name).type())));
+        return Schema.of(columns);
     }
 
-    /** The data of each imputation. */
+    /** For each plausible value, the column that each pattern stands for. Without patterns it is one empty map. */
     @Internal
-    public List<DataSource> views(DataSource data, SurveyDesign design, Execution execution) {
-        if (column != null) {
-            return copies(data, column, design, execution).stream()
-                    .<DataSource>map(label -> new ImputationView(data, Map.of(), column, label))
-                    .toList();
-        }
-        if (patterns.isEmpty()) {
-            return List.of(data);
-        }
-        return IntStream.range(0, columns(patterns.get(0), data.schema()).size())
-                .<DataSource>mapToObj(m -> new ImputationView(data, aliases(data.schema(), m), null, Label.MISSING))
-                .toList();
+    public List<Map<String, String>> aliases(Schema data) {
+        int count = patterns.isEmpty() ? 1 : columns(patterns.get(0), data).size();
+        return IntStream.range(0, count).mapToObj(m -> aliases(data, m)).toList();
     }
 
     private Map<String, String> aliases(Schema data, int imputation) {
@@ -162,36 +155,5 @@ public final class Imputations {
         int at = pattern.indexOf('#');
         return Pattern.compile(
                 Pattern.quote(pattern.substring(0, at)) + "\\d+" + Pattern.quote(pattern.substring(at + 1)));
-    }
-
-    private static List<Label> copies(DataSource data, String name, SurveyDesign design, Execution execution) {
-        Scan scan = new Scan(data);
-        LabelColumn labels = scan.labels(name);
-        SortedMap<Label, Long> rows = new TreeMap<>();
-        scan.run(execution, count -> {
-            for (int i = 0; i < count && labels.size() <= MOST; i++) {
-                rows.merge(labels.label(labels.codes()[i]), 1L, Long::sum);
-            }
-        });
-        if (labels.size() > MOST || rows.size() < 2 || rows.containsKey(Label.MISSING)) {
-            throw new InputException(
-                    "Column '" + name + "' must number from 2 to " + Phrases.whole(MOST)
-                            + " imputations and have no missing values.",
-                    "Choose the column that says which copy of the data a row belongs to.");
-        }
-        if (rows.firstKey().number() == 0) {
-            throw new InputException(
-                    "Column '" + name + "' holds 0, which Stata, SPSS and R use for the data before imputation.",
-                    "Filter those rows out, or number the imputations from 1.");
-        }
-        if (!design.steps().isEmpty()
-                && design.rows()
-                        >= rows.values().stream().mapToLong(Long::longValue).sum()) {
-            throw new InputException(
-                    "The design's weights were adjusted on all imputations together, so each has only a share"
-                            + " of the population.",
-                    "Make and adjust the design on the rows of one imputation.");
-        }
-        return List.copyOf(rows.keySet());
     }
 }

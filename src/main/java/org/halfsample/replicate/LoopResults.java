@@ -59,7 +59,7 @@ public final class LoopResults {
                         .distinct()
                         .toList(),
                 false,
-                0.95);
+                Confidence.DEFAULT_LEVEL);
     }
 
     /** Makes the rows' own keys the first key, named 'RowID'. */

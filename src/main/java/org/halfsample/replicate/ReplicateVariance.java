@@ -3,6 +3,8 @@ package org.halfsample.replicate;
 import org.halfsample.design.SurveyDesign;
 import org.halfsample.replicate.inference.Confidence;
 import org.halfsample.replicate.inference.Estimate;
+import org.halfsample.replicate.inference.ReplicationEstimator;
+import org.halfsample.replicate.inference.ResultChecks;
 import org.halfsample.replicate.inference.Variance;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnType;
@@ -27,7 +29,7 @@ public final class ReplicateVariance {
 
     /** For a table that is read in this way, with 95% intervals. */
     public static ReplicateVariance of(ReplicateTable table) {
-        return new ReplicateVariance(table, 0.95, false);
+        return new ReplicateVariance(table, Confidence.DEFAULT_LEVEL, false);
     }
 
     /** Sets the confidence level. */
@@ -53,7 +55,7 @@ public final class ReplicateVariance {
     /** As {@link #applyTo(DataSource, SurveyDesign)}, with progress and cancellation. */
     public Outcome<AnalysisResults> applyTo(DataSource replicates, SurveyDesign design, Execution execution) {
         AnalysisSchemas schemas = schemas(replicates.schema());
-        Variance variance = new Variance(design.rule(), firstOnly);
+        Variance variance = new Variance(new ReplicationEstimator(design.rule()), firstOnly);
         ResultBuilder results =
                 new ResultBuilder(schemas, schemas.keys().columns().size(), variance);
         Confidence intervals = new Confidence(confidence);
@@ -61,6 +63,8 @@ public final class ReplicateVariance {
             Estimate estimate = variance.estimate(series);
             results.add(key, estimate, intervals.around(estimate), estimate.t(), estimate.pValue());
         });
-        return results.build("The value in replicate 0, the full sample, is missing.");
+        return new Outcome<>(
+                results.build(),
+                results.warnings(ResultChecks.Causes.of("The value in replicate 0, the full sample, is missing.")));
     }
 }

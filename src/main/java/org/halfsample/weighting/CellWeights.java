@@ -43,7 +43,8 @@ final class CellWeights {
     }
 
     List<String> finish() {
-        return totals.finish();
+        totals.finish();
+        return weights.finish();
     }
 
     /** A cell's weight in the full sample and each replicate. */

@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -95,9 +97,9 @@ public final class JavaSurface {
                     .forEach(field -> offered.add(heading, describe(field)));
             for (MethodNode method : owner.methods) {
                 if (isApi(method) && (owner == type || !isConstructor(method))) {
-                    offered.add(heading, describe(method));
+                    offered.add(heading, describe(method, signature(method, owner, type)));
                     if (has(method.access, ACC_ABSTRACT)) {
-                        abstractMethods.add(heading, describe(method));
+                        abstractMethods.add(heading, describe(method, signature(method, owner, type)));
                     }
                 }
             }
@@ -131,9 +133,20 @@ public final class JavaSurface {
         return modifiers(field.access) + shorten(result(type)) + " " + field.name;
     }
 
-    private static String describe(MethodNode method) {
+    /** A method's signature as an heir has it, which may fix the one type parameter of the method's owner. */
+    private static String signature(MethodNode method, ClassNode owner, ClassNode heir) {
+        String declared = Objects.requireNonNullElse(method.signature, method.desc);
+        Matcher parameter = Pattern.compile("^<(\\w+):[^:>]+>").matcher(String.valueOf(owner.signature));
+        Matcher argument = Pattern.compile("L" + Pattern.quote(owner.name) + "<(L[^<>;]+;)>")
+                .matcher(String.valueOf(heir.signature));
+        return parameter.find() && argument.find()
+                ? declared.replace("T" + parameter.group(1) + ";", argument.group(1))
+                : declared;
+    }
+
+    private static String describe(MethodNode method, String signature) {
         TraceSignatureVisitor types = new TraceSignatureVisitor(0);
-        new SignatureReader(Objects.requireNonNullElse(method.signature, method.desc)).accept(types);
+        new SignatureReader(signature).accept(types);
         String parameters = has(method.access, ACC_VARARGS)
                 ? types.getDeclaration().replaceFirst("\\[]\\)$", "...)")
                 : types.getDeclaration();

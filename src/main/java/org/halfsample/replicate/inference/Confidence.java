@@ -11,6 +11,9 @@ import org.halfsample.table.Setting;
 /** Intervals from Student's t at one confidence level. It is for one thread. */
 @Internal
 public final class Confidence {
+    /** The level of every interval unless another is chosen. */
+    public static final double DEFAULT_LEVEL = 0.95;
+
     private final double level;
     private final Map<Double, Double> critical = new HashMap<>();
 

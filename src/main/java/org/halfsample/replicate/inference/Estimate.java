@@ -23,6 +23,11 @@ public record Estimate(List<Series> series, double value, double se, double df, 
                 .toList();
     }
 
+    /** The variance over that of simple random sampling; NaN where that gives none. */
+    public double designEffect(double srsVariance) {
+        return srsVariance > 0 ? se * se / srsVariance : Double.NaN;
+    }
+
     /** The estimate over its standard error; NaN if that is 0. */
     public double t() {
         return se > 0 ? value / se : Double.NaN;

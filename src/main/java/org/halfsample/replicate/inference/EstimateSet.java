@@ -2,10 +2,9 @@ package org.halfsample.replicate.inference;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.halfsample.replicate.numerics.Vectors;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnType;
 import org.halfsample.table.DataSource;
@@ -16,7 +15,7 @@ import org.halfsample.table.Phrases;
 import org.halfsample.table.Schema;
 import org.halfsample.table.Table;
 
-/** Estimates under their keys, with the tables and warnings that every estimator gives in the same form. */
+/** Estimates under their keys, with the tables that every analysis gives in the same form. */
 @Internal
 public final class EstimateSet {
     /** The columns that follow the keys in a table of replicate estimates. */
@@ -81,8 +80,7 @@ public final class EstimateSet {
         for (int a = 0; a < estimates.size(); a++) {
             for (int b = 0; b < estimates.size(); b++) {
                 double product = estimates.get(a).se() * estimates.get(b).se();
-                double covariance =
-                        Double.isNaN(product) ? product : Variance.covariance(deviations.get(a), deviations.get(b));
+                double covariance = Double.isNaN(product) ? product : Vectors.dot(deviations.get(a), deviations.get(b));
                 table.add(
                         a + 1,
                         b + 1,
@@ -96,7 +94,7 @@ public final class EstimateSet {
     }
 
     /** An estimate's keys in words. */
-    public String name(int row) {
+    String name(int row) {
         StringJoiner name = new StringJoiner(", ");
         List<String> columns = keys.schema().names();
         for (int c = 0; c < columns.size(); c++) {
@@ -111,45 +109,12 @@ public final class EstimateSet {
         return name.toString();
     }
 
-    /** A sentence on the estimates that meet a condition, which names the first; nothing if there are none. */
-    public Optional<String> warning(IntPredicate condition, String one, String many, String advice) {
-        int[] rows = IntStream.range(0, estimates.size()).filter(condition).toArray();
-        if (rows.length == 0) {
-            return Optional.empty();
-        }
-        String first = name(rows[0]).isEmpty() ? "" : " (" + name(rows[0]) + ")";
-        String subject = rows.length == 1
-                ? "The estimate" + first + " " + one
-                : Phrases.whole(rows.length) + " estimates, such as" + first + ", " + many;
-        return Optional.of(subject + ". " + advice);
+    /** The estimates, in the order of their keys. */
+    List<Estimate> estimates() {
+        return estimates;
     }
 
-    /** The warning on estimates that never vary, among those where that is not a matter of course. */
-    public Optional<String> zeroWarning(IntPredicate doubtful) {
-        return warning(
-                row -> estimates.get(row).se() == 0 && doubtful.test(row),
-                "has a standard error of 0",
-                "have a standard error of 0",
-                "That is right if the weights fix it. It is not if the group lies within one PSU, or has too few"
-                        + " distinct values.");
-    }
-
-    /** The warning on estimates that are undefined in some replicates. */
-    public Optional<String> failureWarning() {
-        int most = estimates.stream()
-                .mapToInt(Estimate::failed)
-                .filter(failed -> failed < variance.replicates())
-                .max()
-                .orElse(0);
-        if (most == 0) {
-            return Optional.empty();
-        }
-        String share = most + " of the " + Phrases.whole(variance.replicates()) + " replicates";
-        return warning(
-                row -> estimates.get(row).failed() > 0 && estimates.get(row).failed() < variance.replicates(),
-                "is undefined in " + share,
-                "are undefined in up to " + share,
-                "The standard error comes from the others, scaled up, or is missing if they do not vary."
-                        + " Fay's method or larger groups avoid this.");
+    int replicateCount() {
+        return variance.replicates();
     }
 }

@@ -22,6 +22,7 @@ public final class Domains {
     private final int[] cells = new int[Scan.BATCH_ROWS];
     // The groups that have been met, but only in rows that are not live.
     private final BitSet empty = new BitSet();
+    private int[] current = {};
     private int met;
 
     /** Groups a scan's rows by these columns; by none for one group. */
@@ -30,8 +31,18 @@ public final class Domains {
         this.grouping = Grouping.of(scan, columns);
     }
 
-    /** The group of each row of the current batch; -1 for a row that is not live. */
+    /** Groups the scan's current batch, and gives its {@link #cells()}. */
     public int[] read(int rows, boolean[] live) {
+        current = group(rows, live);
+        return current;
+    }
+
+    /** The group of each row of the current batch, not to be changed; -1 for a row that is not live. */
+    public int[] cells() {
+        return current;
+    }
+
+    private int[] group(int rows, boolean[] live) {
         int[] groups = grouping.read(rows);
         if (size() > MAX_DOMAINS) {
             throw new InputException(

@@ -2,6 +2,7 @@ package org.halfsample.replicate.kernel;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.halfsample.design.weights.BatchWeights;
 import org.halfsample.design.weights.RowWeights;
 import org.halfsample.design.weights.WeightClasses;
@@ -22,7 +23,7 @@ public final class Totals {
     private final List<ClassSums> classSums = new ArrayList<>();
     private final RowSums rowSums;
     private @Nullable WideSums wideSums;
-    private long reserved;
+    private AtomicLong reserved = new AtomicLong();
 
     /** Sums with the weights of a scan. */
     public Totals(BatchWeights weights, Execution execution) {
@@ -59,18 +60,22 @@ public final class Totals {
         }
     }
 
-    /** Completes the tallies after the scan, and gives the warnings of the weights' last checks. */
-    public List<String> finish() {
+    /** Completes the tallies after the scan. */
+    public void finish() {
         classSums.forEach(ClassSums::flush);
         rowSums.flush();
-        return weights instanceof RowWeights design ? design.finish() : List.of();
+    }
+
+    /** Counts these sums with another's, which are held at the same time, against the heap. */
+    public void shareMemoryWith(Totals other) {
+        reserved = other.reserved;
     }
 
     void reserve(long sums) {
-        reserved += sums;
+
         // The estimates made of the sums take as much again.
         Memory.require(
-                2.0 * Double.BYTES * reserved,
+                2.0 * Double.BYTES * reserved.addAndGet(sums),
                 () -> "The sums for these groups and variables in " + Phrases.whole(weights.replicates())
                         + " replicates",
                 "Use fewer groups or variables at a time, or a scheme with fewer replicates, such as the bootstrap.");

@@ -27,20 +27,12 @@ public final class NormalEquations {
             lower[a] = new double[a];
             double pivot = matrix[a][a];
             for (int b = 0; b < a; b++) {
-                scaled[b] = pivots[b] == 0 ? 0 : matrix[a][b] - dot(scaled, lower[b], b);
+                scaled[b] = pivots[b] == 0 ? 0 : matrix[a][b] - Vectors.dot(scaled, lower[b], b);
                 lower[a][b] = pivots[b] == 0 ? 0 : scaled[b] / pivots[b];
                 pivot -= scaled[b] * lower[a][b];
             }
             pivots[a] = Math.abs(pivot) > INDEPENDENT * Math.abs(matrix[a][a]) ? pivot : 0;
         }
-    }
-
-    private static double dot(double[] first, double[] second, int length) {
-        double sum = 0;
-        for (int i = 0; i < length; i++) {
-            sum += first[i] * second[i];
-        }
-        return sum;
     }
 
     /** Whether an unknown is determined by the earlier ones. */
@@ -57,7 +49,7 @@ public final class NormalEquations {
     public double[] solve(double[] right) {
         double[] x = right.clone();
         for (int a = 0; a < x.length; a++) {
-            x[a] -= dot(lower[a], x, a);
+            x[a] -= Vectors.dot(lower[a], x, a);
         }
         Arrays.setAll(x, a -> pivots[a] == 0 ? 0 : x[a] / pivots[a]);
         for (int a = x.length - 1; a > 0; a--) {
@@ -66,6 +58,13 @@ public final class NormalEquations {
             }
         }
         return x;
+    }
+
+    /** The trace of this matrix's inverse times another symmetric one. */
+    public double traceOfSolution(double[][] other) {
+        return IntStream.range(0, other.length)
+                .mapToDouble(a -> solve(other[a])[a])
+                .sum();
     }
 
     /** The inverse, with rows and columns of 0 for dependent unknowns. */

@@ -1,0 +1,71 @@
+package org.halfsample.analysis;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.halfsample.design.SurveyDesign;
+import org.halfsample.replicate.Imputations;
+import org.halfsample.replicate.inference.Confidence;
+import org.halfsample.replicate.inference.Variance;
+import org.halfsample.replicate.inference.VarianceEstimator;
+import org.halfsample.table.Execution;
+import org.halfsample.table.Outcome;
+
+/** One analysis in one run, with what it has found in the imputations so far. */
+final class Job<F, R> {
+    private final Plan<F, R> plan;
+    private final VarianceEstimator estimator;
+    private final List<F> findings = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    Job(Plan<F, R> plan, VarianceEstimator estimator) {
+        this.plan = plan;
+        this.estimator = estimator;
+    }
+
+    Imputations imputations() {
+        return plan.scope().imputations();
+    }
+
+    double reporting() {
+        return plan.reporting();
+    }
+
+    /** Joins a scan for the next imputation, in which some names stand for other columns. */
+    Started join(SharedScan scan, Map<String, String> aliases) {
+        Pass pass = new Pass(scan, aliases, estimator, warnings);
+        Accumulator<F> accumulator = plan.start().apply(pass);
+        return new Started() {
+            @Override
+            public void read(int rows) {
+                accumulator.read(rows);
+                pass.addTallies(rows);
+            }
+
+            @Override
+            public void finish(List<String> ofData, Execution execution) {
+                warnings.addAll(ofData);
+                findings.add(accumulator.finish(execution));
+            }
+        };
+    }
+
+    /** The results, with the warnings on the data, then those on the estimates, and then the analysis's own. */
+    Outcome<R> report(SurveyDesign design, Execution execution) {
+        Variance variance = new Variance(estimator, imputations().hasFirstSamplingVariance());
+        Report report = new Report(design, variance, new Confidence(plan.scope().confidence()), execution);
+        R results = plan.report().apply(findings, report);
+        warnings.addAll(report.warnings());
+        return new Outcome<>(results, List.copyOf(warnings));
+    }
+
+    /** A job's part in a scan. */
+    interface Started {
+        void read(int rows);
+
+        /** Ends it, given the warnings that concern all who read these data. */
+        void finish(List<String> ofData, Execution execution);
+    }
+}

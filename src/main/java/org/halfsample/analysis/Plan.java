@@ -1,0 +1,25 @@
+package org.halfsample.analysis;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.halfsample.table.Internal;
+
+/**
+ * All that the runner needs to know of an analysis.
+ *
+ * @param <F> what the analysis finds in one imputation; it must not hold on to its pass
+ * @param <R> its results
+ * @param scope its groups, confidence level and imputations
+ * @param start asks a pass for the columns and sums that the statistic needs
+ * @param report makes the results of what was found in each imputation, or in the only one
+ * @param reporting the share of the progress that the report takes
+ */
+@Internal
+public record Plan<F, R>(
+        Scope scope, Function<Pass, Accumulator<F>> start, BiFunction<List<F>, Report, R> report, double reporting) {
+    /** A plan whose report takes no time to speak of. */
+    public Plan(Scope scope, Function<Pass, Accumulator<F>> start, BiFunction<List<F>, Report, R> report) {
+        this(scope, start, report, 0);
+    }
+}
