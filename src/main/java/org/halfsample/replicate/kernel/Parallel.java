@@ -1,5 +1,6 @@
 package org.halfsample.replicate.kernel;
 
+import java.lang.reflect.UndeclaredThrowableException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
@@ -20,7 +21,7 @@ public final class Parallel {
     private final int count;
     private final IntFunction<IntConsumer> worker;
     private final AtomicInteger next = new AtomicInteger();
-    private final NavigableMap<Integer, RuntimeException> failures = new ConcurrentSkipListMap<>();
+    private final NavigableMap<Integer, Throwable> failures = new ConcurrentSkipListMap<>();
     private final List<ForkJoinTask<?>> others = new ArrayList<>();
 
     private Parallel(int count, IntFunction<IntConsumer> worker) {
@@ -29,7 +30,8 @@ public final class Parallel {
     }
 
     /**
-     * Runs the tasks 0 to count - 1, and fails as the first of them that fails would on one thread.
+     * Runs the tasks 0 to count - 1, and fails as the first of them that fails would on one thread. After any failure,
+     * an error included, no task is begun, and those under way have ended before it is thrown.
      *
      * @param worker gives, for a thread's number from 0, what runs its tasks; thread 0 is the caller
      */
@@ -61,7 +63,11 @@ public final class Parallel {
             other.join();
         }
         if (!failures.isEmpty()) {
-            throw failures.firstEntry().getValue();
+            Throwable first = failures.firstEntry().getValue();
+            if (first instanceof Error error) {
+                throw error;
+            }
+            throw first instanceof RuntimeException unchecked ? unchecked : new UndeclaredThrowableException(first);
         }
     }
 
@@ -69,14 +75,17 @@ public final class Parallel {
         if (next.get() >= count) {
             return;
         }
-        IntConsumer work = worker.apply(thread);
-        for (int task = next.getAndIncrement(); task < count; task = next.getAndIncrement()) {
-            try {
+        // A worker that cannot even be made fails before every task.
+        int task = -1;
+        try {
+            IntConsumer work = worker.apply(thread);
+            for (task = next.getAndIncrement(); task < count; task = next.getAndIncrement()) {
                 work.accept(task);
-            } catch (RuntimeException e) {
-                failures.put(task, e);
-                next.set(count);
             }
+        } catch (Throwable failure) {
+            // First, since recording it takes memory, which may be what has run out.
+            next.set(count);
+            failures.put(task, failure);
         }
     }
 }
