@@ -2,11 +2,12 @@ package org.halfsample.model;
 
 import java.util.Arrays;
 import java.util.Objects;
+import org.halfsample.model.solver.Likelihood;
 import org.jspecify.annotations.Nullable;
 
 /** The score of a logistic or Poisson model, Σ w (y - μ) x, and perhaps its information, Σ w Var(y) x xᵀ. */
-final class Evaluation {
-    private final ModelMatrix matrix;
+final class Evaluation implements Likelihood.Derivatives {
+    private final CanonicalFamily family;
     private final double[] allWeights;
     private final int from;
     private final double[] coefficients;
@@ -19,16 +20,16 @@ final class Evaluation {
     private final double[] work;
 
     /** Prepares for some coefficients, under the weights that start at a position of an array. */
-    Evaluation(ModelMatrix matrix, double[] at, double[] allWeights, int from, boolean informed) {
-        this.matrix = matrix;
+    Evaluation(CanonicalLikelihood model, double[] at, double[] allWeights, int from, boolean informed) {
+        this.family = model.family();
         this.allWeights = allWeights;
         this.from = from;
         this.coefficients = Arrays.copyOf(at, at.length + 1);
-        this.change = matrix.fromAnchor(coefficients);
-        this.distance = matrix.reach(change);
+        this.change = model.fromAnchor(coefficients);
+        this.distance = model.reach(change);
         this.score = new double[at.length + 1];
-        this.information = informed ? new InformationSums(at.length, matrix.blockRows()) : null;
-        this.weights = new double[matrix.blockRows()];
+        this.information = informed ? new InformationSums(at.length, model.blockRows()) : null;
+        this.weights = new double[model.blockRows()];
         this.exponentials = new double[weights.length];
         this.work = new double[weights.length];
     }
@@ -44,42 +45,14 @@ final class Evaluation {
             block.exponentials(coefficients, exponentials);
         }
         if (information != null) {
-            if (matrix.isLogistic()) {
-                logisticCurvature(weights, exponentials, work);
-            } else {
-                RowBlock.multiply(weights, exponentials, work);
-            }
+            family.curvature(weights, exponentials, work);
             information.add(block, work);
         }
-        if (matrix.isLogistic()) {
-            logisticResiduals(block.responses, weights, exponentials, work);
-        } else {
-            poissonResiduals(block.responses, weights, exponentials, work);
-        }
+        family.residuals(block.responses, weights, exponentials, work);
         for (int s = 0; s < block.sparse.length; s++) {
             addSparse(block.sparseColumns[s], block.sparse[s]);
         }
         return work;
-    }
-
-    private static void logisticCurvature(double[] weights, double[] odds, double[] out) {
-        for (int i = 0; i < weights.length; i++) {
-            double no = 1 / (1 + odds[i]);
-            out[i] = weights[i] * (odds[i] * no) * no;
-        }
-    }
-
-    /** Both probabilities keep their digits however close to 0 they come. */
-    private static void logisticResiduals(double[] y, double[] weights, double[] odds, double[] out) {
-        for (int i = 0; i < y.length; i++) {
-            out[i] = weights[i] * ((y[i] - (1 - y[i]) * odds[i]) / (1 + odds[i]));
-        }
-    }
-
-    private static void poissonResiduals(double[] y, double[] weights, double[] means, double[] out) {
-        for (int i = 0; i < y.length; i++) {
-            out[i] = weights[i] * (y[i] - means[i]);
-        }
     }
 
     private void addSparse(int[] columns, double[] x) {
@@ -94,12 +67,13 @@ final class Evaluation {
         }
     }
 
-    double[] score() {
+    @Override
+    public double[] score() {
         return Arrays.copyOf(score, score.length - 1);
     }
 
-    /** The lower triangle of the information, if it was asked for. */
-    double[][] information() {
+    @Override
+    public double[][] information() {
         return Objects.requireNonNull(information).lowerTriangle();
     }
 }

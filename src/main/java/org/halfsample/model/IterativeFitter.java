@@ -5,17 +5,22 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.halfsample.analysis.Pass;
+import org.halfsample.model.solver.Likelihood;
+import org.halfsample.model.solver.Newton;
+import org.halfsample.model.solver.Search;
 import org.halfsample.replicate.kernel.Checkpoint;
 import org.halfsample.replicate.kernel.KeptCodes;
 import org.halfsample.replicate.kernel.KeptWeights;
 import org.halfsample.replicate.numerics.NormalEquations;
 import org.halfsample.table.Execution;
-import org.jspecify.annotations.Nullable;
 
-/** Logistic and Poisson regression. The rows are kept, and each replicate starts from the full-sample fit. */
+/** Regression by maximum likelihood. The rows are kept, and each replicate starts from the full-sample fit. */
 final class IterativeFitter implements Fitter {
-    private final Family family;
+    private final CanonicalFamily family;
 
     private final Cases cases;
     private final Response response;
@@ -25,7 +30,7 @@ final class IterativeFitter implements Fitter {
     private final KeptCases keptCases;
     private int domainCount;
 
-    IterativeFitter(Family family, Formula formula, Cases cases, Response response, Pass pass) {
+    IterativeFitter(CanonicalFamily family, Formula formula, Cases cases, Response response, Pass pass) {
         this.family = family;
 
         this.cases = cases;
@@ -53,61 +58,69 @@ final class IterativeFitter implements Fitter {
         layouts.forEach((domain, all) -> {
             int from = runs.start(domain);
             int[] rows = Arrays.copyOfRange(runs.rows(), from, runs.start(domain + 1));
-            ModelMatrix matrix =
-                    new ModelMatrix(family, all.size(), keptCases.blocks(all, rows, execution), checkpoint);
-            Layout layout = all.independent(matrix.crossProducts(full, from));
+            Function<Layout, CanonicalLikelihood> under = layout -> new CanonicalLikelihood(
+                    family, layout, keptCases.blocks(layout, rows, execution), from, checkpoint);
+            CanonicalLikelihood likelihood = under.apply(all);
+            Layout layout = all.independent(likelihood.crossProducts(full));
             if (layout.size() < all.size()) {
-                matrix = new ModelMatrix(family, layout.size(), keptCases.blocks(layout, rows, execution), checkpoint);
+                likelihood = under.apply(layout);
             }
             DomainFit fit = new DomainFit(layout, replicates);
             fits.put(domain, fit);
-            NormalEquations information = fitFullSample(fit, matrix, full, from, cases.rows(domain));
-            if (information != null) {
-                started.add(new Started(fit, matrix, from, information));
-            }
+            double meanWeight = Arrays.stream(full, from, from + rows.length).sum() / cases.rows(domain);
+            fitFullSample(fit, likelihood, full, meanWeight).ifPresent(started::add);
         });
         if (!started.isEmpty()) {
             kept.visitTogether(
                     runs.rows(),
-                    ModelMatrix.AT_ONCE,
+                    CanonicalLikelihood.AT_ONCE,
                     execution,
                     (own, first) -> started.forEach(domain -> domain.fitReplicates(first, own)));
         }
         return fits;
     }
 
-    /** Gives the information at the solution; null if there is none. */
-    private static @Nullable NormalEquations fitFullSample(
-            DomainFit fit, ModelMatrix matrix, double[] full, int from, long rows) {
-        double[] start = matrix.start(full, from);
-        if (!Double.isFinite(start[0])) {
+    /** Gives what the replicates start from; nothing if there is no solution. */
+    private static Optional<Started> fitFullSample(
+            DomainFit fit, Likelihood likelihood, double[] full, double meanWeight) {
+        double[] start = likelihood.start(full);
+        if (!Arrays.stream(start).allMatch(Double::isFinite)) {
             fit.diverging = List.of(Regressor.of(Term.INTERCEPT));
-            return null;
+            return Optional.empty();
         }
-        Newton newton = new Newton(matrix, fit.layout, full, from, start, null);
-        Newton.solve(matrix, List.of(newton));
-        if (!newton.hasConverged()) {
-            fit.diverging = newton.diverging();
-            return null;
+        Newton newton = new Newton(likelihood);
+        Search search = newton.solve(full, start);
+        if (!search.hasConverged()) {
+            fit.diverging = diverging(fit.layout, search.movement());
+            return Optional.empty();
         }
-        matrix.anchor(newton.coefficients());
-        fit.set(0, newton.coefficients(), newton.absent());
-        NormalEquations information = newton.information();
-        fit.setSrsCovariance(
-                information, Arrays.stream(full, from, from + matrix.rows()).sum() / rows);
-        return information;
+        likelihood.anchor(search.coefficients());
+        fit.set(0, search.coefficients(), search.absent());
+        NormalEquations information = newton.information(full, search.coefficients());
+        fit.setSrsCovariance(information, meanWeight);
+        return Optional.of(new Started(fit, newton, information));
     }
 
-    /** A domain whose full-sample fit succeeded, where its rows start, and its information. */
-    private record Started(DomainFit fit, ModelMatrix matrix, int from, NormalEquations information) {
+    /** The regressors other than the intercept that were still moving when a search failed. */
+    private static List<Regressor> diverging(Layout layout, double[] movement) {
+        double most = Arrays.stream(movement).skip(1).max().orElse(0);
+        List<Regressor> moving = IntStream.range(1, movement.length)
+                .filter(j -> movement[j] > most / 20)
+                .mapToObj(layout.regressors()::get)
+                .toList();
+        return moving.isEmpty() ? layout.regressors() : moving;
+    }
+
+    /** A domain whose full-sample fit succeeded, with its solver and its information. */
+    private record Started(DomainFit fit, Newton newton, NormalEquations information) {
         void fitReplicates(int first, List<double[]> weights) {
-            List<Newton> all = weights.stream()
-                    .map(own -> new Newton(matrix, fit.layout, own, from, fit.coefficients[0], information))
-                    .toList();
-            Newton.solve(matrix, all);
-            for (int k = 0; k < all.size(); k++) {
-                if (all.get(k).hasConverged()) {
-                    fit.set(first + k, all.get(k).coefficients(), all.get(k).absent());
+            List<Search> searches = newton.solveNear(weights, fit.coefficients[0], information);
+            for (int k = 0; k < searches.size(); k++) {
+                if (searches.get(k).hasConverged()) {
+                    fit.set(
+                            first + k,
+                            searches.get(k).coefficients(),
+                            searches.get(k).absent());
                 }
             }
         }

@@ -46,9 +46,11 @@ final class RegressionPass implements Accumulator<RegressionFigures> {
         }
         this.cases =
                 new Cases(numerics, formula.factors().stream().map(pass::labels).toList());
-        this.fitter = spec.family() == Family.LINEAR
-                ? new LinearFitter(formula, cases, pass)
-                : new IterativeFitter(spec.family(), formula, cases, response, pass);
+        this.fitter = switch (spec.family()) {
+            case LINEAR -> new LinearFitter(formula, cases, pass);
+            case LOGISTIC -> new IterativeFitter(CanonicalFamily.LOGISTIC, formula, cases, response, pass);
+            case POISSON -> new IterativeFitter(CanonicalFamily.POISSON, formula, cases, response, pass);
+        };
     }
 
     @Override
