@@ -111,10 +111,10 @@
     </module>
   </module>
 
-  <!-- The API is what lies in the packages named here, unless it is marked @Internal. -->
+  <!-- The API is all that lies outside the two hosts, unless it is marked @Internal. -->
   <module name="SuppressionSingleFilter">
     <property name="id" value="api"/>
-    <property name="files" value="^(?!.*[\\/]main[\\/]java[\\/]org[\\/]halfsample[\\/](table|file)[\\/])"/>
+    <property name="files" value="^(?!.*[\\/]main[\\/]java[\\/]org[\\/]halfsample[\\/](?!cli|knime))"/>
   </module>
   <module name="SuppressWithPlainTextCommentFilter">
     <property name="idFormat" value="^api$"/>

@@ -1,14 +1,17 @@
 package org.halfsample;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
@@ -71,6 +74,13 @@ class ArchitectureTest {
     void theSubpackagesHaveADirectionToo() {
         requireOrder(List.of("design.sample", "design.scheme", "design.step", "design.weights", "design.stored"));
         requireOrder(List.of("replicate.numerics", "replicate.kernel", "replicate.inference"));
+        noClasses()
+                .that()
+                .resideInAPackage("org.halfsample.model.solver")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.halfsample.model")
+                .check(CLASSES);
     }
 
     /**
@@ -92,12 +102,32 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
+    /** An operation, or any other value with a method that starts with "with", must be safe to share. */
+    @Test
+    void operationsHaveOnlyFinalFields() {
+        fields().that()
+                .areDeclaredInClassesThat(describe(
+                        "have a public with method",
+                        type -> type.getMethods().stream()
+                                .anyMatch(method -> method.getName().matches("with[A-Z].*")
+                                        && method.getModifiers().contains(JavaModifier.PUBLIC))))
+                .and()
+                .areDeclaredInClassesThat()
+                .resideInAnyPackage(packages(ENGINE.stream()))
+                .should()
+                .beFinal()
+                .check(CLASSES);
+    }
+
     @Test
     void theSubpackagesAreNoApi() {
         classes()
                 .that()
                 .resideInAnyPackage(
-                        "org.halfsample.file.*..", "org.halfsample.design.*..", "org.halfsample.replicate.*..")
+                        "org.halfsample.file.*..",
+                        "org.halfsample.design.*..",
+                        "org.halfsample.replicate.*..",
+                        "org.halfsample.model.*..")
                 .and()
                 .arePublic()
                 .and()

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.halfsample.plot.EstimatesPlot;
+import org.halfsample.replicate.inference.Confidence;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.InputException;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +12,11 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that gives estimates. */
 final class AnalysisOptions {
-    @Option(names = "--confidence", paramLabel = "LEVEL", description = "The confidence level. Default: 0.95.")
-    double confidence = 0.95;
+    @Option(
+            names = "--confidence",
+            paramLabel = "LEVEL",
+            description = "The confidence level. Default: " + Confidence.DEFAULT_LEVEL + ".")
+    double confidence = Confidence.DEFAULT_LEVEL;
 
     @Option(
             names = {"-o", "--output"},

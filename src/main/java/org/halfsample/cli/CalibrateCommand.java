@@ -54,13 +54,16 @@ final class CalibrateCommand extends AdjustmentTask {
     @Option(names = "--negative-weights", description = "Accept weights that the linear distance makes negative.")
     private boolean negativeWeights;
 
-    @Option(names = "--max-iterations", paramLabel = "N", description = "Default: 1000.")
+    @Option(
+            names = "--max-iterations",
+            paramLabel = "N",
+            description = "Default: " + Calibration.DEFAULT_MAX_ITERATIONS + ".")
     private @Nullable Integer maxIterations;
 
     @Option(
             names = "--tolerance",
             paramLabel = "SHARE",
-            description = "The largest relative miss of a total. Default: 1e-9.")
+            description = "The largest relative miss of a total. Default: " + Calibration.DEFAULT_TOLERANCE + ".")
     private @Nullable Double tolerance;
 
     CalibrateCommand(Terminal terminal) {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.halfsample.contingency.Crosstab;
 import org.halfsample.contingency.CrosstabResults;
 import org.halfsample.design.SurveyDesign;
+import org.halfsample.matrix.Draws;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Schema;
 import org.jspecify.annotations.Nullable;
@@ -31,10 +32,13 @@ final class CrosstabCommand extends DataTask {
     @Option(names = "--by", split = ",", paramLabel = "COLUMN", description = "Make a table for each of these groups.")
     private List<String> by = new ArrayList<>();
 
-    @Option(names = "--draws", paramLabel = "N", description = "The draws behind Chapman's p-value. Default: 1999.")
+    @Option(
+            names = "--draws",
+            paramLabel = "N",
+            description = "The draws behind Chapman's p-value. Default: " + Crosstab.DEFAULT_DRAWS + ".")
     private @Nullable Integer draws;
 
-    @Option(names = "--draw-seed", paramLabel = "N", description = "Their seed. Default: 1.")
+    @Option(names = "--draw-seed", paramLabel = "N", description = "Their seed. Default: " + Draws.DEFAULT_SEED + ".")
     private @Nullable Long seed;
 
     @Option(names = "--table", paramLabel = "NAME", description = "cells (default), tests, replicates or covariances.")

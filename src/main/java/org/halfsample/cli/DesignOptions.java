@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 /** The options by which every command that reads data gets its design: from a file, generated, or supplied. */
 final class DesignOptions {
     @ArgGroup(validate = false, order = 1, heading = "%nThe design:%n")
-    private @Nullable Common common;
+    private @Nullable GeneralOptions general;
 
     @ArgGroup(validate = false, order = 2, heading = "%nStrata and PSUs:%n")
     private @Nullable SamplingOptions sampling;
@@ -31,14 +31,14 @@ final class DesignOptions {
 
     /** The design. One that serves a single analysis may leave its checks to that. */
     SurveyDesign design(DataSource data, boolean once, Terminal terminal) {
-        Common given = common == null ? new Common() : common;
+        GeneralOptions given = general == null ? new GeneralOptions() : general;
         SurveyDesign design =
                 given.file == null ? make(given, data, once, terminal) : load(given, given.file, terminal);
         design = Task.ifGiven(design, given.center, SurveyDesign::withCenter);
         return Task.ifGiven(design, given.df, SurveyDesign::withDegreesOfFreedom);
     }
 
-    private SurveyDesign load(Common given, Path file, Terminal terminal) {
+    private SurveyDesign load(GeneralOptions given, Path file, Terminal terminal) {
         if (Stream.of(given.weight, given.method, given.fay, sampling, replication, supplied)
                 .anyMatch(Objects::nonNull)) {
             throw new InputException(
@@ -48,7 +48,7 @@ final class DesignOptions {
         return terminal.inputs().design(file);
     }
 
-    private SurveyDesign make(Common given, DataSource data, boolean once, Terminal terminal) {
+    private SurveyDesign make(GeneralOptions given, DataSource data, boolean once, Terminal terminal) {
         if (given.weight == null) {
             throw new InputException(
                     "There is no design.",
@@ -76,7 +76,7 @@ final class DesignOptions {
     }
 
     private SurveyDesign generate(
-            Common given, String weight, @Nullable Method chosen, DataSource data, Terminal terminal) {
+            GeneralOptions given, String weight, @Nullable Method chosen, DataSource data, Terminal terminal) {
         SamplingOptions columns = sampling == null ? new SamplingOptions() : sampling;
         ReplicationOptions shape = replication == null ? new ReplicationOptions() : replication;
         if (sampling == null) {
@@ -97,7 +97,7 @@ final class DesignOptions {
     }
 
     /** The options that apply to more than one kind of design. */
-    static final class Common {
+    static final class GeneralOptions {
         @Option(names = "--design", paramLabel = "FILE", description = "A design file, in place of the options below.")
         @Nullable
         Path file;
@@ -118,7 +118,7 @@ final class DesignOptions {
         @Option(
                 names = "--fay",
                 paramLabel = "RHO",
-                description = "Fay's coefficient. Default for generated replicates: 0.5.")
+                description = "Fay's coefficient. Default for generated replicates: " + Replication.DEFAULT_FAY + ".")
         @Nullable
         Double fay;
 

@@ -70,16 +70,16 @@ final class EstimateCommand extends DataTask {
     private @Nullable List<Double> probabilities;
 
     @Option(names = "--quantile-rule", paramLabel = "RULE", description = "step (default) or interpolated.")
-    private QuantileRule quantileRule = QuantileRule.STEP;
+    private QuantileRule quantileRule = Estimates.DEFAULT_QUANTILE_RULE;
 
     @Option(names = "--quantile-se", paramLabel = "SOURCE", description = "woodruff (default) or replicate.")
-    private QuantileVariance quantileVariance = QuantileVariance.WOODRUFF;
+    private QuantileVariance quantileVariance = Estimates.DEFAULT_QUANTILE_VARIANCE;
 
     @Option(
             names = "--proportion-interval",
             paramLabel = "KIND",
             description = "wald (default), logit or korn-graubard.")
-    private ProportionInterval interval = ProportionInterval.WALD;
+    private ProportionInterval interval = Estimates.DEFAULT_PROPORTION_INTERVAL;
 
     @Option(
             names = "--table",

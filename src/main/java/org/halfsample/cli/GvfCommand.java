@@ -26,7 +26,7 @@ final class GvfCommand extends Task {
             names = "--model",
             paramLabel = "MODEL",
             description = "root-n (default) for a/sqrt(n), rel-variance for a + b/x, or design-effect.")
-    private VarianceModel model = VarianceModel.ROOT_N;
+    private VarianceModel model = VarianceFunction.DEFAULT_MODEL;
 
     @Option(names = "--by", split = ",", paramLabel = "COLUMN", description = "Fit a function to each of these groups.")
     private List<String> by = new ArrayList<>();

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.halfsample.diagnostic.SignDistribution;
+import org.halfsample.matrix.Draws;
 import org.halfsample.matrix.MatrixPlan;
 import org.halfsample.matrix.MatrixReport;
 import org.halfsample.table.DataSource;
@@ -45,7 +46,10 @@ final class MatrixCommand extends Task {
     @Option(names = "--constant-column", description = "Use the constant column if that saves replicates.")
     private boolean constantColumn;
 
-    @Option(names = "--seed", paramLabel = "N", description = "The seed of the random plans. Default: 1.")
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "The seed of the random plans. Default: " + Draws.DEFAULT_SEED + ".")
     private @Nullable Long seed;
 
     @Option(
@@ -58,8 +62,8 @@ final class MatrixCommand extends Task {
     @Option(
             names = "--kurtosis",
             paramLabel = "BETA",
-            description = "The kurtosis that the report assumes. Default: 3.")
-    private double kurtosis = 3;
+            description = "The kurtosis that the report assumes. Default: " + MatrixReport.DEFAULT_KURTOSIS + ".")
+    private double kurtosis = MatrixReport.DEFAULT_KURTOSIS;
 
     @Option(
             names = "--correlation",
@@ -86,7 +90,7 @@ final class MatrixCommand extends Task {
     static MatrixPlan plan(
             MatrixPlan.@Nullable Kind kind, @Nullable Integer replicates, boolean constantColumn, @Nullable Long seed) {
         MatrixPlan plan =
-                MatrixPlan.of(kind == null ? MatrixPlan.Kind.BALANCED : kind).withConstantColumn(constantColumn);
+                MatrixPlan.of(kind == null ? MatrixPlan.DEFAULT_KIND : kind).withConstantColumn(constantColumn);
         return ifGiven(ifGiven(plan, replicates, MatrixPlan::withReplicates), seed, MatrixPlan::withSeed);
     }
 

@@ -3,6 +3,7 @@ package org.halfsample.cli;
 import java.io.IOException;
 import java.util.List;
 import org.halfsample.design.SurveyDesign;
+import org.halfsample.matrix.Draws;
 import org.halfsample.model.ClassificationAnalysis;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Schema;
@@ -33,10 +34,11 @@ final class McaCommand extends ModelTask {
     @Option(
             names = "--splits",
             paramLabel = "N",
-            description = "The random splits behind the design effects. Default: 200.")
+            description = "The random splits behind the design effects. Default: "
+                    + ClassificationAnalysis.DEFAULT_SPLITS + ".")
     private @Nullable Integer splits;
 
-    @Option(names = "--split-seed", paramLabel = "N", description = "Their seed. Default: 1.")
+    @Option(names = "--split-seed", paramLabel = "N", description = "Their seed. Default: " + Draws.DEFAULT_SEED + ".")
     private @Nullable Long seed;
 
     @Option(names = "--table", paramLabel = "NAME", description = AnalysisTable.CHOICES)

@@ -27,10 +27,18 @@ final class NonresponseCommand extends AdjustmentTask {
             description = "The weighting classes. Default: one class.")
     private @Nullable List<String> classes;
 
-    @Option(names = "--respondent-codes", split = ",", paramLabel = "CODE", description = "Default: 1 or true.")
+    @Option(
+            names = "--respondent-codes",
+            split = ",",
+            paramLabel = "CODE",
+            description = "Default: " + Nonresponse.DEFAULT_RESPONDENT_CODE + " or true.")
     private @Nullable List<String> respondents;
 
-    @Option(names = "--nonrespondent-codes", split = ",", paramLabel = "CODE", description = "Default: 0 or false.")
+    @Option(
+            names = "--nonrespondent-codes",
+            split = ",",
+            paramLabel = "CODE",
+            description = "Default: " + Nonresponse.DEFAULT_NONRESPONDENT_CODE + " or false.")
     private @Nullable List<String> nonrespondents;
 
     @Option(

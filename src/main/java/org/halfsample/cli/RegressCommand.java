@@ -37,7 +37,7 @@ final class RegressCommand extends ModelTask {
     private List<String> terms = new ArrayList<>();
 
     @Option(names = "--family", paramLabel = "FAMILY", description = "linear (default), logistic or poisson.")
-    private Family family = Family.LINEAR;
+    private Family family = Regression.DEFAULT_FAMILY;
 
     @Option(
             names = "--categorical",

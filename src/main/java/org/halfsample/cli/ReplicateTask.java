@@ -31,7 +31,7 @@ abstract class ReplicateTask extends Task {
             names = "--values",
             split = ",",
             paramLabel = "COLUMN",
-            description = "The columns of estimates. Default: value.")
+            description = "The columns of estimates. Default: " + ReplicateTable.DEFAULT_VALUE_COLUMN + ".")
     private @Nullable List<String> values;
 
     @Option(

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.halfsample.design.Complements;
 import org.halfsample.design.Method;
 import org.halfsample.design.Replication;
+import org.halfsample.matrix.Draws;
 import org.halfsample.matrix.HalfSampleMatrix;
 import org.halfsample.matrix.MatrixPlan;
 import org.jspecify.annotations.Nullable;
@@ -26,19 +27,23 @@ final class ReplicationOptions {
     @Option(
             names = "--replicates",
             paramLabel = "N",
-            description = "How many, for a plan, bootstrap (500), sdr (80) or random-groups.")
+            description = "How many, for a plan, bootstrap (" + Replication.DEFAULT_BOOTSTRAP + "), sdr ("
+                    + Replication.DEFAULT_SDR + ") or random-groups.")
     private @Nullable Integer replicates;
 
     @Option(
             names = "--complements",
             paramLabel = "FORMULA",
             description = "Add the complementary half-samples: half, complement, average or difference.")
-    private Complements complements = Complements.NONE;
+    private Complements complements = Replication.DEFAULT_COMPLEMENTS;
 
     @Option(names = "--both-directions", description = "Give jk2 two replicates for each stratum.")
     private boolean bothDirections;
 
-    @Option(names = "--seed", paramLabel = "N", description = "The seed of anything random. Default: 1.")
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "The seed of anything random. Default: " + Draws.DEFAULT_SEED + ".")
     @Nullable
     Long seed;
 

@@ -17,8 +17,11 @@ import picocli.CommandLine.Option;
             "  halfsample signtest reps.csv --design design.json --compare sex"
         })
 final class SigntestCommand extends ReplicateTask {
-    @Option(names = "--null", paramLabel = "VALUE", description = "The value that the hypothesis gives. Default: 0.")
-    private double nullValue;
+    @Option(
+            names = "--null",
+            paramLabel = "VALUE",
+            description = "The value that the hypothesis gives. Default: " + SignTest.DEFAULT_NULL_VALUE + ".")
+    private double nullValue = SignTest.DEFAULT_NULL_VALUE;
 
     @Option(
             names = "--compare",

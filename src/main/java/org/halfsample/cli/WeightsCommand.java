@@ -38,7 +38,8 @@ final class WeightsCommand extends DataTask {
     @Option(
             names = "--full-weight-name",
             paramLabel = "NAME",
-            description = "Names the full weight after all adjustments. Default: final_weight.")
+            description = "Names the full weight after all adjustments. Default: "
+                    + WeightExport.DEFAULT_FULL_WEIGHT_NAME + ".")
     private @Nullable String fullWeight;
 
     @Option(names = "--as-multipliers", description = "Write multipliers of that weight in place of weights.")

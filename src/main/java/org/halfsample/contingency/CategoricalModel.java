@@ -58,7 +58,12 @@ public final class CategoricalModel implements Analysis<CategoricalResults> {
         this.options = options;
     }
 
-    /** A log-linear model of the table of these columns, with their main effects. */
+    /**
+     * A log-linear model of the table of these columns, with their main effects.
+     *
+     * @param factors the categorical columns that make the table
+     * @return the analysis
+     */
     public static CategoricalModel logLinear(List<String> factors) {
         return new CategoricalModel(ResponseFunction.LOG_PROPORTIONS, List.copyOf(factors), null, Options.DEFAULTS);
     }
@@ -66,6 +71,11 @@ public final class CategoricalModel implements Analysis<CategoricalResults> {
     /**
      * A model of a response's distribution, with an intercept and the factors' main effects. Under log proportions the
      * response is one more factor.
+     *
+     * @param function what the model is linear in
+     * @param response the categorical response
+     * @param factors the categorical columns that explain it
+     * @return the analysis
      */
     public static CategoricalModel of(ResponseFunction function, String response, List<String> factors) {
         return new CategoricalModel(function, List.copyOf(factors), response, Options.DEFAULTS);
@@ -75,12 +85,22 @@ public final class CategoricalModel implements Analysis<CategoricalResults> {
         return new CategoricalModel(function, factors, response, options.with(key, value));
     }
 
-    /** Fits exactly these effects in place of the main effects. */
+    /**
+     * Fits exactly these effects in place of the main effects.
+     *
+     * @param terms effects of the model's factors
+     * @return a copy with this setting
+     */
     public CategoricalModel withEffects(List<Effect> terms) {
         return with(EFFECTS, terms.stream().distinct().toList());
     }
 
-    /** Fits the main effects and all interactions of up to so many factors. A high order gives the saturated model. */
+    /**
+     * Fits the main effects and all interactions of up to so many factors. A high order gives the saturated model.
+     *
+     * @param order the most factors in a term
+     * @return a copy with this setting
+     */
     public CategoricalModel withInteractions(int order) {
         List<List<String>> subsets = new ArrayList<>(List.of(List.of()));
         for (String factor : predictors().stream().limit(10).toList()) {
@@ -100,6 +120,10 @@ public final class CategoricalModel implements Analysis<CategoricalResults> {
     /**
      * Fits a matrix with a column for each parameter and a row for each function, in the order of the fitted values.
      * For log proportions it may have a row for each cell instead.
+     *
+     * @param table the matrix, which is read at once
+     * @return a copy with this setting
+     * @throws InputException if the table is empty, has more than 1,000 rows, or lacks a number
      */
     public CategoricalModel withDesignMatrix(DataSource table) {
         NumberTable matrix = NumberTable.read(table, "The design matrix");
@@ -109,6 +133,10 @@ public final class CategoricalModel implements Analysis<CategoricalResults> {
     /**
      * Tests Cb = 0. The columns of C are named after parameters, and those left out are 0. Rows that agree in a column
      * 'contrast' are tested together, and without that column all are.
+     *
+     * @param table the matrix C, which is read at once
+     * @return a copy with this setting
+     * @throws InputException if the table is empty, has more than 1,000 rows, or lacks a number
      */
     public CategoricalModel withContrasts(DataSource table) {
         NumberTable matrix = NumberTable.read(table, "The contrast matrix");
@@ -117,17 +145,31 @@ public final class CategoricalModel implements Analysis<CategoricalResults> {
 
     /**
      * Takes S from the covariance of the proportions by the delta method, so that a replicate may have an empty cell.
+     *
+     * @param value whether to use the delta method, which by default it does not
+     * @return a copy with this setting
      */
     public CategoricalModel withLinearisation(boolean value) {
         return with(LINEARISED, value);
     }
 
-    /** Sets the confidence level. The default is 0.95. */
+    /**
+     * Sets the confidence level. The default is 0.95.
+     *
+     * @param level the level, above 0 and below 1
+     * @return a copy with this setting
+     * @throws InputException if the level is not between 0 and 1
+     */
     public CategoricalModel withConfidence(double level) {
         return with(SCOPE, scope().withConfidence(level));
     }
 
-    /** Sets the plausible values or multiple imputations. */
+    /**
+     * Sets the plausible values or multiple imputations.
+     *
+     * @param value where the imputations are; {@link Imputations#NONE} by default
+     * @return a copy with this setting
+     */
     public CategoricalModel withImputations(Imputations value) {
         return with(SCOPE, scope().withImputations(value));
     }
@@ -157,7 +199,13 @@ public final class CategoricalModel implements Analysis<CategoricalResults> {
                 .toList();
     }
 
-    /** Checks the settings against the data's columns, and gives the columns of the coefficients. */
+    /**
+     * Checks the settings against the data's columns, and gives the columns of the coefficients.
+     *
+     * @param data the columns of the data
+     * @return the columns of the coefficients' tables
+     * @throws InputException if a column is absent or of the wrong type, or the settings contradict each other
+     */
     public AnalysisSchemas schemas(Schema data) {
         if (variables().isEmpty()
                 || new HashSet<>(variables()).size() < variables().size()) {
@@ -184,7 +232,13 @@ public final class CategoricalModel implements Analysis<CategoricalResults> {
                         Column.all(ColumnType.DOUBLE, "t", "p_value", "se_classical"));
     }
 
-    /** The columns of {@link CategoricalResults#fitted()}. */
+    /**
+     * Gives the columns of {@link CategoricalResults#fitted()}.
+     *
+     * @param data the columns of the data
+     * @return the factors and the response, and then each cell's figures
+     * @throws InputException if a column is absent
+     */
     public Schema fittedSchema(Schema data) {
         List<Column> own = Column.join(
                 Column.all(ColumnType.LONG, "n"),

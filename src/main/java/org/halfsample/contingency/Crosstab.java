@@ -33,6 +33,8 @@ public final class Crosstab implements Analysis<CrosstabResults> {
     public static final int DEFAULT_DRAWS = 1999;
 
     private static final int MOST_DRAWS = 1_000_000;
+    // The share of the progress that the tests take, most of it for Chapman's.
+    private static final double TESTING = 0.2;
     private static final Options.Key<Scope> SCOPE = Options.Key.of(Scope.DEFAULT);
     private static final Options.Key<Integer> DRAWS = Options.Key.of(DEFAULT_DRAWS);
     private static final Options.Key<Long> SEED = Options.Key.of(Draws.DEFAULT_SEED);
@@ -47,7 +49,13 @@ public final class Crosstab implements Analysis<CrosstabResults> {
         this.options = options;
     }
 
-    /** The table of one categorical column against another. */
+    /**
+     * The table of one categorical column against another.
+     *
+     * @param rows the column whose categories are the table's rows
+     * @param columns the one whose categories are its columns
+     * @return the analysis
+     */
     public static Crosstab of(String rows, String columns) {
         return new Crosstab(rows, columns, Options.DEFAULTS);
     }
@@ -56,22 +64,44 @@ public final class Crosstab implements Analysis<CrosstabResults> {
         return new Crosstab(rows, columns, options.with(key, value));
     }
 
-    /** Makes a table for each combination of these columns' values. */
+    /**
+     * Makes a table for each combination of these columns' values.
+     *
+     * @param groups the grouping columns; a missing value makes a group of its own
+     * @return a copy with this setting
+     */
     public Crosstab withBy(List<String> groups) {
         return with(SCOPE, scope().withBy(groups));
     }
 
-    /** Sets the confidence level. The default is 0.95. */
+    /**
+     * Sets the confidence level. The default is 0.95.
+     *
+     * @param level the level, above 0 and below 1
+     * @return a copy with this setting
+     * @throws InputException if the level is not between 0 and 1
+     */
     public Crosstab withConfidence(double level) {
         return with(SCOPE, scope().withConfidence(level));
     }
 
-    /** Sets the plausible values or multiple imputations. */
+    /**
+     * Sets the plausible values or multiple imputations.
+     *
+     * @param value where the imputations are; {@link Imputations#NONE} by default
+     * @return a copy with this setting
+     */
     public Crosstab withImputations(Imputations value) {
         return with(SCOPE, scope().withImputations(value));
     }
 
-    /** Sets the number of draws that calibrate Chapman's p-value, 1,999 by default; 0 leaves his test out. */
+    /**
+     * Sets the number of draws that calibrate Chapman's p-value, 1,999 by default; 0 leaves his test out.
+     *
+     * @param count from 0 to 1,000,000
+     * @return a copy with this setting
+     * @throws InputException if the count is out of range
+     */
     public Crosstab withDraws(int count) {
         if (count < 0 || count > MOST_DRAWS) {
             throw new InputException(
@@ -81,12 +111,23 @@ public final class Crosstab implements Analysis<CrosstabResults> {
         return with(DRAWS, count);
     }
 
-    /** Sets the seed of those draws. The default is 1. */
+    /**
+     * Sets the seed of those draws. The default is 1.
+     *
+     * @param value any number; the same seed gives the same results
+     * @return a copy with this setting
+     */
     public Crosstab withSeed(long value) {
         return with(SEED, value);
     }
 
-    /** Checks the settings against the data's columns, and gives the columns of {@link CrosstabResults#cells()}. */
+    /**
+     * Checks the settings against the data's columns, and gives the columns of {@link CrosstabResults#cells()}.
+     *
+     * @param data the columns of the data
+     * @return the columns of the cells' tables
+     * @throws InputException if a column is absent or used twice
+     */
     public AnalysisSchemas schemas(Schema data) {
         List<String> keys =
                 Stream.concat(scope().by().stream(), variables().stream()).toList();
@@ -106,7 +147,13 @@ public final class Crosstab implements Analysis<CrosstabResults> {
                 scope().imputations().isPresent());
     }
 
-    /** The columns of {@link CrosstabResults#tests()}. */
+    /**
+     * Gives the columns of {@link CrosstabResults#tests()}.
+     *
+     * @param data the columns of the data
+     * @return the groups, and then each test's figures
+     * @throws InputException if a grouping column is absent
+     */
     public Schema testSchema(Schema data) {
         return Schema.grouped(
                 scope().groupColumns(scope().schema(data, variables())),
@@ -123,7 +170,8 @@ public final class Crosstab implements Analysis<CrosstabResults> {
         return new Plan<Map<List<Label>, CellCounts>, CrosstabResults>(
                 scope(),
                 pass -> new CellCounter(pass, scope().by(), variables()),
-                (counts, report) -> new CrosstabReport(this, data, report).of(counts));
+                (counts, report) -> new CrosstabReport(this, data, report).of(counts),
+                TESTING);
     }
 
     /** The rows and then the columns, with plausible values under their patterns. */

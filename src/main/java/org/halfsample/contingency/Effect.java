@@ -12,7 +12,13 @@ import org.halfsample.table.InputException;
  * @param within factors at each of whose levels the effect has parameters of its own
  */
 public record Effect(List<String> crossed, List<String> within) {
-    /** Refuses an effect of nothing, or with a factor twice. */
+    /**
+     * Refuses an effect of nothing, or with a factor twice.
+     *
+     * @param crossed the factor of a main effect, or the factors of an interaction
+     * @param within factors at each of whose levels the effect has parameters of its own
+     * @throws InputException if no factor is crossed, or one occurs twice
+     */
     public Effect {
         crossed = List.copyOf(crossed);
         within = List.copyOf(within);
@@ -24,17 +30,29 @@ public record Effect(List<String> crossed, List<String> within) {
         }
     }
 
-    /** A main effect or an interaction. */
+    /**
+     * A main effect or an interaction.
+     *
+     * @param crossed one factor, or several for their interaction
+     * @return the effect
+     * @throws InputException if there is no factor, or one occurs twice
+     */
     public static Effect of(String... crossed) {
         return new Effect(List.of(crossed), List.of());
     }
 
-    /** This effect, nested in the levels of some factors. */
+    /**
+     * This effect, nested in the levels of some factors.
+     *
+     * @param factors those factors
+     * @return the nested effect
+     * @throws InputException if a factor occurs twice
+     */
     public Effect nestedIn(String... factors) {
         return new Effect(crossed, List.of(factors));
     }
 
-    /** "sex:pressure(age)". */
+    /** The effect as the command line spells it, such as "sex:pressure(age)". */
     @Override
     public String toString() {
         return String.join(":", crossed) + (within.isEmpty() ? "" : "(" + String.join(":", within) + ")");

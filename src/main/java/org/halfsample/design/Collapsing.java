@@ -61,12 +61,12 @@ final class Collapsing {
     }
 
     private Label group(SampledStratum stratum) {
-        String column = spec.collapseWithin;
+        String column = spec.collapseWithin();
         return column == null ? KeyColumns.ALL : StratumValues.only(stratum.collapseWithin(), column, stratum.label());
     }
 
     private Label position(SampledStratum stratum) {
-        String column = spec.collapseBy;
+        String column = spec.collapseBy();
         return column == null ? stratum.label() : StratumValues.only(stratum.collapseBy(), column, stratum.label());
     }
 
@@ -75,13 +75,13 @@ final class Collapsing {
         Label group = group(single);
         Label own = position(single);
         List<SampledStratum> sorted = others.stream()
-                .filter(stratum ->
-                        spec.collapseWithin == null || stratum.collapseWithin().contains(group))
+                .filter(stratum -> spec.collapseWithin() == null
+                        || stratum.collapseWithin().contains(group))
                 .filter(stratum -> group(stratum).equals(group))
                 .sorted(Comparator.comparing(this::position))
                 .toList();
         if (sorted.isEmpty()) {
-            String where = spec.collapseWithin == null ? "" : " where " + spec.collapseWithin + " = " + group;
+            String where = spec.collapseWithin() == null ? "" : " where " + spec.collapseWithin() + " = " + group;
             throw new InputException(
                     "Stratum " + single.label() + " has one PSU, and there is no other stratum" + where
                             + " to collapse it with.",

@@ -25,13 +25,27 @@ public record DesignOutline(
         boolean replicated,
         int replicates,
         List<String> matrixLabels) {
-    /** Copies the lists. */
+    /**
+     * Copies the lists.
+     *
+     * @param weight the column of the full-sample weight
+     * @param columns the other columns that the data must have, as far as they are known
+     * @param sampled whether replicates can still be generated: it has strata and PSUs, and no adjustments
+     * @param replicated whether it has replicates
+     * @param replicates their number; 0 if that is not known yet
+     * @param matrixLabels the columns of its half-sample matrix; empty if they are not known or too many
+     */
     public DesignOutline {
         columns = List.copyOf(columns);
         matrixLabels = List.copyOf(matrixLabels);
     }
 
-    /** Refuses a design without replicates, and data that lack one of its columns. */
+    /**
+     * Refuses a design without replicates, and data that lack one of its columns.
+     *
+     * @param data the columns of the data
+     * @throws InputException if the design has no replicates, or the data lack one of its columns
+     */
     public void check(Schema data) {
         requireReplicates();
         List<String> absent = Stream.concat(Stream.of(weight), columns.stream())
@@ -48,7 +62,11 @@ public record DesignOutline(
         data.requireNumbers(weight);
     }
 
-    /** Refuses a design without replicates. */
+    /**
+     * Refuses a design without replicates.
+     *
+     * @throws InputException if it has none
+     */
     public void requireReplicates() {
         if (!replicated) {
             throw new InputException(
@@ -57,7 +75,11 @@ public record DesignOutline(
         }
     }
 
-    /** Refuses a design from which no replicates can be generated. */
+    /**
+     * Refuses a design from which no replicates can be generated.
+     *
+     * @throws InputException if it has supplied or adjusted weights
+     */
     public void requireSampled() {
         if (!sampled) {
             throw new InputException(

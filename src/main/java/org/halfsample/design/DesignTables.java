@@ -10,6 +10,7 @@ import org.halfsample.design.sample.SampleStructure;
 import org.halfsample.design.sample.VarianceStratum;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnType;
+import org.halfsample.table.InputException;
 import org.halfsample.table.Label;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Schema;
@@ -20,7 +21,14 @@ import org.jspecify.annotations.Nullable;
 public final class DesignTables {
     private DesignTables() {}
 
-    /** The columns of {@link #strata}. */
+    /**
+     * Gives the columns of {@link #strata}.
+     *
+     * @param sampling how the sample was drawn
+     * @param data the columns of the data
+     * @return the table's columns
+     * @throws InputException if the column of strata is absent
+     */
     public static Schema strataSchema(Sampling sampling, Schema data) {
         return strataSchema(sampling.keyColumns(), data);
     }
@@ -36,7 +44,14 @@ public final class DesignTables {
                 new Column("variance_strata", ColumnType.TEXT));
     }
 
-    /** The columns of {@link #psus}. */
+    /**
+     * Gives the columns of {@link #psus}.
+     *
+     * @param sampling how the sample was drawn
+     * @param data the columns of the data
+     * @return the table's columns
+     * @throws InputException if a column of strata or units is absent
+     */
     public static Schema psuSchema(Sampling sampling, Schema data) {
         return psuSchema(sampling.keyColumns(), data);
     }
@@ -57,7 +72,14 @@ public final class DesignTables {
                 name, source == null ? ColumnType.TEXT : data.column(source).type());
     }
 
-    /** A row for each stratum of a design that was made from data with this schema. */
+    /**
+     * A row for each stratum of a design that was made from data with this schema.
+     *
+     * @param design a design with strata and PSUs
+     * @param data the columns of the data
+     * @return each stratum's size, sampling fraction and treatment
+     * @throws InputException if the design has supplied weights
+     */
     public static Table strata(SurveyDesign design, Schema data) {
         SampleStructure structure = design.requireStructure();
         int[] strataOfUnits = structure.strataOfUnits();
@@ -87,7 +109,14 @@ public final class DesignTables {
         return table.build();
     }
 
-    /** A row for each PSU, or each second-stage unit of a split one. A certainty PSU has no variance stratum. */
+    /**
+     * A row for each PSU, or each second-stage unit of a split one. A certainty PSU has no variance stratum.
+     *
+     * @param design a design with strata and PSUs
+     * @param data the columns of the data
+     * @return each PSU's size and variance unit
+     * @throws InputException if the design has supplied weights
+     */
     public static Table psus(SurveyDesign design, Schema data) {
         SampleStructure structure = design.requireStructure();
         int[] strataOfUnits = structure.strataOfUnits();

@@ -39,7 +39,7 @@ public enum Method {
         };
     }
 
-    /** Whether replicates are half-samples. */
+    /** {@return whether replicates are half-samples} */
     public boolean isHalfSample() {
         return this == BRR || this == FAY;
     }

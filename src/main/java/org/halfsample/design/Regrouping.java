@@ -40,7 +40,7 @@ final class Regrouping {
     Outcome<SampleStructure> structure(List<SampledStratum> sample) {
         List<SampledStratum> drawn =
                 sample.stream().filter(stratum -> !isCertain(stratum)).toList();
-        if (spec.singlePsu == SinglePsu.STOP) {
+        if (spec.singlePsu() == SinglePsu.STOP) {
             refuseSingles(drawn);
         }
         List<List<SampledStratum>> all = new ArrayList<>(new Collapsing(spec).join(drawn));
@@ -61,7 +61,7 @@ final class Regrouping {
     private boolean isCertain(SampledStratum stratum) {
         return stratum.certain()
                 || (Collapsing.isSingle(stratum)
-                        && (spec.singlePsu == SinglePsu.CERTAINTY || spec.singlePsu == SinglePsu.SPLIT));
+                        && (spec.singlePsu() == SinglePsu.CERTAINTY || spec.singlePsu() == SinglePsu.SPLIT));
     }
 
     private void refuseSingles(List<SampledStratum> drawn) {
@@ -69,7 +69,7 @@ final class Regrouping {
                 .filter(Collapsing::isSingle)
                 .map(SampledStratum::label)
                 .toList();
-        if (spec.strata == null && !singles.isEmpty()) {
+        if (spec.strata() == null && !singles.isEmpty()) {
             throw new InputException(
                     "The sample has only one PSU, so no variance can be estimated.",
                     "Check the PSU column, and any filter before this step.");
@@ -87,7 +87,7 @@ final class Regrouping {
     }
 
     private void addCertain(SampledStratum stratum) {
-        if (spec.secondStage == null) {
+        if (spec.secondStage() == null) {
             certain.add(stratum.label());
             stratum.psus().forEach(psu -> psus.add(new Psu(psu.key(), psu.rows(), psu.weight(), Psu.CERTAIN)));
             return;
@@ -100,12 +100,12 @@ final class Regrouping {
                     parts.stream().anyMatch(part -> part.key().secondStage().isMissing());
             if (missing || parts.size() < 2) {
                 throw new InputException(
-                        "The " + spec.keyColumns().describe(psu) + " cannot be split: column '" + spec.secondStage
+                        "The " + spec.keyColumns().describe(psu) + " cannot be split: column '" + spec.secondStage()
                                 + "' has " + (missing ? "missing values" : "only one value") + " there.",
                         "Give each of its rows a second-stage unit, with at least two units in all.");
             }
             String label = stratum.label() + (byPsu.size() > 1 ? "/" + psu.psu() : "");
-            group(new Source(label, "split", 0), sorted(parts), spec.splitInto);
+            group(new Source(label, "split", 0), sorted(parts), spec.splitInto());
         });
     }
 
@@ -119,15 +119,15 @@ final class Regrouping {
         String label = members.stream().map(member -> member.label().text()).collect(Collectors.joining("+"));
         if (members.size() > 1) {
             collapsed.add(label);
-            group(new Source(label, "collapsed", all.size() / population), all, spec.largeStrata);
+            group(new Source(label, "collapsed", all.size() / population), all, spec.largeStrata());
         } else {
-            group(new Source(label, "", members.get(0).fraction()), all, spec.largeStrata);
+            group(new Source(label, "", members.get(0).fraction()), all, spec.largeStrata());
         }
     }
 
     /** In the order of the sort column. The two halves of a zone keep theirs, which says which one is doubled. */
     private List<SampledUnit> sorted(List<SampledUnit> members) {
-        if (spec.zones || members.stream().allMatch(unit -> unit.sortValue().isMissing())) {
+        if (spec.zones() || members.stream().allMatch(unit -> unit.sortValue().isMissing())) {
             return members;
         }
         List<SampledUnit> sorted = members.stream()
@@ -136,7 +136,7 @@ final class Regrouping {
         SampledUnit last = sorted.get(sorted.size() - 1);
         if (last.sortValue().isMissing()) {
             throw new InputException(
-                    "The sort column '" + spec.sortBy + "' has no value for "
+                    "The sort column '" + spec.sortBy() + "' has no value for "
                             + spec.keyColumns().describe(last.key()) + ".",
                     "Fill it in for all PSUs of the stratum, or for none.");
         }
@@ -165,7 +165,7 @@ final class Regrouping {
         random |= !alternate;
         int[] order = alternate
                 ? IntStream.range(0, members.size()).toArray()
-                : new Draws(spec.seed, strata.size()).permutation(members.size());
+                : new Draws(spec.seed(), strata.size()).permutation(members.size());
         List<List<SampledUnit>> groups = List.of(new ArrayList<>(), new ArrayList<>());
         for (int i = 0; i < order.length; i++) {
             groups.get(i % 2).add(members.get(order[i]));
@@ -196,18 +196,18 @@ final class Regrouping {
     }
 
     private void warnOfSizes(List<SampledStratum> sample) {
-        if (spec.fpc != null && sample.stream().allMatch(stratum -> stratum.fraction() == 1)) {
-            warnings.add("Column '" + spec.fpc + "' says that every PSU of the population is in the sample.");
+        if (spec.fpc() != null && sample.stream().allMatch(stratum -> stratum.fraction() == 1)) {
+            warnings.add("Column '" + spec.fpc() + "' says that every PSU of the population is in the sample.");
         }
-        if (spec.secondStage != null && split.isEmpty()) {
-            warnings.add("No PSU was split, so the second-stage column '" + spec.secondStage + "' has no effect.");
+        if (spec.secondStage() != null && split.isEmpty()) {
+            warnings.add("No PSU was split, so the second-stage column '" + spec.secondStage() + "' has no effect.");
         }
     }
 
     private List<String> notes() {
         List<String> notes = new ArrayList<>();
-        if (spec.fpc != null) {
-            notes.add("Finite population correction from column '" + spec.fpc + "'.");
+        if (spec.fpc() != null) {
+            notes.add("Finite population correction from column '" + spec.fpc() + "'.");
         }
         if (!collapsed.isEmpty()) {
             notes.add("Collapsed strata: " + Phrases.list(collapsed) + ".");
@@ -216,17 +216,17 @@ final class Regrouping {
             notes.add("Certainty strata, which add no variance: " + Phrases.list(certain) + ".");
         }
         if (!split.isEmpty()) {
-            notes.add("Strata split by column '" + spec.secondStage + "' (" + Phrases.keyword(spec.splitInto) + "): "
-                    + Phrases.list(split) + ".");
+            notes.add("Strata split by column '" + spec.secondStage() + "' (" + Phrases.keyword(spec.splitInto())
+                    + "): " + Phrases.list(split) + ".");
         }
-        if (spec.largeStrata != LargeStrata.EXACT) {
-            notes.add("Strata with more than two PSUs: " + Phrases.keyword(spec.largeStrata) + ".");
+        if (spec.largeStrata() != LargeStrata.EXACT) {
+            notes.add("Strata with more than two PSUs: " + Phrases.keyword(spec.largeStrata()) + ".");
         }
-        if (spec.sortBy != null) {
-            notes.add("PSUs are sorted by column '" + spec.sortBy + "'.");
+        if (spec.sortBy() != null) {
+            notes.add("PSUs are sorted by column '" + spec.sortBy() + "'.");
         }
         if (random) {
-            notes.add("Groups were drawn with the seed " + spec.seed + ".");
+            notes.add("Groups were drawn with the seed " + spec.seed() + ".");
         }
         return notes;
     }

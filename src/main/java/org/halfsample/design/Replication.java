@@ -3,7 +3,6 @@ package org.halfsample.design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.halfsample.design.sample.SampleStructure;
 import org.halfsample.design.sample.VarianceStratum;
@@ -12,9 +11,12 @@ import org.halfsample.design.scheme.MatrixFit;
 import org.halfsample.design.scheme.Replicates;
 import org.halfsample.design.scheme.Scheme;
 import org.halfsample.design.scheme.VarianceRule;
+import org.halfsample.matrix.Draws;
 import org.halfsample.matrix.HalfSampleMatrix;
 import org.halfsample.matrix.MatrixPlan;
 import org.halfsample.table.InputException;
+import org.halfsample.table.Internal;
+import org.halfsample.table.Options;
 import org.halfsample.table.Outcome;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Setting;
@@ -28,45 +30,57 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Replication {
-    private static final int DEFAULT_BOOTSTRAP = 500;
-    private static final int DEFAULT_SDR = 80;
+    /** Fay's coefficient unless another is chosen. */
+    @Internal
+    public static final double DEFAULT_FAY = 0.5;
+
+    /** The number of bootstrap replicates unless another is chosen. */
+    @Internal
+    public static final int DEFAULT_BOOTSTRAP = 500;
+
+    /** The same for successive differences. */
+    @Internal
+    public static final int DEFAULT_SDR = 80;
+
+    /** Whether half-samples get complements unless that is chosen. */
+    @Internal
+    public static final Complements DEFAULT_COMPLEMENTS = Complements.NONE;
+
+    /** What replicates, supplied ones too, are compared with unless that is chosen. */
+    @Internal
+    public static final Center DEFAULT_CENTER = Center.FULL;
+
+    private static final Options.Key<Double> FAY = Options.Key.of(0.0);
+    private static final Options.Key<MatrixPlan> PLAN = Options.Key.optional();
+    private static final Options.Key<HalfSampleMatrix> MATRIX = Options.Key.optional();
+    private static final Options.Key<Boolean> UNBALANCED = Options.Key.of(false);
+    private static final Options.Key<Complements> COMPLEMENTS = Options.Key.of(DEFAULT_COMPLEMENTS);
+    private static final Options.Key<Boolean> BOTH_DIRECTIONS = Options.Key.of(false);
+    private static final Options.Key<Integer> REPLICATES = Options.Key.of(0);
+    private static final Options.Key<Long> SEED = Options.Key.of(Draws.DEFAULT_SEED);
+    private static final Options.Key<Center> CENTER = Options.Key.of(DEFAULT_CENTER);
+    private static final Options.Key<Double> DEGREES_OF_FREEDOM = Options.Key.of(0.0);
 
     private final Method method;
-    private double fay;
-    private @Nullable MatrixPlan plan;
-    private @Nullable HalfSampleMatrix matrix;
-    private boolean unbalanced;
-    private Complements complements = Complements.NONE;
-    private boolean bothDirections;
-    private int replicates;
-    private long seed = 1;
-    private Center center = Center.FULL;
-    private double degreesOfFreedom;
+    private final Options options;
 
-    private Replication(Method method) {
+    private Replication(Method method, Options options) {
         this.method = method;
-        this.fay = method == Method.FAY ? 0.5 : 0;
+        this.options = options;
     }
 
-    /** A method with its defaults: full balance, ρ = 0.5 for Fay's, and centring on the full-sample estimate. */
+    /**
+     * A method with its defaults: full balance, ρ = 0.5 for Fay's, and centring on the full-sample estimate.
+     *
+     * @param method the replication scheme
+     * @return the operation
+     */
     public static Replication of(Method method) {
-        return new Replication(method);
+        return new Replication(method, Options.DEFAULTS.with(FAY, method == Method.FAY ? DEFAULT_FAY : null));
     }
 
-    private Replication with(Consumer<Replication> change) {
-        Replication copy = new Replication(method);
-        copy.fay = fay;
-        copy.plan = plan;
-        copy.matrix = matrix;
-        copy.unbalanced = unbalanced;
-        copy.complements = complements;
-        copy.bothDirections = bothDirections;
-        copy.replicates = replicates;
-        copy.seed = seed;
-        copy.center = center;
-        copy.degreesOfFreedom = degreesOfFreedom;
-        change.accept(copy);
-        return copy;
+    private <T> Replication with(Options.Key<T> key, @Nullable T value) {
+        return new Replication(method, options.with(key, value));
     }
 
     private void requireMethod(boolean applies, String what, String methods) {
@@ -85,45 +99,84 @@ public final class Replication {
         }
     }
 
-    /** Sets Fay's ρ, the factor of the PSU that a half-sample leaves out. */
+    /**
+     * Sets Fay's ρ, the factor of the PSU that a half-sample leaves out.
+     *
+     * @param rho ρ, from 0 up to but not including 1
+     * @return a copy with this setting
+     * @throws InputException if ρ is out of range, or the method is not Fay's
+     */
     public Replication withFay(double rho) {
         requireMethod(method == Method.FAY, "Fay's coefficient", "the method 'fay'");
         checkFay(rho);
-        return with(copy -> copy.fay = rho);
+        return with(FAY, rho);
     }
 
-    /** Sets the plan by which the half-sample matrix is built. */
+    /**
+     * Sets the plan by which the half-sample matrix is built.
+     *
+     * @param value the plan, which is full balance by default
+     * @return a copy with this setting
+     * @throws InputException if the method has no half-samples
+     */
     public Replication withPlan(MatrixPlan value) {
         requireMethod(method.isHalfSample(), "A half-sample plan", "brr or fay");
-        return with(copy -> copy.plan = value);
+        return with(PLAN, value);
     }
 
-    /** Uses this matrix. Its columns go to the strata of the same name or, if the names differ, in order. */
+    /**
+     * Uses this matrix. Its columns go to the strata of the same name or, if the names differ, in order.
+     *
+     * @param value a matrix with at least as many columns as {@link SurveyDesign#matrixLabels()}
+     * @return a copy with this setting
+     * @throws InputException if the method has no half-samples
+     */
     public Replication withMatrix(HalfSampleMatrix value) {
         requireMethod(method.isHalfSample(), "A half-sample matrix", "brr or fay");
-        return with(copy -> copy.matrix = value);
+        return with(MATRIX, value);
     }
 
-    /** Accepts, with a warning, a supplied matrix whose columns are not orthogonal. */
+    /**
+     * Accepts, with a warning, a supplied matrix whose columns are not orthogonal.
+     *
+     * @param accepted whether to accept it. By default it is refused
+     * @return a copy with this setting
+     */
     public Replication withUnbalancedMatrix(boolean accepted) {
-        return with(copy -> copy.unbalanced = accepted);
+        return with(UNBALANCED, accepted);
     }
 
-    /** Adds the complement of every half-sample, and chooses the variance formula. */
+    /**
+     * Adds the complement of every half-sample, and chooses the variance formula.
+     *
+     * @param formula the formula, or {@link Complements#NONE} for no complements
+     * @return a copy with this setting
+     * @throws InputException if there is a formula and the method has no half-samples
+     */
     public Replication withComplements(Complements formula) {
         requireMethod(formula == Complements.NONE || method.isHalfSample(), "A formula for complements", "brr or fay");
-        return with(copy -> copy.complements = formula);
+        return with(COMPLEMENTS, formula);
     }
 
-    /** Gives JK2 a second replicate for each stratum, which doubles the other PSU. */
+    /**
+     * Gives JK2 a second replicate for each stratum, which doubles the other PSU.
+     *
+     * @param both whether to use both, which by default it does not
+     * @return a copy with this setting
+     * @throws InputException if both are asked for and the method is not JK2
+     */
     public Replication withBothDirections(boolean both) {
         requireMethod(!both || method == Method.JK2, "Using both directions", "jk2");
-        return with(copy -> copy.bothDirections = both);
+        return with(BOTH_DIRECTIONS, both);
     }
 
     /**
      * Sets the number of bootstrap replicates (500 by default), of random groups (by default the PSUs as they stand) or
      * the least number for successive differences (80).
+     *
+     * @param count from 2 to {@link HalfSampleMatrix#MAX_REPLICATES}
+     * @return a copy with this setting
+     * @throws InputException if the count is out of range, or the method fixes it
      */
     public Replication withReplicates(int count) {
         requireMethod(
@@ -135,32 +188,60 @@ public final class Replication {
                     "The number of replicates cannot be " + Phrases.whole(count) + ".",
                     "Choose from 2 to " + Phrases.whole(HalfSampleMatrix.MAX_REPLICATES) + ".");
         }
-        return with(copy -> copy.replicates = count);
+        return with(REPLICATES, count);
     }
 
-    /** Sets the seed of the bootstrap, random groups and successive differences. The default is 1. */
+    /**
+     * Sets the seed of the bootstrap, random groups and successive differences. The default is 1.
+     *
+     * @param value any number; the same seed gives the same results
+     * @return a copy with this setting
+     */
     public Replication withSeed(long value) {
-        return with(copy -> copy.seed = value);
+        return with(SEED, value);
     }
 
-    /** Sets what replicate estimates are compared with. */
+    /**
+     * Sets what replicate estimates are compared with.
+     *
+     * @param value the centre, which is the full-sample estimate by default
+     * @return a copy with this setting
+     */
     public Replication withCenter(Center value) {
-        return with(copy -> copy.center = value);
+        return with(CENTER, value);
     }
 
-    /** Overrides the degrees of freedom: PSUs minus strata, or what the replicates can carry if that is less. */
+    /**
+     * Overrides the degrees of freedom: PSUs minus strata, or what the replicates can carry if that is less.
+     *
+     * @param value the degrees of freedom of intervals and tests
+     * @return a copy with this setting
+     * @throws InputException if the value is below 1 or infinite
+     */
     public Replication withDegreesOfFreedom(double value) {
         VarianceRule.checkDegreesOfFreedom(value);
-        return with(copy -> copy.degreesOfFreedom = value);
+        return with(DEGREES_OF_FREEDOM, value);
     }
 
-    /** What is known of the result without the design itself. */
+    /**
+     * What is known of the result without the design itself.
+     *
+     * @param design what is known of the design so far
+     * @return the same with replicates
+     * @throws InputException if the design has supplied or adjusted weights
+     */
     public DesignOutline outline(DesignOutline design) {
         design.requireSampled();
         return new DesignOutline(design.weight(), design.columns(), true, true, 0, design.matrixLabels());
     }
 
-    /** The design with these replicates in place of any that it had. */
+    /**
+     * The design with these replicates in place of any that it had.
+     *
+     * @param design a design with strata and PSUs, and without adjustments
+     * @return the new design, with any warnings on the matrix or on negative weights
+     * @throws InputException if the design has no sampling variance, or does not suit the method or the matrix
+     */
     public Outcome<SurveyDesign> applyTo(SurveyDesign design) {
         SampleStructure structure = design.requireVarianceUnits();
         if (method == Method.JK1 && structure.strata().size() > 1) {
@@ -170,27 +251,28 @@ public final class Replication {
                     "Use JKn, which drops one PSU at a time within each stratum.");
         }
         List<String> warnings = new ArrayList<>();
-        int count = method == Method.SDR ? 0 : replicates;
+        int count = method == Method.SDR ? 0 : replicates();
         Scheme scheme = new Scheme(
                 method,
-                fay,
-                complements,
-                bothDirections,
+                fay(),
+                complements(),
+                bothDirections(),
                 method == Method.BOOTSTRAP && count == 0 ? DEFAULT_BOOTSTRAP : count,
-                seed,
+                seed(),
                 signs(structure, warnings));
         Generated generated = scheme.generate(structure);
         if (method.isHalfSample()) {
             warnOfNegativeFactors(structure, generated, warnings);
         }
-        double df = degreesOfFreedom > 0 ? degreesOfFreedom : Math.min(structure.degreesOfFreedom(), generated.rank());
-        VarianceRule rule = new VarianceRule(generated.coefficients(), center, complements, df);
+        double df =
+                degreesOfFreedom() > 0 ? degreesOfFreedom() : Math.min(structure.degreesOfFreedom(), generated.rank());
+        VarianceRule rule = new VarianceRule(generated.coefficients(), center(), complements(), df);
         return new Outcome<>(design.replicated(new Replicates.OfUnits(scheme, generated.factors(), rule)), warnings);
     }
 
     private @Nullable HalfSampleMatrix signs(SampleStructure structure, List<String> warnings) {
         if (method == Method.SDR) {
-            int least = Math.max(4, replicates == 0 ? DEFAULT_SDR : replicates);
+            int least = Math.max(4, replicates() == 0 ? DEFAULT_SDR : replicates());
             MatrixPlan balanced = MatrixPlan.of(MatrixPlan.Kind.BALANCED).withReplicates(least);
             int order = balanced.build(MatrixPlan.numberedLabels(1)).matrix().replicates();
             return balanced.build(MatrixPlan.numberedLabels(order - 1)).matrix();
@@ -198,18 +280,18 @@ public final class Replication {
         if (!method.isHalfSample()) {
             return null;
         }
-        if (matrix != null) {
-            if (plan != null) {
+        if (matrix() != null) {
+            if (plan() != null) {
                 throw new InputException(
                         "There is both a half-sample matrix and a plan to build one.", "Remove one of the two.");
             }
-            Outcome<HalfSampleMatrix> fitted = MatrixFit.of(matrix, structure.matrixLabels(), unbalanced);
+            Outcome<HalfSampleMatrix> fitted = MatrixFit.of(matrix(), structure.matrixLabels(), unbalanced());
             warnings.addAll(fitted.warnings());
             return fitted.value();
         }
-        MatrixPlan chosen = plan == null ? MatrixPlan.of(MatrixPlan.Kind.BALANCED) : plan;
+        MatrixPlan chosen = plan() == null ? MatrixPlan.of(MatrixPlan.DEFAULT_KIND) : plan();
         HalfSampleMatrix built = chosen.build(structure.matrixLabels()).matrix();
-        if (center == Center.MEAN && IntStream.range(0, built.labels().size()).anyMatch(built::isConstant)) {
+        if (center() == Center.MEAN && IntStream.range(0, built.labels().size()).anyMatch(built::isConstant)) {
             warnings.add("The matrix has a constant column, so a variance centred on the mean of the replicates"
                     + " leaves out one stratum.");
         }
@@ -227,7 +309,7 @@ public final class Replication {
             }
         }
         if (!strata.isEmpty()) {
-            double safe = Math.ceil(20 * (1 - (1 - fay) / (1 - lowest)) + 1e-9) / 20;
+            double safe = Math.ceil(20 * (1 - (1 - fay()) / (1 - lowest)) + 1e-9) / 20;
             warnings.add("Some replicate weights are negative (factors down to "
                     + String.format(Locale.ROOT, "%.2f", lowest) + ") in "
                     + (strata.size() == 1 ? "stratum " : "strata ") + Phrases.list(strata)
@@ -245,5 +327,45 @@ public final class Replication {
             }
         }
         return lowest;
+    }
+
+    private double fay() {
+        return options.get(FAY);
+    }
+
+    private @Nullable MatrixPlan plan() {
+        return options.find(PLAN);
+    }
+
+    private @Nullable HalfSampleMatrix matrix() {
+        return options.find(MATRIX);
+    }
+
+    private boolean unbalanced() {
+        return options.get(UNBALANCED);
+    }
+
+    private Complements complements() {
+        return options.get(COMPLEMENTS);
+    }
+
+    private boolean bothDirections() {
+        return options.get(BOTH_DIRECTIONS);
+    }
+
+    private int replicates() {
+        return options.get(REPLICATES);
+    }
+
+    private long seed() {
+        return options.get(SEED);
+    }
+
+    private Center center() {
+        return options.get(CENTER);
+    }
+
+    private double degreesOfFreedom() {
+        return options.get(DEGREES_OF_FREEDOM);
     }
 }

@@ -40,8 +40,8 @@ final class SampleReader {
         this.scan = new Scan(data);
         this.weights = new BaseWeights(scan, spec.weight);
         List<LabelColumn> grouped = columns.in(scan);
-        if (spec.sortBy != null) {
-            grouped.add(scan.labels(spec.sortBy));
+        if (spec.sortBy() != null) {
+            grouped.add(scan.labels(spec.sortBy()));
         }
         this.groups = new Grouping(grouped);
         this.values = new StratumValues(spec, scan);
@@ -53,7 +53,7 @@ final class SampleReader {
         List<SampledUnit> units = new ArrayList<>();
         for (int group = 0; group < keys.size(); group++) {
             List<Label> labels = groups.labels(group);
-            Label sortValue = spec.sortBy == null ? Label.MISSING : labels.get(labels.size() - 1);
+            Label sortValue = spec.sortBy() == null ? Label.MISSING : labels.get(labels.size() - 1);
             units.add(new SampledUnit(keys.get(group), rows[group], sums[group], sortValue));
         }
         units.sort(Comparator.comparing(SampledUnit::key));
@@ -90,9 +90,9 @@ final class SampleReader {
         PsuKey key = columns.key(groups.labels(group));
         Supplier<String> where = () -> scan.where(groups.firstRowOf(group));
         columns.requireComplete(key, where);
-        if (spec.zones && key.psu().number() != 0 && key.psu().number() != 1) {
+        if (spec.zones() && key.psu().number() != 0 && key.psu().number() != 1) {
             throw new InputException(
-                    "The zone indicator (column '" + spec.psu + "') is " + key.psu() + " in " + where.get() + ".",
+                    "The zone indicator (column '" + spec.psu() + "') is " + key.psu() + " in " + where.get() + ".",
                     "It must be 0 or 1. For other codes, use the two columns as plain strata and PSUs.");
         }
         keys.add(key);
@@ -126,7 +126,7 @@ final class SampleReader {
                         "Remove the duplicates, or choose the column as the PSU if its rows were drawn together.");
             }
         }
-        if (spec.zones && psus.size() == 1) {
+        if (spec.zones() && psus.size() == 1) {
             PsuKey present = psus.get(0).key();
             PsuKey absent = new PsuKey(present.stratum(), otherHalf(present.psu()), Label.MISSING);
             psus.add((int) absent.psu().number(), new SampledUnit(absent, 0, 0, Label.MISSING));

@@ -2,12 +2,15 @@ package org.halfsample.design;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.halfsample.design.sample.KeyColumns;
 import org.halfsample.design.sample.SampleStructure;
+import org.halfsample.matrix.Draws;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
+import org.halfsample.table.InputException;
+import org.halfsample.table.Internal;
+import org.halfsample.table.Options;
 import org.halfsample.table.Outcome;
 import org.halfsample.table.Schema;
 import org.jspecify.annotations.Nullable;
@@ -21,153 +24,210 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Sampling {
+    /** What becomes of strata with one PSU unless that is chosen. */
+    @Internal
+    public static final SinglePsu DEFAULT_SINGLE_PSU = SinglePsu.STOP;
+
+    /** The same for strata with more than two. */
+    @Internal
+    public static final LargeStrata DEFAULT_LARGE_STRATA = LargeStrata.EXACT;
+
+    /** The same for the units of a PSU that is split. */
+    @Internal
+    public static final LargeStrata DEFAULT_SPLIT_INTO = LargeStrata.TWO_GROUPS;
+
+    private static final Options.Key<String> STRATA = Options.Key.optional();
+    private static final Options.Key<String> PSU = Options.Key.optional();
+    private static final Options.Key<String> ID = Options.Key.optional();
+    private static final Options.Key<String> FPC = Options.Key.optional();
+    private static final Options.Key<String> CERTAINTY = Options.Key.optional();
+    private static final Options.Key<String> SECOND_STAGE = Options.Key.optional();
+    private static final Options.Key<String> COLLAPSE_BY = Options.Key.optional();
+    private static final Options.Key<String> COLLAPSE_WITHIN = Options.Key.optional();
+    private static final Options.Key<String> SORT_BY = Options.Key.optional();
+    private static final Options.Key<SinglePsu> SINGLE_PSU = Options.Key.of(DEFAULT_SINGLE_PSU);
+    private static final Options.Key<LargeStrata> LARGE_STRATA = Options.Key.of(DEFAULT_LARGE_STRATA);
+    private static final Options.Key<LargeStrata> SPLIT_INTO = Options.Key.of(DEFAULT_SPLIT_INTO);
+    private static final Options.Key<Boolean> ZONES = Options.Key.of(false);
+    private static final Options.Key<Long> SEED = Options.Key.of(Draws.DEFAULT_SEED);
+
     final String weight;
+    private final Options options;
 
-    @Nullable
-    String strata;
-
-    @Nullable
-    String psu;
-
-    @Nullable
-    String id;
-
-    @Nullable
-    String fpc;
-
-    @Nullable
-    String certainty;
-
-    @Nullable
-    String secondStage;
-
-    @Nullable
-    String collapseBy;
-
-    @Nullable
-    String collapseWithin;
-
-    @Nullable
-    String sortBy;
-
-    SinglePsu singlePsu = SinglePsu.STOP;
-    LargeStrata largeStrata = LargeStrata.EXACT;
-    LargeStrata splitInto = LargeStrata.TWO_GROUPS;
-    boolean zones;
-    long seed = 1;
-
-    private Sampling(String weight) {
+    private Sampling(String weight, Options options) {
         this.weight = weight;
+        this.options = options;
     }
 
-    /** An unstratified sample in which each row is its own PSU. */
+    /**
+     * An unstratified sample in which each row is its own PSU.
+     *
+     * @param weight the column of the full-sample weight
+     * @return the description of that sample
+     */
     public static Sampling of(String weight) {
-        return new Sampling(weight);
+        return new Sampling(weight, Options.DEFAULTS);
     }
 
-    private Sampling with(Consumer<Sampling> change) {
-        Sampling copy = new Sampling(weight);
-        copy.strata = strata;
-        copy.psu = psu;
-        copy.id = id;
-        copy.fpc = fpc;
-        copy.certainty = certainty;
-        copy.secondStage = secondStage;
-        copy.collapseBy = collapseBy;
-        copy.collapseWithin = collapseWithin;
-        copy.sortBy = sortBy;
-        copy.singlePsu = singlePsu;
-        copy.largeStrata = largeStrata;
-        copy.splitInto = splitInto;
-        copy.zones = zones;
-        copy.seed = seed;
-        change.accept(copy);
-        return copy;
+    private <T> Sampling with(Options.Key<T> key, @Nullable T value) {
+        return new Sampling(weight, options.with(key, value));
     }
 
-    /** Sets the column of strata. */
+    /**
+     * Sets the column of strata.
+     *
+     * @param column the column, or null for a single stratum
+     * @return a copy with this setting
+     */
     public Sampling withStrata(@Nullable String column) {
-        return with(copy -> copy.strata = column);
+        return with(STRATA, column);
     }
 
-    /** Sets the column of PSUs. */
+    /**
+     * Sets the column of PSUs.
+     *
+     * @param column the column, or null if each row is its own PSU
+     * @return a copy with this setting
+     */
     public Sampling withPsu(@Nullable String column) {
-        return with(copy -> copy.psu = column);
+        return with(PSU, column);
     }
 
-    /** Where there are no PSUs, sets the column that identifies a row. The default is the RowID or the position. */
+    /**
+     * Where there are no PSUs, sets the column that identifies a row. The default is the RowID or the position.
+     *
+     * @param column the column, or null for the default
+     * @return a copy with this setting
+     */
     public Sampling withId(@Nullable String column) {
-        return with(copy -> copy.id = column);
+        return with(ID, column);
     }
 
     /**
      * Reads the strata as jackknife zones and the PSU column as an indicator of 0 or 1, as in TIMSS. A zone may then
      * lack one of its halves, which counts as a half with no rows.
+     *
+     * @param indicator whether the columns are zones and an indicator
+     * @return a copy with this setting
      */
     public Sampling withZoneIndicator(boolean indicator) {
-        return with(copy -> copy.zones = indicator);
+        return with(ZONES, indicator);
     }
 
-    /** Sets the column with the population's count of PSUs in each stratum, or the fraction if no value exceeds 1. */
+    /**
+     * Sets the column with the population's count of PSUs in each stratum, or the fraction if no value exceeds 1.
+     *
+     * @param column the column, or null for no finite population correction
+     * @return a copy with this setting
+     */
     public Sampling withFpc(@Nullable String column) {
-        return with(copy -> copy.fpc = column);
+        return with(FPC, column);
     }
 
-    /** Sets what becomes of strata with one PSU. The default is to stop. */
+    /**
+     * Sets what becomes of strata with one PSU. The default is to stop.
+     *
+     * @param treatment what to do with them
+     * @return a copy with this setting
+     */
     public Sampling withSinglePsu(SinglePsu treatment) {
-        return with(copy -> copy.singlePsu = treatment);
+        return with(SINGLE_PSU, treatment);
     }
 
     /**
      * Sets a column that is 1 or true in strata whose PSUs were certain to be drawn. They are split if there is a
      * second-stage column and add no variance otherwise, whatever becomes of the other strata with one PSU.
+     *
+     * @param column the column, or null if no strata are marked
+     * @return a copy with this setting
      */
     public Sampling withCertainty(@Nullable String column) {
-        return with(copy -> copy.certainty = column);
+        return with(CERTAINTY, column);
     }
 
-    /** Sets the column of second-stage units, into which certainty PSUs are split. */
+    /**
+     * Sets the column of second-stage units, into which certainty PSUs are split.
+     *
+     * @param column the column, or null to split no PSU
+     * @return a copy with this setting
+     */
     public Sampling withSecondStage(@Nullable String column) {
-        return with(copy -> copy.secondStage = column);
+        return with(SECOND_STAGE, column);
     }
 
-    /** Sets how the second-stage units of a split PSU are used. The default is two groups. */
+    /**
+     * Sets how the second-stage units of a split PSU are used. The default is two groups.
+     *
+     * @param rule whether they are kept, grouped or paired
+     * @return a copy with this setting
+     */
     public Sampling withSplitInto(LargeStrata rule) {
-        return with(copy -> copy.splitInto = rule);
+        return with(SPLIT_INTO, rule);
     }
 
-    /** Sets the column in whose order strata are collapsed. The default is the order of the strata themselves. */
+    /**
+     * Sets the column in whose order strata are collapsed. The default is the order of the strata themselves.
+     *
+     * @param column a column that is constant within each stratum, or null for the default
+     * @return a copy with this setting
+     */
     public Sampling withCollapseBy(@Nullable String column) {
-        return with(copy -> copy.collapseBy = column);
+        return with(COLLAPSE_BY, column);
     }
 
-    /** Sets a column, such as the region, whose groups no collapsed stratum may cross. */
+    /**
+     * Sets a column, such as the region, whose groups no collapsed stratum may cross.
+     *
+     * @param column a column that is constant within each stratum, or null for no bounds
+     * @return a copy with this setting
+     */
     public Sampling withCollapseWithin(@Nullable String column) {
-        return with(copy -> copy.collapseWithin = column);
+        return with(COLLAPSE_WITHIN, column);
     }
 
-    /** Sets what becomes of strata with more than two PSUs. The default keeps every PSU. */
+    /**
+     * Sets what becomes of strata with more than two PSUs. The default keeps every PSU.
+     *
+     * @param rule whether their PSUs are kept, grouped or paired
+     * @return a copy with this setting
+     */
     public Sampling withLargeStrata(LargeStrata rule) {
-        return with(copy -> copy.largeStrata = rule);
+        return with(LARGE_STRATA, rule);
     }
 
-    /** Sets the column by whose smallest value the PSUs of a stratum are sorted. The default is their own labels. */
+    /**
+     * Sets the column by whose smallest value the PSUs of a stratum are sorted. The default is their own labels.
+     *
+     * @param column the column, or null for the default
+     * @return a copy with this setting
+     */
     public Sampling withSortBy(@Nullable String column) {
-        return with(copy -> copy.sortBy = column);
+        return with(SORT_BY, column);
     }
 
-    /** Sets the seed of random groups. The default is 1. */
+    /**
+     * Sets the seed of random groups. The default is 1.
+     *
+     * @param value any number; the same seed gives the same results
+     * @return a copy with this setting
+     */
     public Sampling withSeed(long value) {
-        return with(copy -> copy.seed = value);
+        return with(SEED, value);
     }
 
-    /** Checks the settings against the data's columns, and gives what is known of the design without its rows. */
+    /**
+     * Checks the settings against the data's columns, and gives what is known of the design without its rows.
+     *
+     * @param data the columns of the data
+     * @return the design's outline
+     * @throws InputException if a column is absent or of the wrong type, or the settings contradict each other
+     */
     public DesignOutline outline(Schema data) {
         data.requireNumbers(weight);
-        if (fpc != null) {
-            data.requireNumbers(fpc);
+        if (fpc() != null) {
+            data.requireNumbers(fpc());
         }
-        Stream.of(strata, psu, id, certainty, secondStage, collapseBy, collapseWithin, sortBy)
+        Stream.of(strata(), psu(), id(), certainty(), secondStage(), collapseBy(), collapseWithin(), sortBy())
                 .filter(Objects::nonNull)
                 .forEach(data::indexOf);
         SamplingRules.check(this);
@@ -175,19 +235,100 @@ public final class Sampling {
     }
 
     KeyColumns keyColumns() {
-        return new KeyColumns(strata, psu, id, secondStage);
+        return new KeyColumns(strata(), psu(), id(), secondStage());
     }
 
-    /** Reads the design from the whole sample. It has no replicates yet: see {@link Replication}. */
+    /**
+     * Reads the design from the whole sample. It has no replicates yet: see {@link Replication}.
+     *
+     * @param data all rows of the sample
+     * @return the design, with any warnings on settings that have no effect
+     * @throws InputException if the settings do not fit the data, a weight, stratum or PSU is missing, or a stratum has
+     *     one PSU and no treatment
+     */
     public Outcome<SurveyDesign> applyTo(DataSource data) {
         return applyTo(data, Execution.DEFAULT);
     }
 
-    /** As {@link #applyTo(DataSource)}, with progress and cancellation. */
+    /**
+     * Does the same as {@link #applyTo(DataSource)}, with progress and cancellation.
+     *
+     * @param data all rows of the sample
+     * @param execution takes the progress, can cancel, and limits the threads
+     * @return the design, with any warnings on settings that have no effect
+     * @throws InputException if the settings do not fit the data, a weight, stratum or PSU is missing, or a stratum has
+     *     one PSU and no treatment
+     * @throws java.util.concurrent.CancellationException if the execution is cancelled
+     */
     public Outcome<SurveyDesign> applyTo(DataSource data, Execution execution) {
         outline(data.schema());
         SampleReader reader = new SampleReader(this, data);
         Outcome<SampleStructure> structure = new Regrouping(this).structure(reader.read(execution));
         return new Outcome<>(SurveyDesign.sampled(reader.size(), structure.value()), structure.warnings());
+    }
+
+    @Nullable
+    String strata() {
+        return options.find(STRATA);
+    }
+
+    @Nullable
+    String psu() {
+        return options.find(PSU);
+    }
+
+    @Nullable
+    String id() {
+        return options.find(ID);
+    }
+
+    @Nullable
+    String fpc() {
+        return options.find(FPC);
+    }
+
+    @Nullable
+    String certainty() {
+        return options.find(CERTAINTY);
+    }
+
+    @Nullable
+    String secondStage() {
+        return options.find(SECOND_STAGE);
+    }
+
+    @Nullable
+    String collapseBy() {
+        return options.find(COLLAPSE_BY);
+    }
+
+    @Nullable
+    String collapseWithin() {
+        return options.find(COLLAPSE_WITHIN);
+    }
+
+    @Nullable
+    String sortBy() {
+        return options.find(SORT_BY);
+    }
+
+    SinglePsu singlePsu() {
+        return options.get(SINGLE_PSU);
+    }
+
+    LargeStrata largeStrata() {
+        return options.get(LARGE_STRATA);
+    }
+
+    LargeStrata splitInto() {
+        return options.get(SPLIT_INTO);
+    }
+
+    boolean zones() {
+        return options.get(ZONES);
+    }
+
+    long seed() {
+        return options.get(SEED);
     }
 }

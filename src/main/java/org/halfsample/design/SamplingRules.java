@@ -11,15 +11,15 @@ final class SamplingRules {
 
     static void check(Sampling spec) {
         refuseIf(
-                spec.weight.equals(spec.strata) || spec.weight.equals(spec.psu),
+                spec.weight.equals(spec.strata()) || spec.weight.equals(spec.psu()),
                 "Column '" + spec.weight + "' is both the weight and the stratum or PSU.",
                 "Choose a column of its own for each.");
         refuseIf(
-                spec.psu != null && spec.id != null,
+                spec.psu() != null && spec.id() != null,
                 "The design has both a PSU column and an id column.",
                 "An id is for samples in which each row is its own PSU. Remove one of the two.");
         refuseIf(
-                spec.zones && (spec.strata == null || spec.psu == null),
+                spec.zones() && (spec.strata() == null || spec.psu() == null),
                 "Jackknife zones need a zone column and an indicator column.",
                 "Choose the zone as the strata and the indicator as the PSU.");
         checkSinglePsu(spec);
@@ -27,19 +27,19 @@ final class SamplingRules {
 
     private static void checkSinglePsu(Sampling spec) {
         refuseIf(
-                spec.singlePsu == SinglePsu.SPLIT && spec.secondStage == null,
+                spec.singlePsu() == SinglePsu.SPLIT && spec.secondStage() == null,
                 "A PSU cannot be split without its second-stage units.",
                 "Choose their column " + Setting.SECOND_STAGE.hint() + ".");
         refuseIf(
-                spec.secondStage != null
-                        && spec.singlePsu != SinglePsu.SPLIT
-                        && spec.certainty == null
-                        && spec.fpc == null,
+                spec.secondStage() != null
+                        && spec.singlePsu() != SinglePsu.SPLIT
+                        && spec.certainty() == null
+                        && spec.fpc() == null,
                 "There is a second-stage column, but nothing says which PSUs to split.",
                 "Split the strata with one PSU " + SINGLE_PSU + ", or mark the certainty strata "
                         + Setting.CERTAINTY.hint() + ".");
         refuseIf(
-                (spec.collapseBy != null || spec.collapseWithin != null) && spec.singlePsu != SinglePsu.COLLAPSE,
+                (spec.collapseBy() != null || spec.collapseWithin() != null) && spec.singlePsu() != SinglePsu.COLLAPSE,
                 "There is a column for collapsing strata, but strata are not collapsed.",
                 "Collapse the strata with one PSU " + SINGLE_PSU + ", or remove the column.");
     }

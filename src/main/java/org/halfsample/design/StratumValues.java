@@ -24,14 +24,14 @@ final class StratumValues {
 
     StratumValues(Sampling spec, Scan scan) {
         this.spec = spec;
-        if (spec.fpc != null) {
-            scan.numbers(spec.fpc);
+        if (spec.fpc() != null) {
+            scan.numbers(spec.fpc());
         }
-        Stream.of(spec.fpc, spec.certainty, spec.collapseBy, spec.collapseWithin)
+        Stream.of(spec.fpc(), spec.certainty(), spec.collapseBy(), spec.collapseWithin())
                 .filter(Objects::nonNull)
                 .forEach(column -> pairs.put(
                         column,
-                        Grouping.of(scan, spec.strata == null ? List.of(column) : List.of(spec.strata, column))));
+                        Grouping.of(scan, spec.strata() == null ? List.of(column) : List.of(spec.strata(), column))));
     }
 
     void read(int rows) {
@@ -46,9 +46,10 @@ final class StratumValues {
                 List<Label> labels = grouping.labels(group);
                 Label value = labels.get(labels.size() - 1);
                 byStratum
-                        .computeIfAbsent(spec.strata == null ? KeyColumns.ALL : labels.get(0), key -> new ArrayList<>())
+                        .computeIfAbsent(
+                                spec.strata() == null ? KeyColumns.ALL : labels.get(0), key -> new ArrayList<>())
                         .add(value);
-                fractions &= !(column.equals(spec.fpc) && value.number() > 1);
+                fractions &= !(column.equals(spec.fpc()) && value.number() > 1);
             }
             values.put(column, byStratum);
         });
@@ -56,16 +57,16 @@ final class StratumValues {
 
     SampledStratum stratum(List<SampledUnit> psus, List<SampledUnit> parts) {
         Label label = psus.get(0).key().stratum();
-        double fraction = spec.fpc == null ? 0 : fraction(spec.fpc, label, psus.size());
-        boolean flagged = spec.certainty != null && isCertain(spec.certainty, label);
+        double fraction = spec.fpc() == null ? 0 : fraction(spec.fpc(), label, psus.size());
+        boolean flagged = spec.certainty() != null && isCertain(spec.certainty(), label);
         return new SampledStratum(
                 label,
                 psus,
                 parts,
                 fraction,
                 flagged || fraction == 1,
-                of(spec.collapseBy, label),
-                of(spec.collapseWithin, label));
+                of(spec.collapseBy(), label),
+                of(spec.collapseWithin(), label));
     }
 
     private List<Label> of(@Nullable String column, Label stratum) {

@@ -62,38 +62,54 @@ public final class SurveyDesign {
         return structure != null;
     }
 
-    /** This design with another centring. */
+    /**
+     * This design with another centring.
+     *
+     * @param center what replicate estimates are compared with
+     * @return a copy with this setting
+     * @throws InputException if the design has no replicates
+     */
     public SurveyDesign withCenter(Center center) {
         VarianceRule rule = rule();
         return replicated(requireReplicates()
                 .with(new VarianceRule(rule.coefficients(), center, rule.complements(), rule.degreesOfFreedom())));
     }
 
-    /** This design with other degrees of freedom. */
+    /**
+     * This design with other degrees of freedom.
+     *
+     * @param value the degrees of freedom of intervals and tests
+     * @return a copy with this setting
+     * @throws InputException if the design has no replicates, or the value is below 1 or infinite
+     */
     public SurveyDesign withDegreesOfFreedom(double value) {
         VarianceRule rule = rule();
         return replicated(requireReplicates()
                 .with(new VarianceRule(rule.coefficients(), rule.center(), rule.complements(), value)));
     }
 
-    /** The number of replicates; 0 before there are any. */
+    /** {@return the number of replicates; 0 before there are any} */
     public int replicates() {
         return replicates == null ? 0 : replicates.rule().replicates();
     }
 
-    /** The degrees of freedom of intervals and tests. */
+    /** {@return the degrees of freedom of intervals and tests} */
     public double degreesOfFreedom() {
         return replicates == null
                 ? requireStructure().degreesOfFreedom()
                 : replicates.rule().degreesOfFreedom();
     }
 
-    /** The columns of a half-sample matrix for this design: one for each PSU of a stratum but the first. */
+    /**
+     * {@return the columns of a half-sample matrix for this design: one for each PSU of a stratum but the first}
+     *
+     * @throws InputException if the design has supplied or adjusted weights, or only certainty strata
+     */
     public List<String> matrixLabels() {
         return requireVarianceUnits().matrixLabels();
     }
 
-    /** What a host needs to check settings against this design. */
+    /** {@return what a host needs to check settings against this design} */
     public DesignOutline outline() {
         List<String> columns = new ArrayList<>(
                 structure == null ? List.of() : structure.columns().names());
@@ -110,7 +126,7 @@ public final class SurveyDesign {
                 size.weight(), columns.stream().distinct().toList(), sampled, replicates != null, replicates(), labels);
     }
 
-    /** How the design was made, with its variance formula, as lines of plain text. */
+    /** {@return how the design was made, with its variance formula, as lines of plain text} */
     public String summary() {
         return DesignSummary.of(this);
     }

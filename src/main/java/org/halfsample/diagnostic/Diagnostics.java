@@ -7,6 +7,7 @@ import org.halfsample.replicate.ReplicateTable;
 import org.halfsample.replicate.inference.Series;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
+import org.halfsample.table.InputException;
 import org.halfsample.table.Label;
 import org.halfsample.table.Outcome;
 import org.halfsample.table.Schema;
@@ -26,22 +27,49 @@ public final class Diagnostics {
         this.table = table;
     }
 
-    /** For a table that is read in this way. */
+    /**
+     * For a table that is read in this way.
+     *
+     * @param table which columns hold the keys and the values
+     * @return the operation
+     */
     public static Diagnostics of(ReplicateTable table) {
         return new Diagnostics(table);
     }
 
-    /** Checks the settings against the table's columns, and gives the columns of the result. */
+    /**
+     * Checks the settings against the table's columns, and gives the columns of the result.
+     *
+     * @param replicates the columns of the table of replicate estimates
+     * @return the keys, and then the diagnostics
+     * @throws InputException if the table lacks the column 'replicate' or a chosen one
+     */
     public Schema schema(Schema replicates) {
         return Statistics.schema(table.keyColumns(replicates), Evaluation.COLUMNS);
     }
 
-    /** Evaluates a table of replicate estimates that were made with this design: a row for each estimate. */
+    /**
+     * Evaluates a table of replicate estimates that were made with this design: a row for each estimate.
+     *
+     * @param replicates the table of replicate estimates
+     * @param design the design with which they were made
+     * @return the diagnostics, and warnings on what the design cannot show
+     * @throws InputException if a column is absent, or a replicate is absent, repeated or not the design's
+     */
     public Outcome<Table> applyTo(DataSource replicates, SurveyDesign design) {
         return applyTo(replicates, design, Execution.DEFAULT);
     }
 
-    /** As {@link #applyTo(DataSource, SurveyDesign)}, with progress and cancellation. */
+    /**
+     * Does the same as {@link #applyTo(DataSource, SurveyDesign)}, with progress and cancellation.
+     *
+     * @param replicates the table of replicate estimates
+     * @param design the design with which they were made
+     * @param execution takes the progress, can cancel, and limits the threads
+     * @return the diagnostics, and warnings on what the design cannot show
+     * @throws InputException if a column is absent, or a replicate is absent, repeated or not the design's
+     * @throws java.util.concurrent.CancellationException if the execution is cancelled
+     */
     public Outcome<Table> applyTo(DataSource replicates, SurveyDesign design, Execution execution) {
         Table.Builder rows = Table.builder(schema(replicates.schema()));
         Outcome<Map<List<Label>, Series>> read = Statistics.read(table, replicates, design, execution);

@@ -32,12 +32,25 @@ public final class SignDistribution {
         this.probabilities = probabilities;
     }
 
-    /** For k balanced half-samples, whose correlation is (k - 2)/(2(k - 1)). */
+    /**
+     * For k balanced half-samples, whose correlation is (k - 2)/(2(k - 1)).
+     *
+     * @param halves k, from 1 to 10,000
+     * @return the distribution
+     * @throws InputException if k is out of range
+     */
     public static SignDistribution of(int halves) {
         return of(halves, Math.max(0, Halves.correlation(halves)));
     }
 
-    /** For k half-samples with this correlation. */
+    /**
+     * For k half-samples with this correlation.
+     *
+     * @param halves k, from 1 to 10,000
+     * @param correlation ρ, from 0 to 0.99
+     * @return the distribution
+     * @throws InputException if either is out of range
+     */
     public static SignDistribution of(int halves, double correlation) {
         checkCorrelation(correlation);
         if (halves < 1 || halves > RowWeights.MAX_DENSE_REPLICATES) {
@@ -79,23 +92,38 @@ public final class SignDistribution {
         return Math.log(Math.max(Double.MIN_NORMAL, Erf.erfc(-x / Math.sqrt(2)) / 2));
     }
 
-    /** P(U ≤ u). */
+    /**
+     * P(U ≤ u).
+     *
+     * @param positive u, a number of positive signs
+     * @return the probability of that many or fewer
+     */
     public double cumulative(int positive) {
         return Math.min(
                 1, Arrays.stream(probabilities).limit(Math.max(0, positive + 1)).sum());
     }
 
-    /** The two-sided p-value of so many positive signs. */
+    /**
+     * The two-sided p-value of so many positive signs.
+     *
+     * @param positive the number of positive signs
+     * @return twice the probability of the nearer tail, and at most 1
+     */
     public double pValue(int positive) {
         return Math.min(1, 2 * cumulative(Math.min(positive, probabilities.length - 1 - positive)));
     }
 
-    /** How often the half-sample estimates enclose the true value, once so many are dropped at each end. */
+    /**
+     * How often the half-sample estimates enclose the true value, once so many are dropped at each end.
+     *
+     * @param dropped the estimates to drop at each end
+     * @return the probability, or NaN if fewer than two estimates are left
+     */
     public double coverage(int dropped) {
         return 2 * (dropped + 1) < probabilities.length ? 1 - 2 * cumulative(dropped) : Double.NaN;
     }
 
-    /** A row for each value of U, whose coverage is that of dropping so many estimates at each end. */
+    /** {@return a row for each value of U, whose coverage is that of dropping so many estimates at each end} */
     public Table toTable() {
         Table.Builder table = Table.builder(SCHEMA);
         IntStream.range(0, probabilities.length)

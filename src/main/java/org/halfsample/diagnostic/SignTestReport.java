@@ -45,7 +45,7 @@ final class SignTestReport {
         this.halves = new Halves(design);
         this.variance = new Variance(new ReplicationEstimator(design.rule()), false);
         this.correlation =
-                Double.isNaN(spec.correlation) ? Math.max(0, Halves.correlation(halves.count())) : spec.correlation;
+                Double.isNaN(spec.correlation()) ? Math.max(0, Halves.correlation(halves.count())) : spec.correlation();
         this.table = Table.builder(schema);
     }
 
@@ -66,14 +66,14 @@ final class SignTestReport {
                     .sum();
             if (pairs == 0 || pairs > MOST_PAIRS) {
                 throw new InputException(
-                        "Column '" + spec.compared + "' gives " + Phrases.whole(pairs) + " pairs to compare.",
+                        "Column '" + spec.compared() + "' gives " + Phrases.whole(pairs) + " pairs to compare.",
                         "It takes from 1 to " + Phrases.whole(MOST_PAIRS)
                                 + " pairs of statistics that differ in that key alone.");
             }
             families.forEach((key, family) -> compare(key, family, execution));
         }
         double smallest = distribution(halves.count()).pValue(0);
-        if (smallest > 1 - spec.confidence) {
+        if (smallest > 1 - spec.confidence()) {
             warnings.add("With " + halves.count() + " half-samples the sign test's smallest p-value is "
                     + String.format(Locale.ROOT, "%.3f", smallest)
                     + ", so its widest interval covers less than was asked for. A t test has no such limit.");
@@ -113,9 +113,9 @@ final class SignTestReport {
     private void addHalves(List<Label> key, Series series) {
         double[] values = sorted(half -> halves.half(series, half));
         int positive = (int)
-                Arrays.stream(values).filter(value -> value > spec.nullValue).count();
+                Arrays.stream(values).filter(value -> value > spec.nullValue()).count();
         int signs = (int)
-                Arrays.stream(values).filter(value -> value != spec.nullValue).count();
+                Arrays.stream(values).filter(value -> value != spec.nullValue()).count();
         double p = signs == 0 ? Double.NaN : distribution(signs).pValue(positive);
         if (values.length < 2) {
             table.add(key, new @Nullable Object[] {
@@ -125,7 +125,7 @@ final class SignTestReport {
         }
         SignDistribution distribution = distribution(values.length);
         int dropped =
-                (int) IntStream.iterate(1, next -> distribution.coverage(next) >= spec.confidence, next -> next + 1)
+                (int) IntStream.iterate(1, next -> distribution.coverage(next) >= spec.confidence(), next -> next + 1)
                         .count();
         table.add(key, new Object[] {
             "halves",
@@ -148,7 +148,7 @@ final class SignTestReport {
         Estimate shared = variance.estimate(List.of(first.minus(second)));
         double[] own = sorted(half -> halves.half(first, half) - halves.complement(second, half) - shared.value());
         int positive = (int) Arrays.stream(own)
-                .filter(value -> value + shared.value() > spec.nullValue)
+                .filter(value -> value + shared.value() > spec.nullValue())
                 .count();
         double p = Double.NaN;
         if (shared.se() > 0 && own.length > 0) {

@@ -6,6 +6,7 @@ import org.halfsample.table.ColumnType;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
 import org.halfsample.table.InputException;
+import org.halfsample.table.Internal;
 import org.halfsample.table.Outcome;
 import org.halfsample.table.Schema;
 
@@ -15,6 +16,10 @@ import org.halfsample.table.Schema;
  * 'estimate' or 'deft'.
  */
 public final class VarianceFunction {
+    /** The form that the hosts take unless another is chosen. */
+    @Internal
+    public static final VarianceModel DEFAULT_MODEL = VarianceModel.ROOT_N;
+
     final VarianceModel model;
     final List<String> by;
     final List<Double> points;
@@ -25,12 +30,22 @@ public final class VarianceFunction {
         this.points = points;
     }
 
-    /** One function of this form for all estimates. */
+    /**
+     * One function of this form for all estimates.
+     *
+     * @param model the form of the curve
+     * @return the operation
+     */
     public static VarianceFunction of(VarianceModel model) {
         return new VarianceFunction(model, List.of(), List.of());
     }
 
-    /** Fits a function to each combination of these columns' values. */
+    /**
+     * Fits a function to each combination of these columns' values.
+     *
+     * @param columns columns of the table of estimates
+     * @return a copy with this setting
+     */
     public VarianceFunction withBy(List<String> columns) {
         return new VarianceFunction(model, columns.stream().distinct().toList(), points);
     }
@@ -38,6 +53,10 @@ public final class VarianceFunction {
     /**
      * Sets the arguments of the look-up table. By default they are 1, 2 and 5 times the powers of ten that the data
      * span.
+     *
+     * @param values positive numbers, or none for the default
+     * @return a copy with this setting
+     * @throws InputException if a value is not positive and finite
      */
     public VarianceFunction withPoints(List<Double> values) {
         if (!values.stream().allMatch(value -> value > 0 && Double.isFinite(value))) {
@@ -57,7 +76,13 @@ public final class VarianceFunction {
         };
     }
 
-    /** Checks the settings against the table's columns, and gives the columns of the smoothed estimates. */
+    /**
+     * Checks the settings against the table's columns, and gives the columns of the smoothed estimates.
+     *
+     * @param estimates the columns of the table of estimates
+     * @return those and 'smoothed_se'
+     * @throws InputException if a column that the model needs is absent or not numeric
+     */
     public Schema smoothedSchema(Schema estimates) {
         for (String name : List.of("se", needed())) {
             if (!estimates.has(name)) {
@@ -71,7 +96,13 @@ public final class VarianceFunction {
         return Schema.grouped(estimates.columns(), Column.all(ColumnType.DOUBLE, "smoothed_se"), List.of());
     }
 
-    /** The columns of {@link Smoothed#parameters()}. */
+    /**
+     * Gives the columns of {@link Smoothed#parameters()}.
+     *
+     * @param estimates the columns of the table of estimates
+     * @return the groups, and then the function's constants
+     * @throws InputException if a grouping column is absent
+     */
     public Schema parameterSchema(Schema estimates) {
         return Statistics.schema(
                 by.stream().map(estimates::column).toList(),
@@ -81,19 +112,39 @@ public final class VarianceFunction {
                         Column.all(ColumnType.DOUBLE, "a", "b", "mean_deft", "scatter")));
     }
 
-    /** The columns of {@link Smoothed#lookUp()}. */
+    /**
+     * Gives the columns of {@link Smoothed#lookUp()}.
+     *
+     * @param estimates the columns of the table of estimates
+     * @return the groups, the argument and the standard error
+     * @throws InputException if a grouping column is absent
+     */
     public Schema lookUpSchema(Schema estimates) {
         return Statistics.schema(
                 by.stream().map(estimates::column).toList(),
                 Column.all(ColumnType.DOUBLE, model == VarianceModel.DESIGN_EFFECT ? "se_srs" : needed(), "se"));
     }
 
-    /** Fits the function to a table of estimates. */
+    /**
+     * Fits the function to a table of estimates.
+     *
+     * @param estimates a row for each estimate
+     * @return the fitted tables, and any warnings
+     * @throws InputException if a column is absent, or no function can be fitted
+     */
     public Outcome<Smoothed> applyTo(DataSource estimates) {
         return applyTo(estimates, Execution.DEFAULT);
     }
 
-    /** As {@link #applyTo(DataSource)}, with progress and cancellation. */
+    /**
+     * Does the same as {@link #applyTo(DataSource)}, with progress and cancellation.
+     *
+     * @param estimates a row for each estimate
+     * @param execution takes the progress, can cancel, and limits the threads
+     * @return the fitted tables, and any warnings
+     * @throws InputException if a column is absent, or no function can be fitted
+     * @throws java.util.concurrent.CancellationException if the execution is cancelled
+     */
     public Outcome<Smoothed> applyTo(DataSource estimates, Execution execution) {
         smoothedSchema(estimates.schema());
         return new Smoothing(this, estimates).run(execution);

@@ -112,17 +112,21 @@ public final class EstimateResults {
         return statistic(row).isCategorical() && row.srsVariance() == 0;
     }
 
-    /** A row for each group, variable, statistic and level. */
+    /** {@return a row for each group, variable, statistic and level} */
     public Table estimates() {
         return results.estimates();
     }
 
-    /** Every estimate in every replicate, where replicate 0 is the full sample. */
+    /** {@return every estimate in every replicate, where replicate 0 is the full sample} */
     public DataSource replicates() {
         return results.replicates();
     }
 
-    /** The first group's estimate less the second's, for every pair of groups, with a t test. */
+    /**
+     * {@return the first group's estimate less the second's, for every pair of groups, with a t test}
+     *
+     * @throws InputException if there are no grouping columns, or more than 500,000 pairs
+     */
     public Table differences() {
         if (by.isEmpty()) {
             throw new InputException(
@@ -131,7 +135,11 @@ public final class EstimateResults {
         return new Differences(variance, spec, schemas.differences()).of(rows, this::ownKeys);
     }
 
-    /** The covariance matrix of the estimates, a row for each of its cells. */
+    /**
+     * {@return the covariance matrix of the estimates, a row for each of its cells}
+     *
+     * @throws InputException if there are more than 1,000 estimates
+     */
     public Table covariances() {
         return results.covariances();
     }

@@ -29,17 +29,17 @@ public final class EstimateSchemas {
         return estimates;
     }
 
-    /** The columns of {@link EstimateResults#estimates()}. */
+    /** {@return the columns of {@link EstimateResults#estimates()}} */
     public Schema estimates() {
         return estimates.estimates();
     }
 
-    /** The columns of {@link EstimateResults#replicates()}. */
+    /** {@return the columns of {@link EstimateResults#replicates()}} */
     public Schema replicates() {
         return estimates.replicates();
     }
 
-    /** The columns of {@link EstimateResults#differences()}. */
+    /** {@return the columns of {@link EstimateResults#differences()}} */
     public Schema differences() {
         return Schema.of(Column.join(
                 ownKeys,
@@ -49,7 +49,7 @@ public final class EstimateSchemas {
                 holm ? Column.all(ColumnType.DOUBLE, "p_holm") : List.of()));
     }
 
-    /** The columns of {@link EstimateResults#covariances()}. */
+    /** {@return the columns of {@link EstimateResults#covariances()}} */
     public Schema covariances() {
         return estimates.covariances();
     }

@@ -59,12 +59,23 @@ public final class Estimates implements Analysis<EstimateResults> {
         this.options = options;
     }
 
-    /** No statistics yet. */
+    /**
+     * No statistics yet.
+     *
+     * @return an analysis to add statistics to
+     */
     public static Estimates of() {
         return new Estimates(Options.DEFAULTS);
     }
 
-    /** A statistic of each of these variables. */
+    /**
+     * A statistic of each of these variables.
+     *
+     * @param statistic what to estimate, other than a count or a ratio
+     * @param variables the columns
+     * @return the analysis
+     * @throws IllegalArgumentException for a count or a ratio
+     */
     public static Estimates of(Statistic statistic, String... variables) {
         return of().with(statistic, List.of(variables));
     }
@@ -73,7 +84,14 @@ public final class Estimates implements Analysis<EstimateResults> {
         return new Estimates(options.with(key, value));
     }
 
-    /** Adds a statistic of each of these variables. Counts and ratios have methods of their own. */
+    /**
+     * Adds a statistic of each of these variables. Counts and ratios have methods of their own.
+     *
+     * @param statistic what to estimate, other than a count or a ratio
+     * @param variables the columns
+     * @return a copy that also estimates these
+     * @throws IllegalArgumentException for a count or a ratio
+     */
     public Estimates with(Statistic statistic, List<String> variables) {
         if (statistic == Statistic.COUNT || statistic == Statistic.RATIO) {
             throw new IllegalArgumentException("Use withCount or withRatio.");
@@ -86,42 +104,84 @@ public final class Estimates implements Analysis<EstimateResults> {
                 REQUESTS, Stream.concat(options.get(REQUESTS).stream(), more).toList());
     }
 
-    /** Adds the number of units in the population. */
+    /**
+     * Adds the number of units in the population.
+     *
+     * @return a copy that also estimates it
+     */
     public Estimates withCount() {
         return adding(Stream.of(new Request(Statistic.COUNT, List.of())));
     }
 
-    /** Adds the ratio of two totals. */
+    /**
+     * Adds the ratio of two totals.
+     *
+     * @param numerator the numeric column above the line
+     * @param denominator the one below it
+     * @return a copy that also estimates it
+     */
     public Estimates withRatio(String numerator, String denominator) {
         return adding(Stream.of(new Request(Statistic.RATIO, List.of(numerator, denominator))));
     }
 
-    /** Estimates within each combination of these columns' values. */
+    /**
+     * Estimates within each combination of these columns' values.
+     *
+     * @param columns the grouping columns; a missing value makes a group of its own
+     * @return a copy with this setting
+     */
     public Estimates withBy(String... columns) {
         return withBy(List.of(columns));
     }
 
-    /** Estimates within each combination of these columns' values. */
+    /**
+     * Estimates within each combination of these columns' values.
+     *
+     * @param columns the grouping columns; a missing value makes a group of its own
+     * @return a copy with this setting
+     */
     public Estimates withBy(List<String> columns) {
         return with(SCOPE, scope().withBy(columns));
     }
 
-    /** Adds the results for every subset of the grouping columns, down to the overall one. */
+    /**
+     * Adds the results for every subset of the grouping columns, down to the overall one.
+     *
+     * @param value whether to add them, which takes at most six grouping columns
+     * @return a copy with this setting
+     */
     public Estimates withSubtotals(boolean value) {
         return with(SUBTOTALS, value);
     }
 
-    /** Sets the confidence level. The default is 0.95. */
+    /**
+     * Sets the confidence level. The default is 0.95.
+     *
+     * @param level the level, above 0 and below 1
+     * @return a copy with this setting
+     * @throws InputException if the level is not between 0 and 1
+     */
     public Estimates withConfidence(double level) {
         return with(SCOPE, scope().withConfidence(level));
     }
 
-    /** Sets the interval of proportions. The default is Wald's. */
+    /**
+     * Sets the interval of proportions. The default is Wald's.
+     *
+     * @param interval the kind of interval
+     * @return a copy with this setting
+     */
     public Estimates withProportionInterval(ProportionInterval interval) {
         return with(PROPORTION_INTERVAL, interval);
     }
 
-    /** Sets the probabilities of quantiles. The default is the quartiles. */
+    /**
+     * Sets the probabilities of quantiles. The default is the quartiles.
+     *
+     * @param values numbers from 0 to 1, in any order
+     * @return a copy with this setting
+     * @throws InputException if the list is empty or a value is out of range
+     */
     public Estimates withProbabilities(List<Double> values) {
         if (values.isEmpty() || !values.stream().allMatch(p -> p >= 0 && p <= 1)) {
             throw new InputException(
@@ -131,22 +191,42 @@ public final class Estimates implements Analysis<EstimateResults> {
         return with(PROBABILITIES, values.stream().distinct().sorted().toList());
     }
 
-    /** Sets how quantiles are read from the distribution. The default is the step rule. */
+    /**
+     * Sets how quantiles are read from the distribution. The default is the step rule.
+     *
+     * @param rule the rule
+     * @return a copy with this setting
+     */
     public Estimates withQuantileRule(QuantileRule rule) {
         return with(QUANTILE_RULE, rule);
     }
 
-    /** Sets where the standard errors of quantiles come from. The default is Woodruff's interval. */
+    /**
+     * Sets where the standard errors of quantiles come from. The default is Woodruff's interval.
+     *
+     * @param source Woodruff's interval or the replicates' quantiles
+     * @return a copy with this setting
+     */
     public Estimates withQuantileVariance(QuantileVariance source) {
         return with(QUANTILE_VARIANCE, source);
     }
 
-    /** Sets the plausible values or multiple imputations. */
+    /**
+     * Sets the plausible values or multiple imputations.
+     *
+     * @param value where the imputations are; {@link Imputations#NONE} by default
+     * @return a copy with this setting
+     */
     public Estimates withImputations(Imputations value) {
         return with(SCOPE, scope().withImputations(value));
     }
 
-    /** Adds Holm's adjusted p-values to the differences, within each variable, statistic and level. */
+    /**
+     * Adds Holm's adjusted p-values to the differences, within each variable, statistic and level.
+     *
+     * @param value whether to add them, which by default it does not
+     * @return a copy with this setting
+     */
     public Estimates withHolm(boolean value) {
         return with(HOLM, value);
     }
@@ -175,7 +255,13 @@ public final class Estimates implements Analysis<EstimateResults> {
                 .toList();
     }
 
-    /** Checks the settings against the data's columns, and gives the columns of the results. */
+    /**
+     * Checks the settings against the data's columns, and gives the columns of the results.
+     *
+     * @param data the columns of the data
+     * @return the columns of the result tables
+     * @throws InputException if a column is absent or of the wrong type, or the settings contradict each other
+     */
     public EstimateSchemas schemas(Schema data) {
         if (requests().isEmpty()) {
             throw new InputException(

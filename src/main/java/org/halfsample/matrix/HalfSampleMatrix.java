@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnType;
 import org.halfsample.table.DataSource;
+import org.halfsample.table.InputException;
 import org.halfsample.table.Internal;
 import org.halfsample.table.RowCursor;
 import org.halfsample.table.Schema;
@@ -30,34 +31,52 @@ public final class HalfSampleMatrix {
         this.construction = construction;
     }
 
-    /** Reads a matrix from a table of signs: 1 and -1, 1 and 0, or + and -. */
+    /**
+     * Reads a matrix from a table of signs: 1 and -1, 1 and 0, or + and -.
+     *
+     * @param table a row for each replicate and a column for each stratum
+     * @return the matrix, with the table's column names as labels
+     * @throws InputException if the table is empty or too long, or holds anything but signs
+     */
     public static HalfSampleMatrix read(DataSource table) {
         return MatrixReader.read(table);
     }
 
-    /** The schema of {@link #toTable()} for a matrix with these column labels. */
+    /**
+     * The schema of {@link #toTable()} for a matrix with these column labels.
+     *
+     * @param labels the matrix's column labels
+     * @return a column of whole numbers for each
+     * @throws InputException if a label is repeated
+     */
     public static Schema schema(List<String> labels) {
         return Schema.of(labels.stream()
                 .map(label -> new Column(label, ColumnType.INTEGER))
                 .toList());
     }
 
-    /** The number of rows. */
+    /** {@return the number of rows} */
     public int replicates() {
         return columns[0].length;
     }
 
-    /** The columns' labels. */
+    /** {@return the columns' labels} */
     public List<String> labels() {
         return labels;
     }
 
-    /** The sign, 1 or -1, in a row and a column, both counted from 0. */
+    /**
+     * The sign, 1 or -1, in a row and a column, both counted from 0.
+     *
+     * @param replicate the row
+     * @param column the column
+     * @return 1 for the first PSU and -1 for the second
+     */
     public int sign(int replicate, int column) {
         return columns[column][replicate];
     }
 
-    /** How the matrix was made, in words. */
+    /** {@return how the matrix was made, in words} */
     public String construction() {
         return construction;
     }
@@ -83,7 +102,7 @@ public final class HalfSampleMatrix {
         return IntStream.range(1, replicates()).allMatch(row -> columns[column][row] == columns[column][0]);
     }
 
-    /** The matrix as a table, which {@link #read} reads back. It is a view and takes no further memory. */
+    /** {@return the matrix as a table, which {@link #read} reads back} It is a view and takes no further memory. */
     public DataSource toTable() {
         Schema schema = schema(labels);
         return new DataSource() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import org.halfsample.table.InputException;
+import org.halfsample.table.Internal;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Setting;
 
@@ -13,6 +14,10 @@ import org.halfsample.table.Setting;
  * trade precision of the variance estimate for fewer replicates.
  */
 public final class MatrixPlan {
+    /** The plan unless another is chosen. */
+    @Internal
+    public static final Kind DEFAULT_KIND = Kind.BALANCED;
+
     /** The most columns that a matrix may have. */
     public static final int MAX_COLUMNS = 100_000;
 
@@ -42,12 +47,23 @@ public final class MatrixPlan {
         this.seed = seed;
     }
 
-    /** A plan of this kind, without the constant column and with the seed 1. */
+    /**
+     * A plan of this kind, without the constant column and with the seed 1.
+     *
+     * @param kind how the half-samples are chosen
+     * @return the plan
+     */
     public static MatrixPlan of(Kind kind) {
-        return new MatrixPlan(kind, 0, false, 1);
+        return new MatrixPlan(kind, 0, false, Draws.DEFAULT_SEED);
     }
 
-    /** Sets the number of replicates: required without full balance, and a minimum with it. */
+    /**
+     * Sets the number of replicates: required without full balance, and a minimum with it.
+     *
+     * @param count the number of half-samples
+     * @return a copy with this setting
+     * @throws InputException if the count is below 1 or above {@link HalfSampleMatrix#MAX_REPLICATES}
+     */
     public MatrixPlan withReplicates(int count) {
         if (count < 1 || count > HalfSampleMatrix.MAX_REPLICATES) {
             throw new InputException(
@@ -60,28 +76,49 @@ public final class MatrixPlan {
     /**
      * Lets the last stratum take the constant column where that saves replicates (20 for 20 strata). Its second PSU is
      * then in no half-sample, which biases a variance centred on the mean of the replicates.
+     *
+     * @param allowed whether it may be used, which by default it may not
+     * @return a copy with this setting
      */
     public MatrixPlan withConstantColumn(boolean allowed) {
         return new MatrixPlan(kind, replicates, allowed, seed);
     }
 
-    /** Sets the seed of the random plans. */
+    /**
+     * Sets the seed of the random plans.
+     *
+     * @param value any number; the same seed gives the same results
+     * @return a copy with this setting
+     */
     public MatrixPlan withSeed(long value) {
         return new MatrixPlan(kind, replicates, constantColumn, value);
     }
 
-    /** The kind of plan. */
+    /** {@return the kind of plan} */
     public Kind kind() {
         return kind;
     }
 
-    /** The column labels 1, 2, ... of a matrix for a number of strata. */
+    /**
+     * The column labels 1, 2, ... of a matrix for a number of strata.
+     *
+     * @param strata the number of strata
+     * @return a label for each
+     * @throws InputException if the number is below 1 or above {@link #MAX_COLUMNS}
+     */
     public static List<String> numberedLabels(int strata) {
         requireColumns(strata);
         return IntStream.rangeClosed(1, strata).mapToObj(Integer::toString).toList();
     }
 
-    /** Builds the matrix with these columns, verifies its balance and reports on it. */
+    /**
+     * Builds the matrix with these columns, verifies its balance and reports on it.
+     *
+     * @param labels a label for each column, such as a design's matrix labels
+     * @return the matrix with its report
+     * @throws InputException if the plan lacks a number of replicates, or cannot be met for so many columns
+     * @throws IllegalStateException if a matrix that should be balanced is not, which would be a fault of Halfsample
+     */
     public MatrixReport build(List<String> labels) {
         requireColumns(labels.size());
         boolean balanced = kind == Kind.BALANCED || kind == Kind.CYCLIC;

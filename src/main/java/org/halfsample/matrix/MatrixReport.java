@@ -3,6 +3,7 @@ package org.halfsample.matrix;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnType;
 import org.halfsample.table.InputException;
+import org.halfsample.table.Internal;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Schema;
 import org.halfsample.table.Table;
@@ -15,6 +16,10 @@ import org.halfsample.table.Table;
  * (1966) 2(L - 1)/(kL) for k independent halves, and exactly his 2(L - k)/(kL) when k columns are repeated evenly.
  */
 public final class MatrixReport {
+    /** The kurtosis that the hosts assume unless another is chosen: a normal variable's. */
+    @Internal
+    public static final double DEFAULT_KURTOSIS = 3;
+
     /** The columns of {@link #toTable}. */
     public static final Schema SCHEMA = Schema.of(
             new Column("replicates", ColumnType.INTEGER),
@@ -36,13 +41,17 @@ public final class MatrixReport {
         this.expectedCrossProducts = expectedCrossProducts;
     }
 
-    /** The matrix. */
+    /** {@return the matrix} */
     public HalfSampleMatrix matrix() {
         return matrix;
     }
 
     /**
      * The rel-variance of the variance estimate, on average over the plan's draws. A normal variable has kurtosis 3.
+     *
+     * @param kurtosis the kurtosis β of the strata's differences
+     * @return the variance of the variance estimate over its squared mean
+     * @throws InputException if the kurtosis is below 1 or infinite
      */
     public double relVariance(double kurtosis) {
         return relVariance(kurtosis, expectedCrossProducts);
@@ -58,12 +67,24 @@ public final class MatrixReport {
         return (kurtosis + 1) / (2 * strata) + 2 * crossProducts / (strata * strata);
     }
 
-    /** The degrees of freedom of a χ² variable with that rel-variance. */
+    /**
+     * The degrees of freedom of a χ² variable with that rel-variance.
+     *
+     * @param kurtosis the kurtosis β of the strata's differences
+     * @return 2 over {@link #relVariance}
+     * @throws InputException if the kurtosis is below 1 or infinite
+     */
     public double equivalentDegreesOfFreedom(double kurtosis) {
         return 2 / relVariance(kurtosis);
     }
 
-    /** The report as one row. Its realised rel-variance is that of the very matrix that was drawn. */
+    /**
+     * The report as one row. Its realised rel-variance is that of the very matrix that was drawn.
+     *
+     * @param kurtosis the kurtosis β of the strata's differences
+     * @return a table with the columns {@link #SCHEMA}
+     * @throws InputException if the kurtosis is below 1 or infinite
+     */
     public Table toTable(double kurtosis) {
         return Table.builder(SCHEMA)
                 .add(

@@ -47,13 +47,25 @@ public final class ClassificationAnalysis implements Analysis<AnalysisResults> {
         this.scope = scope;
     }
 
-    /** The analysis of a numeric response by categorical predictors, with 200 random splits. */
+    /**
+     * The analysis of a numeric response by categorical predictors, with 200 random splits.
+     *
+     * @param response a numeric column
+     * @param predictors the columns whose classes explain it
+     * @return the analysis
+     */
     public static ClassificationAnalysis of(String response, List<String> predictors) {
         return new ClassificationAnalysis(
                 response, List.copyOf(predictors), DEFAULT_SPLITS, Draws.DEFAULT_SEED, Scope.DEFAULT);
     }
 
-    /** Sets the number of random splits; 0 for no design effects. With K splits they are uncertain by √(2/K). */
+    /**
+     * Sets the number of random splits; 0 for no design effects. With K splits they are uncertain by √(2/K).
+     *
+     * @param count from 0 to 4,096
+     * @return a copy with this setting
+     * @throws InputException if the count is out of range
+     */
     public ClassificationAnalysis withSplits(int count) {
         if (count < 0 || count > MOST_SPLITS) {
             throw new InputException(
@@ -63,22 +75,43 @@ public final class ClassificationAnalysis implements Analysis<AnalysisResults> {
         return new ClassificationAnalysis(response, predictors, count, seed, scope);
     }
 
-    /** Sets the seed of the splits. The default is 1. */
+    /**
+     * Sets the seed of the splits. The default is 1.
+     *
+     * @param value any number; the same seed gives the same results
+     * @return a copy with this setting
+     */
     public ClassificationAnalysis withSeed(long value) {
         return new ClassificationAnalysis(response, predictors, splits, value, scope);
     }
 
-    /** Analyses each combination of these columns' values by itself. */
+    /**
+     * Analyses each combination of these columns' values by itself.
+     *
+     * @param columns the grouping columns; a missing value makes a group of its own
+     * @return a copy with this setting
+     */
     public ClassificationAnalysis withBy(List<String> columns) {
         return new ClassificationAnalysis(response, predictors, splits, seed, scope.withBy(columns));
     }
 
-    /** Sets the confidence level. The default is 0.95. */
+    /**
+     * Sets the confidence level. The default is 0.95.
+     *
+     * @param level the level, above 0 and below 1
+     * @return a copy with this setting
+     * @throws InputException if the level is not between 0 and 1
+     */
     public ClassificationAnalysis withConfidence(double level) {
         return new ClassificationAnalysis(response, predictors, splits, seed, scope.withConfidence(level));
     }
 
-    /** Sets the plausible values or multiple imputations. */
+    /**
+     * Sets the plausible values or multiple imputations.
+     *
+     * @param value where the imputations are; {@link Imputations#NONE} by default
+     * @return a copy with this setting
+     */
     public ClassificationAnalysis withImputations(Imputations value) {
         return new ClassificationAnalysis(response, predictors, splits, seed, scope.withImputations(value));
     }
@@ -91,7 +124,13 @@ public final class ClassificationAnalysis implements Analysis<AnalysisResults> {
         return scope.imputations().resolve(predictors);
     }
 
-    /** Checks the settings against the data's columns, and gives the columns of the results. */
+    /**
+     * Checks the settings against the data's columns, and gives the columns of the results.
+     *
+     * @param data the columns of the data
+     * @return the columns of the result tables
+     * @throws InputException if a column is absent or of the wrong type, or the settings contradict each other
+     */
     public AnalysisSchemas schemas(Schema data) {
         if (predictors.isEmpty() || predictors().contains(response())) {
             throw new InputException(

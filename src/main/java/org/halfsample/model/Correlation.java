@@ -39,37 +39,74 @@ public final class Correlation implements Analysis<AnalysisResults> {
         this.scope = scope;
     }
 
-    /** The simple correlations of these variables, each from the rows that have both of its two. */
+    /**
+     * The simple correlations of these variables, each from the rows that have both of its two.
+     *
+     * @param variables numeric columns, from 2 to 60 with any controls
+     * @return the analysis
+     */
     public static Correlation of(List<String> variables) {
         return new Correlation(List.copyOf(variables), List.of(), false, Scope.DEFAULT);
     }
 
-    /** Gives partial correlations, with the linear effect of these numeric columns taken out. */
+    /**
+     * Gives partial correlations, with the linear effect of these numeric columns taken out.
+     *
+     * @param columns columns other than the correlated ones
+     * @return a copy with this setting
+     */
     public Correlation withControls(List<String> columns) {
         return new Correlation(variables, List.copyOf(columns), listwise, scope);
     }
 
-    /** Uses only the rows that have all of the variables. */
+    /**
+     * Uses only the rows that have all of the variables.
+     *
+     * @param value true for the rows that have all variables, false for those that have the pair
+     * @return a copy with this setting
+     */
     public Correlation withListwiseDeletion(boolean value) {
         return new Correlation(variables, controls, value, scope);
     }
 
-    /** Correlates within each combination of these columns' values. */
+    /**
+     * Correlates within each combination of these columns' values.
+     *
+     * @param columns the grouping columns; a missing value makes a group of its own
+     * @return a copy with this setting
+     */
     public Correlation withBy(List<String> columns) {
         return new Correlation(variables, controls, listwise, scope.withBy(columns));
     }
 
-    /** Sets the confidence level. The default is 0.95. */
+    /**
+     * Sets the confidence level. The default is 0.95.
+     *
+     * @param level the level, above 0 and below 1
+     * @return a copy with this setting
+     * @throws InputException if the level is not between 0 and 1
+     */
     public Correlation withConfidence(double level) {
         return new Correlation(variables, controls, listwise, scope.withConfidence(level));
     }
 
-    /** Sets the plausible values or multiple imputations. */
+    /**
+     * Sets the plausible values or multiple imputations.
+     *
+     * @param value where the imputations are; {@link Imputations#NONE} by default
+     * @return a copy with this setting
+     */
     public Correlation withImputations(Imputations value) {
         return new Correlation(variables, controls, listwise, scope.withImputations(value));
     }
 
-    /** Checks the settings against the data's columns, and gives the columns of the results. */
+    /**
+     * Checks the settings against the data's columns, and gives the columns of the results.
+     *
+     * @param data the columns of the data
+     * @return the columns of the result tables
+     * @throws InputException if a column is absent or of the wrong type, or the settings contradict each other
+     */
     public AnalysisSchemas schemas(Schema data) {
         List<String> own = scope.imputations().resolve(variables);
         List<String> all = Stream.concat(own.stream(), scope.imputations().resolve(controls).stream())

@@ -50,12 +50,24 @@ public final class Regression implements Analysis<RegressionResults> {
         this.options = options;
     }
 
-    /** A linear model of a response on some predictors. */
+    /**
+     * A linear model of a response on some predictors.
+     *
+     * @param response the column to explain
+     * @param predictors the columns that explain it, or none for an intercept alone
+     * @return the analysis
+     */
     public static Regression of(String response, String... predictors) {
         return of(response, List.of(predictors));
     }
 
-    /** A linear model of a response on some predictors. */
+    /**
+     * A linear model of a response on some predictors.
+     *
+     * @param response the column to explain
+     * @param predictors the columns that explain it, or none for an intercept alone
+     * @return the analysis
+     */
     public static Regression of(String response, List<String> predictors) {
         return new Regression(response, Options.DEFAULTS)
                 .with(CROSSINGS, predictors.stream().map(List::of).toList());
@@ -65,24 +77,46 @@ public final class Regression implements Analysis<RegressionResults> {
         return new Regression(response, options.with(key, value));
     }
 
-    /** Sets the kind of model. */
+    /**
+     * Sets the kind of model.
+     *
+     * @param value the family, which is linear by default
+     * @return a copy with this setting
+     */
     public Regression withFamily(Family value) {
         return with(FAMILY, value);
     }
 
-    /** Treats a predictor as categorical, against its first level in sort order. Text columns always are. */
+    /**
+     * Treats a predictor as categorical, against its first level in sort order. Text columns always are.
+     *
+     * @param predictor one of the predictors
+     * @return a copy with this setting
+     */
     public Regression withCategorical(String predictor) {
         return categorical().containsKey(predictor) ? this : withReference(predictor, "");
     }
 
-    /** Treats a predictor as categorical, against this level. */
+    /**
+     * Treats a predictor as categorical, against this level.
+     *
+     * @param predictor one of the predictors
+     * @param level its reference level as text, or empty for the first
+     * @return a copy with this setting
+     */
     public Regression withReference(String predictor, String level) {
         Map<String, Label> more = new LinkedHashMap<>(categorical());
         more.put(predictor, Label.of(level));
         return with(CATEGORICAL, Collections.unmodifiableMap(more));
     }
 
-    /** Adds the interaction of two to four predictors, with those predictors and all lower interactions among them. */
+    /**
+     * Adds the interaction of two to four predictors, with those predictors and all lower interactions among them.
+     *
+     * @param predictors the columns to cross
+     * @return a copy with this setting
+     * @throws InputException if there are too few or too many, or one is repeated
+     */
     public Regression withInteraction(List<String> predictors) {
         if (predictors.size() < 2
                 || predictors.size() > MOST_CROSSED
@@ -97,27 +131,53 @@ public final class Regression implements Analysis<RegressionResults> {
                         .toList());
     }
 
-    /** For a logistic model, sets the response's value that counts as 1. Every other then counts as 0. */
+    /**
+     * For a logistic model, sets the response's value that counts as 1. Every other then counts as 0.
+     *
+     * @param value that value as text, or empty for a response of 0 and 1
+     * @return a copy with this setting
+     */
     public Regression withEvent(String value) {
         return with(EVENT, value.isBlank() ? null : value);
     }
 
-    /** For a Poisson model, sets the column of exposures, such as person-years, by which counts become rates. */
+    /**
+     * For a Poisson model, sets the column of exposures, such as person-years, by which counts become rates.
+     *
+     * @param column a column of positive numbers
+     * @return a copy with this setting
+     */
     public Regression withExposure(String column) {
         return with(EXPOSURE, column);
     }
 
-    /** Fits the model within each combination of these columns' values. */
+    /**
+     * Fits the model within each combination of these columns' values.
+     *
+     * @param columns the grouping columns; a missing value makes a group of its own
+     * @return a copy with this setting
+     */
     public Regression withBy(List<String> columns) {
         return with(SCOPE, scope().withBy(columns));
     }
 
-    /** Sets the confidence level. The default is 0.95. */
+    /**
+     * Sets the confidence level. The default is 0.95.
+     *
+     * @param level the level, above 0 and below 1
+     * @return a copy with this setting
+     * @throws InputException if the level is not between 0 and 1
+     */
     public Regression withConfidence(double level) {
         return with(SCOPE, scope().withConfidence(level));
     }
 
-    /** Sets the plausible values or multiple imputations. */
+    /**
+     * Sets the plausible values or multiple imputations.
+     *
+     * @param value where the imputations are; {@link Imputations#NONE} by default
+     * @return a copy with this setting
+     */
     public Regression withImputations(Imputations value) {
         return with(SCOPE, scope().withImputations(value));
     }
@@ -153,7 +213,13 @@ public final class Regression implements Analysis<RegressionResults> {
                 name -> references().containsKey(name) || one.column(name).type() == ColumnType.TEXT);
     }
 
-    /** Checks the settings against the data's columns, and gives the columns of the results. */
+    /**
+     * Checks the settings against the data's columns, and gives the columns of the results.
+     *
+     * @param data the columns of the data
+     * @return the columns of the result tables
+     * @throws InputException if a column is absent or of the wrong type, or the settings contradict each other
+     */
     public RegressionSchemas schemas(Schema data) {
         List<String> predictors = predictors();
         Schema one = oneImputation(data);

@@ -18,6 +18,7 @@ import org.halfsample.replicate.inference.ResultChecks;
 import org.halfsample.replicate.inference.Variance;
 import org.halfsample.replicate.inference.WaldTest;
 import org.halfsample.table.DataSource;
+import org.halfsample.table.InputException;
 import org.halfsample.table.Label;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Schema;
@@ -86,29 +87,37 @@ public final class RegressionResults {
         return table.build();
     }
 
-    /** A row for each coefficient. One that was left out as collinear is missing. */
+    /** {@return a row for each coefficient} One that was left out as collinear is missing. */
     public Table coefficients() {
         return coefficients.estimates();
     }
 
-    /** The adjusted Wald F test of all coefficients but the intercept, and of each term. */
+    /** {@return the adjusted Wald F test of all coefficients but the intercept, and of each term} */
     public Table tests() {
         return tests;
     }
 
     /**
-     * The multiple correlation of a linear model, its square and the adjusted square. It has no rows for other models.
+     * {@return the multiple correlation of a linear model, its square and the adjusted square} It has no rows for other
+     * models.
      */
     public Table fit() {
         return fit;
     }
 
-    /** The coefficients and the figures of {@link #fit()} in every replicate, where replicate 0 is the full sample. */
+    /**
+     * {@return the coefficients and the figures of {@link #fit()} in every replicate, where replicate 0 is the full
+     * sample}
+     */
     public DataSource replicates() {
         return replicates;
     }
 
-    /** The covariance matrix of the coefficients, a row for each of its cells. */
+    /**
+     * {@return the covariance matrix of the coefficients, a row for each of its cells}
+     *
+     * @throws InputException if there are more than 1,000 coefficients in all groups together
+     */
     public Table covariances() {
         return coefficients.covariances();
     }

@@ -36,27 +36,27 @@ public final class RegressionSchemas {
         return fit;
     }
 
-    /** The columns of {@link RegressionResults#coefficients()}. */
+    /** {@return the columns of {@link RegressionResults#coefficients()}} */
     public Schema coefficients() {
         return coefficients.estimates();
     }
 
-    /** The columns of {@link RegressionResults#tests()}. */
+    /** {@return the columns of {@link RegressionResults#tests()}} */
     public Schema tests() {
         return tests;
     }
 
-    /** The columns of {@link RegressionResults#fit()}. */
+    /** {@return the columns of {@link RegressionResults#fit()}} */
     public Schema fit() {
         return fit.estimates();
     }
 
-    /** The columns of {@link RegressionResults#replicates()}. */
+    /** {@return the columns of {@link RegressionResults#replicates()}} */
     public Schema replicates() {
         return coefficients.replicates();
     }
 
-    /** The columns of {@link RegressionResults#covariances()}. */
+    /** {@return the columns of {@link RegressionResults#covariances()}} */
     public Schema covariances() {
         return coefficients.covariances();
     }

@@ -29,14 +29,14 @@ record Roles(List<String> panels, List<String> labels, List<String> figures, boo
         List<String> keys = table.names().subList(0, table.indexOf(PLAIN.get(0))).stream()
                 .filter(name -> !SUMMED_OVER.equals(name))
                 .toList();
-        List<String> panels = plot.panels != null ? plot.panels : usualPanels(keys);
-        List<String> labels = plot.labels != null
-                ? plot.labels
+        List<String> panels = plot.panels() != null ? plot.panels() : usualPanels(keys);
+        List<String> labels = plot.labels() != null
+                ? plot.labels()
                 : keys.stream().filter(name -> !panels.contains(name)).toList();
         Stream.concat(panels.stream(), labels.stream()).forEach(table::indexOf);
         List<String> figures = Stream.of("odds_ratio", "rate_ratio")
                 .map(ratio -> List.of(ratio, ratio + "_low", ratio + "_high"))
-                .filter(names -> plot.ratios && table.names().containsAll(names))
+                .filter(names -> plot.ratios() && table.names().containsAll(names))
                 .findFirst()
                 .orElse(PLAIN);
         figures.forEach(table::requireNumbers);

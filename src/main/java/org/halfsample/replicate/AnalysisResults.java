@@ -2,6 +2,7 @@ package org.halfsample.replicate;
 
 import org.halfsample.replicate.inference.EstimateSet;
 import org.halfsample.table.DataSource;
+import org.halfsample.table.InputException;
 import org.halfsample.table.Internal;
 import org.halfsample.table.Table;
 
@@ -17,17 +18,21 @@ public final class AnalysisResults {
         this.set = set;
     }
 
-    /** A row for each estimate. */
+    /** {@return a row for each estimate} */
     public Table estimates() {
         return estimates;
     }
 
-    /** Every estimate in every replicate, where replicate 0 is the full sample. */
+    /** {@return every estimate in every replicate, where replicate 0 is the full sample} */
     public DataSource replicates() {
         return set.replicates();
     }
 
-    /** The covariance matrix of the estimates, a row for each of its cells. */
+    /**
+     * {@return the covariance matrix of the estimates, a row for each of its cells}
+     *
+     * @throws InputException if there are more than 1,000 estimates
+     */
     public Table covariances() {
         return set.covariances();
     }

@@ -40,17 +40,17 @@ public final class AnalysisSchemas {
         return keys;
     }
 
-    /** The columns of {@link AnalysisResults#estimates()}. */
+    /** {@return the columns of {@link AnalysisResults#estimates()}} */
     public Schema estimates() {
         return Schema.of(Column.join(keys.columns(), figures));
     }
 
-    /** The columns of {@link AnalysisResults#replicates()}. */
+    /** {@return the columns of {@link AnalysisResults#replicates()}} */
     public Schema replicates() {
         return EstimateSet.replicateSchema(keys, imputed);
     }
 
-    /** The columns of {@link AnalysisResults#covariances()}. */
+    /** {@return the columns of {@link AnalysisResults#covariances()}} */
     public Schema covariances() {
         return EstimateSet.COVARIANCE_SCHEMA;
     }

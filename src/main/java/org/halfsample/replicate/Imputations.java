@@ -37,6 +37,10 @@ public final class Imputations {
     /**
      * Values in numbered columns. In a pattern such as {@code PV#MATH} the # stands for the number. Any of its columns,
      * or the pattern itself, then names the whole set in an analysis.
+     *
+     * @param patterns a pattern for each set of columns. The sets must be of one size
+     * @return those imputations
+     * @throws InputException if a pattern does not have exactly one #
      */
     public static Imputations inColumns(List<String> patterns) {
         for (String pattern : patterns) {
@@ -49,12 +53,22 @@ public final class Imputations {
         return new Imputations(patterns, null, false);
     }
 
-    /** Copies of the data that follow each other in one table, told apart by this column. */
+    /**
+     * Copies of the data that follow each other in one table, told apart by this column.
+     *
+     * @param column the column that numbers the copies from 1
+     * @return those imputations
+     */
     public static Imputations inRows(String column) {
         return new Imputations(List.of(), column, false);
     }
 
-    /** Takes the sampling variance from the first value alone, as TIMSS did before 2015. */
+    /**
+     * Takes the sampling variance from the first value alone, as TIMSS did before 2015.
+     *
+     * @param value true for the first alone, false for the mean of all, which is the default
+     * @return a copy with this setting
+     */
     public Imputations withFirstSamplingVariance(boolean value) {
         return new Imputations(patterns, column, value);
     }

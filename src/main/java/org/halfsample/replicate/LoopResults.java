@@ -48,7 +48,13 @@ public final class LoopResults {
         this.confidence = confidence;
     }
 
-    /** Rows are told apart by the keys. A column that is a key is no value, and one named 'replicate' is neither. */
+    /**
+     * Rows are told apart by the keys. A column that is a key is no value, and one named 'replicate' is neither.
+     *
+     * @param keys the columns that tell a result's rows apart
+     * @param values the numeric columns that get standard errors
+     * @return the operation
+     */
     public static LoopResults of(List<String> keys, List<String> values) {
         Predicate<String> usable = name -> !"replicate".equals(name);
         return new LoopResults(
@@ -62,22 +68,48 @@ public final class LoopResults {
                 Confidence.DEFAULT_LEVEL);
     }
 
-    /** Makes the rows' own keys the first key, named 'RowID'. */
+    /**
+     * Makes the rows' own keys the first key, named 'RowID'.
+     *
+     * @param value whether they count, which by default they do not
+     * @return a copy with this setting
+     */
     public LoopResults withRowKeys(boolean value) {
         return new LoopResults(keys, values, value, confidence);
     }
 
-    /** Sets the confidence level. The default is 0.95. */
+    /**
+     * Sets the confidence level. The default is 0.95.
+     *
+     * @param level the level, above 0 and below 1
+     * @return a copy with this setting
+     * @throws InputException if the level is not between 0 and 1
+     */
     public LoopResults withConfidence(double level) {
         return new LoopResults(keys, values, rowKeys, Confidence.check(level));
     }
 
-    /** Checks the settings against the columns of one replicate's table, and gives the columns of the results. */
+    /**
+     * Checks the settings against the columns of one replicate's table, and gives the columns of the results.
+     *
+     * @param table the columns of one replicate's table
+     * @return the columns of the result tables
+     * @throws InputException if a column is absent, or no column of values is numeric
+     */
     public AnalysisSchemas schemas(Schema table) {
         return variance().schemas(stacked(table));
     }
 
-    /** Starts with the full sample's table, whose rows are the estimates. */
+    /**
+     * Starts with the full sample's table, whose rows are the estimates.
+     *
+     * @param full the full sample's table
+     * @param design the design whose replicates will follow
+     * @param execution takes the progress, can cancel, and limits the threads
+     * @return a collector that waits for replicate 1
+     * @throws InputException if the table is empty, lacks a column, or has a key twice
+     * @throws java.util.concurrent.CancellationException if the execution is cancelled
+     */
     public Collector start(DataSource full, SurveyDesign design, Execution execution) {
         Collector collector = new Collector(this, stacked(full.schema()), design);
         collector.add(full, execution);
@@ -116,17 +148,24 @@ public final class LoopResults {
             this.rows = Table.builder(stacked);
         }
 
-        /** The columns of the results. */
+        /** {@return the columns of the results} */
         public AnalysisSchemas schemas() {
             return spec.variance().schemas(stacked);
         }
 
-        /** The replicate whose table is to be added next. */
+        /** {@return the replicate whose table is to be added next} */
         public int nextReplicate() {
             return replicate;
         }
 
-        /** Adds the next replicate's table, which may be empty. */
+        /**
+         * Adds the next replicate's table, which may be empty.
+         *
+         * @param table that replicate's results
+         * @param execution takes the progress, can cancel, and limits the threads
+         * @throws InputException if the table lacks a column or has a key twice, or the results would not fit in memory
+         * @throws java.util.concurrent.CancellationException if the execution is cancelled
+         */
         public void add(DataSource table, Execution execution) {
             if (replicate == 0 || hasRows(table)) {
                 read(table, execution);
@@ -197,7 +236,14 @@ public final class LoopResults {
             return Phrases.classOf(stacked.names().subList(0, key.size()), key);
         }
 
-        /** The estimates, after the last replicate. */
+        /**
+         * The estimates, after the last replicate.
+         *
+         * @param execution takes the progress, can cancel, and limits the threads
+         * @return the estimates with their standard errors, and any warnings
+         * @throws IllegalStateException if not all replicates were added
+         * @throws java.util.concurrent.CancellationException if the execution is cancelled
+         */
         public Outcome<AnalysisResults> finish(Execution execution) {
             if (replicate != design.replicates() + 1) {
                 throw new IllegalStateException(

@@ -19,6 +19,10 @@ import org.jspecify.annotations.Nullable;
  * under imputations, 'imputation'. The table may have been transformed in any way since an estimator put it out.
  */
 public final class ReplicateTable {
+    /** The column of estimates unless others are chosen. */
+    @Internal
+    public static final String DEFAULT_VALUE_COLUMN = "value";
+
     private static final String REPLICATE = "replicate";
     private static final String IMPUTATION = "imputation";
 
@@ -32,12 +36,18 @@ public final class ReplicateTable {
         this.absentFails = absentFails;
     }
 
-    /** The table as estimators put it out. */
+    /** {@return the table as estimators put it out} */
     public static ReplicateTable standard() {
-        return new ReplicateTable(List.of("value"), null, false);
+        return new ReplicateTable(List.of(DEFAULT_VALUE_COLUMN), null, false);
     }
 
-    /** Takes the estimates from these columns. With more than one, the results get a key 'column'. */
+    /**
+     * Takes the estimates from these columns. With more than one, the results get a key 'column'.
+     *
+     * @param columns numeric columns
+     * @return a copy with this setting
+     * @throws InputException if the list is empty
+     */
     public ReplicateTable withValues(List<String> columns) {
         if (columns.isEmpty()) {
             throw new InputException("No column holds the estimates.", "Choose one " + Setting.VALUES.hint() + ".");
@@ -45,12 +55,22 @@ public final class ReplicateTable {
         return new ReplicateTable(columns.stream().distinct().toList(), keys, absentFails);
     }
 
-    /** Tells estimates apart by these columns. By default every other column does. */
+    /**
+     * Tells estimates apart by these columns. By default every other column does.
+     *
+     * @param columns the key columns, or none for a single estimate
+     * @return a copy with this setting
+     */
     public ReplicateTable withKeys(List<String> columns) {
         return new ReplicateTable(values, columns.stream().distinct().toList(), absentFails);
     }
 
-    /** Counts a replicate that has no row as failed, like one whose value is missing. By default it is refused. */
+    /**
+     * Counts a replicate that has no row as failed, like one whose value is missing. By default it is refused.
+     *
+     * @param failed true to count it as failed, false to refuse the table
+     * @return a copy with this setting
+     */
     public ReplicateTable withAbsentAsFailed(boolean failed) {
         return new ReplicateTable(values, keys, failed);
     }

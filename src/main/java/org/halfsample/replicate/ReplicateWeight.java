@@ -32,7 +32,12 @@ public final class ReplicateWeight {
         this.dropsRows = dropsRows;
     }
 
-    /** The weight, for a column of this name. */
+    /**
+     * The weight, for a column of this name.
+     *
+     * @param name the name of the new column
+     * @return the operation
+     */
     public static ReplicateWeight named(String name) {
         return new ReplicateWeight(name, false);
     }
@@ -40,12 +45,21 @@ public final class ReplicateWeight {
     /**
      * For an analysis that takes no weights: marks the rows without a positive weight, by NaN, to be left out. It warns
      * where the rows that remain do not all count the same.
+     *
+     * @param value whether to mark them, which by default it does not
+     * @return a copy with this setting
      */
     public ReplicateWeight withDroppedRows(boolean value) {
         return new ReplicateWeight(name, value);
     }
 
-    /** The column to append to data with this schema. */
+    /**
+     * The column to append to data with this schema.
+     *
+     * @param data the columns of the data
+     * @return the one new column
+     * @throws InputException if the name is blank or taken
+     */
     public Schema schema(Schema data) {
         if (name.isBlank() || data.has(name)) {
             throw new InputException(
@@ -58,8 +72,14 @@ public final class ReplicateWeight {
     /**
      * Passes on each row's weight, adjustments included, in order, in an array of one that is used again.
      *
+     * @param data the rows
+     * @param design a design with replicates
      * @param replicate from 0, the full sample, to the design's number of replicates
-     * @return the number of rows
+     * @param execution takes the progress, can cancel, and limits the threads
+     * @param rowSink takes each row's weight
+     * @return the number of rows, and any warnings
+     * @throws InputException if the data do not fit the design, or it has more than 10,000 replicates
+     * @throws java.util.concurrent.CancellationException if the execution is cancelled
      */
     public Outcome<Long> write(
             DataSource data, SurveyDesign design, int replicate, Execution execution, Consumer<double[]> rowSink) {

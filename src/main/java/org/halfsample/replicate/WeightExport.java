@@ -16,6 +16,7 @@ import org.halfsample.table.ColumnType;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
 import org.halfsample.table.InputException;
+import org.halfsample.table.Internal;
 import org.halfsample.table.Outcome;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Scan;
@@ -28,6 +29,10 @@ import org.halfsample.table.Table;
  * made, and never held.
  */
 public final class WeightExport {
+    /** The name of the full-sample weight unless another is chosen. */
+    @Internal
+    public static final String DEFAULT_FULL_WEIGHT_NAME = "final_weight";
+
     /** The columns of {@link #coefficients}. */
     public static final Schema COEFFICIENT_SCHEMA = Schema.of(
             new Column("replicate", ColumnType.INTEGER),
@@ -48,22 +53,44 @@ public final class WeightExport {
         this.multipliers = multipliers;
     }
 
-    /** Weights in columns named by this prefix and 1, 2, ..., after the full-sample weight in 'final_weight'. */
+    /**
+     * Weights in columns named by this prefix and 1, 2, ..., after the full-sample weight in 'final_weight'.
+     *
+     * @param prefix what the replicate columns' names start with
+     * @return the operation
+     */
     public static WeightExport of(String prefix) {
-        return new WeightExport(prefix, "final_weight", false);
+        return new WeightExport(prefix, DEFAULT_FULL_WEIGHT_NAME, false);
     }
 
-    /** Names the column of the full-sample weight after all adjustments. */
+    /**
+     * Names the column of the full-sample weight after all adjustments.
+     *
+     * @param name the name of that column
+     * @return a copy with this setting
+     */
     public WeightExport withFullWeightName(String name) {
         return new WeightExport(prefix, name, multipliers);
     }
 
-    /** Writes each replicate weight divided by the final full-sample weight; 1 where both are 0. */
+    /**
+     * Writes each replicate weight divided by the final full-sample weight; 1 where both are 0.
+     *
+     * @param value true for multipliers, false for weights, which is the default
+     * @return a copy with this setting
+     */
     public WeightExport withMultipliers(boolean value) {
         return new WeightExport(prefix, fullWeight, value);
     }
 
-    /** The columns to append to data with this schema, for a design with this many replicates. */
+    /**
+     * The columns to append to data with this schema, for a design with this many replicates.
+     *
+     * @param data the columns of the data
+     * @param replicates the design's number of replicates
+     * @return the full-sample weight and then the replicates
+     * @throws InputException if a name is blank or taken, or there are more than 4,096 replicates
+     */
     public Schema schema(Schema data, int replicates) {
         if (replicates > MAX_REPLICATES) {
             throw new InputException(
@@ -90,7 +117,13 @@ public final class WeightExport {
                 names.stream().map(name -> new Column(name, ColumnType.DOUBLE)).toList());
     }
 
-    /** Each replicate's column and its coefficient in the variance. */
+    /**
+     * Each replicate's column and its coefficient in the variance.
+     *
+     * @param design a design with replicates
+     * @return a table with the columns {@link #COEFFICIENT_SCHEMA}
+     * @throws InputException if the design has no replicates
+     */
     public Table coefficients(SurveyDesign design) {
         Table.Builder table = Table.builder(COEFFICIENT_SCHEMA);
         List<Double> coefficients = design.rule().coefficients();
@@ -99,9 +132,17 @@ public final class WeightExport {
     }
 
     /**
-     * Passes on the new columns' values for each row of the data, in order, in an array that is used again.
+     * Passes on the new columns' values for each row of the data, in order, in an array that is used again.  @return
+     * the number of rows
      *
-     * @return the number of rows
+     * @param data the rows
+     * @param design a design with replicates
+     * @param execution takes the progress, can cancel, and limits the threads
+     * @param rowSink takes each row's values, in the order of {@link #schema}
+     * @return the number of rows, and any warnings
+     * @throws InputException if the data do not fit the design, the columns cannot be named, or a multiplier does not
+     *     exist
+     * @throws java.util.concurrent.CancellationException if the execution is cancelled
      */
     public Outcome<Long> write(DataSource data, SurveyDesign design, Execution execution, Consumer<double[]> rowSink) {
         schema(data.schema(), design.replicates());

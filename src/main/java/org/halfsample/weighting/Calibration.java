@@ -1,7 +1,6 @@
 package org.halfsample.weighting;
 
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.halfsample.design.DesignOutline;
 import org.halfsample.design.Distance;
@@ -11,63 +10,87 @@ import org.halfsample.table.ColumnType;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
 import org.halfsample.table.InputException;
+import org.halfsample.table.Internal;
+import org.halfsample.table.Options;
 import org.halfsample.table.Outcome;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Schema;
 import org.halfsample.table.Setting;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Changes the weights as little as possible so that they give known totals (Deville and Särndal 1992). One margin of
  * counts is post-stratification under every distance; several are raking under the default one.
  */
 public final class Calibration implements Adjustment {
+    /** The distance unless another is chosen. */
+    @Internal
+    public static final Distance DEFAULT_DISTANCE = Distance.RAKING;
+
+    /** The most iterations unless their number is chosen. */
+    @Internal
+    public static final int DEFAULT_MAX_ITERATIONS = 1000;
+
+    /** The tolerance unless another is chosen. */
+    @Internal
+    public static final double DEFAULT_TOLERANCE = 1e-9;
+
     /** The columns of {@link Adjusted#details()}. */
     public static final Schema DETAIL_SCHEMA = Schema.of(Column.join(
             Column.all(ColumnType.TEXT, "margin", "level"),
             Column.all(ColumnType.LONG, "rows"),
             Column.all(ColumnType.DOUBLE, "total_before", "total_after", "total_wanted", "factor")));
 
+    private static final Options.Key<Distance> DISTANCE = Options.Key.of(DEFAULT_DISTANCE);
+    private static final Options.Key<Double> LOWER = Options.Key.of(0.0);
+    private static final Options.Key<Double> UPPER = Options.Key.of(0.0);
+    private static final Options.Key<Boolean> SHARES = Options.Key.of(false);
+    private static final Options.Key<Boolean> RESCALE = Options.Key.of(false);
+    private static final Options.Key<Boolean> NEGATIVE_WEIGHTS = Options.Key.of(false);
+    private static final Options.Key<Boolean> EVERY_REPLICATE = Options.Key.of(DEFAULT_EVERY_REPLICATE);
+    private static final Options.Key<Integer> MAX_ITERATIONS = Options.Key.of(DEFAULT_MAX_ITERATIONS);
+    private static final Options.Key<Double> TOLERANCE = Options.Key.of(DEFAULT_TOLERANCE);
+
     final ControlTotals controls;
-    Distance distance = Distance.RAKING;
-    double lower;
-    double upper;
-    boolean shares;
-    boolean rescale;
-    boolean negativeWeights;
-    boolean everyReplicate = true;
-    int maxIterations = 1000;
-    double tolerance = 1e-9;
+    private final Options options;
 
-    private Calibration(ControlTotals controls) {
+    private Calibration(ControlTotals controls, Options options) {
         this.controls = controls;
+        this.options = options;
     }
 
-    /** Raking to these totals. */
+    /**
+     * Raking to these totals.
+     *
+     * @param controls the population's totals
+     * @return the adjustment
+     */
     public static Calibration to(ControlTotals controls) {
-        return new Calibration(controls);
+        return new Calibration(controls, Options.DEFAULTS);
     }
 
-    private Calibration with(Consumer<Calibration> change) {
-        Calibration copy = new Calibration(controls);
-        copy.distance = distance;
-        copy.lower = lower;
-        copy.upper = upper;
-        copy.shares = shares;
-        copy.rescale = rescale;
-        copy.negativeWeights = negativeWeights;
-        copy.everyReplicate = everyReplicate;
-        copy.maxIterations = maxIterations;
-        copy.tolerance = tolerance;
-        change.accept(copy);
-        return copy;
+    private <T> Calibration with(Options.Key<T> key, @Nullable T value) {
+        return new Calibration(controls, options.with(key, value));
     }
 
-    /** Sets the distance. The logit also needs {@link #withBounds}. */
+    /**
+     * Sets the distance. The logit also needs {@link #withBounds}.
+     *
+     * @param value the distance, which is raking's by default
+     * @return a copy with this setting
+     */
     public Calibration withDistance(Distance value) {
-        return with(copy -> copy.distance = value);
+        return with(DISTANCE, value);
     }
 
-    /** Sets the smallest and largest factor of the logit distance. */
+    /**
+     * Sets the smallest and largest factor of the logit distance.
+     *
+     * @param lowest from 0 to below 1
+     * @param highest above 1
+     * @return a copy with this setting
+     * @throws InputException if a bound is out of range
+     */
     public Calibration withBounds(double lowest, double highest) {
         if (!(lowest >= 0 && lowest < 1 && highest > 1) || Double.isInfinite(highest)) {
             throw new InputException(
@@ -75,47 +98,72 @@ public final class Calibration implements Adjustment {
                             + ".",
                     "Give a lower bound from 0 to below 1 and an upper one above 1, such as 0.5 and 2.");
         }
-        return with(copy -> {
-            copy.lower = lowest;
-            copy.upper = highest;
-        });
+        return with(LOWER, lowest).with(UPPER, highest);
     }
 
     /**
      * Reads counts as shares, which sum to 1 or 100 in each margin. A row without any class gives the population's
      * size; without one, the full sample and each replicate keep their own sum of weights. Totals of columns stay
      * totals.
+     *
+     * @param value whether they are shares, which by default they are not
+     * @return a copy with this setting
      */
     public Calibration withShares(boolean value) {
-        return with(copy -> copy.shares = value);
+        return with(SHARES, value);
     }
 
-    /** Scales margins whose sums disagree to the first one's sum, with a warning. By default they are refused. */
+    /**
+     * Scales margins whose sums disagree to the first one's sum, with a warning. By default they are refused.
+     *
+     * @param value true to scale them, false to refuse them
+     * @return a copy with this setting
+     */
     public Calibration withRescaling(boolean value) {
-        return with(copy -> copy.rescale = value);
+        return with(RESCALE, value);
     }
 
-    /** Accepts, with a warning, full-sample weights that the linear distance makes negative. */
+    /**
+     * Accepts, with a warning, full-sample weights that the linear distance makes negative.
+     *
+     * @param accepted whether to accept them. By default they are refused
+     * @return a copy with this setting
+     */
     public Calibration withNegativeWeights(boolean accepted) {
-        return with(copy -> copy.negativeWeights = accepted);
+        return with(NEGATIVE_WEIGHTS, accepted);
     }
 
-    /** Chooses between adjusting every replicate, the default, and reusing the full sample's factors. */
+    /**
+     * Chooses between adjusting every replicate, the default, and reusing the full sample's factors.
+     *
+     * @param every true to adjust each replicate anew, which standard errors need
+     * @return a copy with this setting
+     */
     public Calibration withEveryReplicate(boolean every) {
-        return with(copy -> copy.everyReplicate = every);
+        return with(EVERY_REPLICATE, every);
     }
 
-    /** Sets the most iterations for one set of weights. The default is 1,000. */
+    /**
+     * Sets the most iterations for one set of weights. The default is 1,000.
+     *
+     * @param count from 1 to 100,000
+     * @return a copy with this setting
+     * @throws InputException if the count is out of range
+     */
     public Calibration withMaxIterations(int count) {
         if (count < 1 || count > 100_000) {
             throw new InputException(
                     "The number of iterations cannot be " + Phrases.whole(count) + ".", "Choose from 1 to 100,000.");
         }
-        return with(copy -> copy.maxIterations = count);
+        return with(MAX_ITERATIONS, count);
     }
 
     /**
      * Sets the largest relative miss of a total that is accepted, 1e-9 by default. The solver gets closer if it can.
+     *
+     * @param value above 0 and at most 0.01
+     * @return a copy with this setting
+     * @throws InputException if the value is out of range
      */
     public Calibration withTolerance(double value) {
         if (!(value > 0 && value <= 0.01)) {
@@ -123,10 +171,18 @@ public final class Calibration implements Adjustment {
                     "The tolerance cannot be " + Phrases.number(value) + ".",
                     "Give a positive number of at most 0.01.");
         }
-        return with(copy -> copy.tolerance = value);
+        return with(TOLERANCE, value);
     }
 
-    /** What is known of the adjusted design from the columns of the control totals alone. */
+    /**
+     * What is known of the adjusted design from the columns of the control totals alone.
+     *
+     * @param design what is known of the design so far
+     * @param data the columns of the data
+     * @param controls the columns of the control totals
+     * @return the outline after this adjustment
+     * @throws InputException if the data lack a column of the design, or the controls have no numeric column 'total'
+     */
     public static DesignOutline outline(DesignOutline design, Schema data, Schema controls) {
         design.check(data);
         ControlTotals.classificationColumns(controls);
@@ -136,9 +192,9 @@ public final class Calibration implements Adjustment {
     @Override
     public DesignOutline outline(DesignOutline design, Schema data) {
         design.check(data);
-        if ((distance == Distance.LOGIT) != (upper > 0)) {
+        if ((distance() == Distance.LOGIT) != (upper() > 0)) {
             throw new InputException(
-                    upper > 0
+                    upper() > 0
                             ? "Bounds apply only to the logit distance."
                             : "The logit distance needs bounds for the factors.",
                     "Give both the distance 'logit' and bounds " + Setting.hint(Setting.DISTANCE, Setting.BOUNDS)
@@ -167,5 +223,41 @@ public final class Calibration implements Adjustment {
     public Outcome<Adjusted> applyTo(DataSource data, SurveyDesign design, Execution execution) {
         outline(design.outline(), data.schema());
         return new CalibrationFit(this, data, design, execution).run();
+    }
+
+    Distance distance() {
+        return options.get(DISTANCE);
+    }
+
+    double lower() {
+        return options.get(LOWER);
+    }
+
+    double upper() {
+        return options.get(UPPER);
+    }
+
+    boolean shares() {
+        return options.get(SHARES);
+    }
+
+    boolean rescale() {
+        return options.get(RESCALE);
+    }
+
+    boolean negativeWeights() {
+        return options.get(NEGATIVE_WEIGHTS);
+    }
+
+    boolean everyReplicate() {
+        return options.get(EVERY_REPLICATE);
+    }
+
+    int maxIterations() {
+        return options.get(MAX_ITERATIONS);
+    }
+
+    double tolerance() {
+        return options.get(TOLERANCE);
     }
 }

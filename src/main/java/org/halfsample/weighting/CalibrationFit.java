@@ -39,11 +39,12 @@ final class CalibrationFit {
         this.spec = spec;
         this.execution = execution;
         this.checkpoint = new Checkpoint(execution);
-        this.targets = new Targets(spec.controls.margins(), spec.shares, spec.rescale);
+        this.targets = new Targets(spec.controls.margins(), spec.shares(), spec.rescale());
         this.margins = targets.margins();
         boolean counts = margins.stream().allMatch(margin -> margin.of() == null);
         // Post-stratification is the same under every distance, and proportional fitting does it in one step.
-        this.link = new Link(counts && margins.size() == 1 ? Distance.RAKING : spec.distance, spec.lower, spec.upper);
+        this.link =
+                new Link(counts && margins.size() == 1 ? Distance.RAKING : spec.distance(), spec.lower(), spec.upper());
         if (!Solver.isProportional(margins, link) && targets.size() > Solver.MOST_FOR_NEWTON) {
             throw new InputException(
                     "There are " + Phrases.whole(targets.size()) + " control totals, and the limit is "
@@ -54,7 +55,7 @@ final class CalibrationFit {
                 16.0 * targets.size() * design.replicates(),
                 () -> "The coefficients of every replicate",
                 "Use fewer controls or replicates.");
-        this.fitting = new Fitting(data, design, spec.everyReplicate);
+        this.fitting = new Fitting(data, design, spec.everyReplicate());
         this.variables = new MarginRows(
                 fitting.scan,
                 margins,
@@ -82,7 +83,7 @@ final class CalibrationFit {
         double[][] sets = new double[fitting.sets()][];
         Solver solved = solve(profiles, full, 0, start(sum));
         sets[0] = solved.coefficients();
-        if (spec.everyReplicate) {
+        if (spec.everyReplicate()) {
             sample.forEachReplicate(
                     execution.part(0.5, 1),
                     (weights, set) ->
@@ -147,15 +148,16 @@ final class CalibrationFit {
         double[] wanted = targets.totals(Arrays.stream(weights).sum());
         requireWeight(profiles, weights, wanted, set);
         Solver solver = new Solver(profiles, link, weights, wanted, start);
-        solver.solve(Solver.isProportional(margins, link), spec.maxIterations, spec.tolerance, checkpoint);
+        solver.solve(Solver.isProportional(margins, link), spec.maxIterations(), spec.tolerance(), checkpoint);
         FactorRange range = fitting.range(set);
         IntStream.range(0, weights.length).filter(p -> weights[p] != 0).forEach(p -> range.add(solver.factors()[p]));
         fitting.took(set, solver.iterations());
-        boolean outside = spec.distance == Distance.LOGIT && (range.least() < spec.lower || range.most() > spec.upper);
-        if (outside || !(solver.miss() <= spec.tolerance)) {
+        boolean outside =
+                spec.distance() == Distance.LOGIT && (range.least() < spec.lower() || range.most() > spec.upper());
+        if (outside || !(solver.miss() <= spec.tolerance())) {
             throw failure(solver, set, outside ? range : null);
         }
-        if (set == 0 && range.least() < 0 && !spec.negativeWeights) {
+        if (set == 0 && range.least() < 0 && !spec.negativeWeights()) {
             throw new InputException(
                     "The linear distance makes weights negative, with factors down to " + Phrases.number(range.least())
                             + " where " + lowest(profiles, solver) + ".",
@@ -199,10 +201,10 @@ final class CalibrationFit {
                 ? "the factors must run from " + Phrases.number(needed.least()) + " to " + Phrases.number(needed.most())
                 : targets.describe(solver.worst()) + " is still missed by "
                         + String.format(Locale.ROOT, "%.2g%%", 100 * solver.miss());
-        if (spec.distance == Distance.LOGIT) {
+        if (spec.distance() == Distance.LOGIT) {
             return new InputException(
                     "The control totals cannot be met" + Fitting.in(set) + " with factors between "
-                            + Phrases.number(spec.lower) + " and " + Phrases.number(spec.upper) + ": " + miss + ".",
+                            + Phrases.number(spec.lower()) + " and " + Phrases.number(spec.upper()) + ": " + miss + ".",
                     "Widen the bounds, or merge small classes."
                             + " Replicates need wider bounds than the full sample, less so with Fay's method.");
         }
@@ -225,7 +227,7 @@ final class CalibrationFit {
                     "Calibration made some weights negative in " + Phrases.count(negative, "replicate", "replicates")
                             + ". They count as they are; raking and the logit distance avoid them.");
         }
-        if (!spec.shares && Targets.isWhole(targets.weightSum(sum)) && sum > 2 * targets.weightSum(sum)) {
+        if (!spec.shares() && Targets.isWhole(targets.weightSum(sum)) && sum > 2 * targets.weightSum(sum)) {
             fitting.warnings.add("The control totals sum to " + Phrases.number(targets.weightSum(sum))
                     + ", and so do the weights now. If they are shares, say so " + Setting.SHARES.hint() + ".");
         }
@@ -247,15 +249,15 @@ final class CalibrationFit {
     }
 
     private String description() {
-        String kind = switch (spec.distance) {
+        String kind = switch (spec.distance()) {
             case RAKING -> "raking";
             case LINEAR -> "linear calibration";
             case LOGIT ->
-                "logit calibration, with factors from " + Phrases.number(spec.lower) + " to "
-                        + Phrases.number(spec.upper) + ",";
+                "logit calibration, with factors from " + Phrases.number(spec.lower()) + " to "
+                        + Phrases.number(spec.upper()) + ",";
         };
         boolean single = margins.size() == 1 && margins.get(0).of() == null;
-        return (single ? "post-stratification" : kind) + " to " + (spec.shares ? "shares of " : "")
+        return (single ? "post-stratification" : kind) + " to " + (spec.shares() ? "shares of " : "")
                 + Phrases.list(margins.stream().map(Margin::name).toList());
     }
 }

@@ -31,7 +31,13 @@ public final class ControlTotals {
         this.margins = margins;
     }
 
-    /** The classification columns of a table of control totals, which must have the column 'total'. */
+    /**
+     * The classification columns of a table of control totals, which must have the column 'total'.
+     *
+     * @param controls the columns of the control totals
+     * @return all but 'total' and 'of'
+     * @throws InputException if there is no numeric column 'total'
+     */
     public static List<String> classificationColumns(Schema controls) {
         String total = own(controls, "total")
                 .orElseThrow(() -> new InputException(
@@ -51,7 +57,13 @@ public final class ControlTotals {
                 : controls.names().stream().filter(name::equalsIgnoreCase).findFirst();
     }
 
-    /** Reads a table of control totals. */
+    /**
+     * Reads a table of control totals.
+     *
+     * @param table a row for each total
+     * @return the totals, by margin
+     * @throws InputException if a total is missing or repeated, a count is negative, or the table is empty or too long
+     */
     public static ControlTotals read(DataSource table) {
         List<String> columns = classificationColumns(table.schema());
         Scan scan = new Scan(table);

@@ -2,7 +2,6 @@ package org.halfsample.weighting;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.halfsample.design.DesignOutline;
 import org.halfsample.design.SurveyDesign;
@@ -11,22 +10,36 @@ import org.halfsample.table.ColumnType;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
 import org.halfsample.table.InputException;
+import org.halfsample.table.Internal;
 import org.halfsample.table.Label;
+import org.halfsample.table.Options;
 import org.halfsample.table.Outcome;
 import org.halfsample.table.Schema;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Moves the weight of nonrespondents to the respondents of their weighting class. Ineligible units take no part. Every
  * row needs one of the listed response codes.
  */
 public final class Nonresponse implements Adjustment {
+    /** The code of respondents unless others are chosen. */
+    @Internal
+    public static final String DEFAULT_RESPONDENT_CODE = "1";
+
+    /** The same for nonrespondents. */
+    @Internal
+    public static final String DEFAULT_NONRESPONDENT_CODE = "0";
+
+    private static final Options.Key<List<String>> CLASSES = Options.Key.of(List.of());
+    private static final Options.Key<Boolean> KEEP_INELIGIBLE = Options.Key.of(false);
+    private static final Options.Key<Boolean> EVERY_REPLICATE = Options.Key.of(DEFAULT_EVERY_REPLICATE);
+    private static final Options.Key<List<String>> RESPONDENTS = Options.Key.of(List.of(DEFAULT_RESPONDENT_CODE));
+    private static final Options.Key<List<String>> NONRESPONDENTS = Options.Key.of(List.of(DEFAULT_NONRESPONDENT_CODE));
+    private static final Options.Key<List<String>> INELIGIBLE = Options.Key.of(List.of());
+
     final String column;
-    List<String> classes = List.of();
-    boolean keepIneligible;
-    boolean everyReplicate = true;
-    private List<String> respondents = List.of("1");
-    private List<String> nonrespondents = List.of("0");
-    private List<String> ineligible = List.of();
+
+    private final Options options;
 
     /** What a response code means. */
     enum Status {
@@ -35,67 +48,95 @@ public final class Nonresponse implements Adjustment {
         INELIGIBLE
     }
 
-    private Nonresponse(String column) {
+    private Nonresponse(String column, Options options) {
         this.column = column;
+        this.options = options;
     }
 
-    /** One class, and a column that is 1 or true for respondents and 0 or false for nonrespondents. */
+    /**
+     * One class, and a column that is 1 or true for respondents and 0 or false for nonrespondents.
+     *
+     * @param responseColumn the column of response codes
+     * @return the adjustment
+     */
     public static Nonresponse of(String responseColumn) {
-        return new Nonresponse(responseColumn);
+        return new Nonresponse(responseColumn, Options.DEFAULTS);
     }
 
-    private Nonresponse with(Consumer<Nonresponse> change) {
-        Nonresponse copy = new Nonresponse(column);
-        copy.classes = classes;
-        copy.keepIneligible = keepIneligible;
-        copy.everyReplicate = everyReplicate;
-        copy.respondents = respondents;
-        copy.nonrespondents = nonrespondents;
-        copy.ineligible = ineligible;
-        change.accept(copy);
-        return copy;
+    private <T> Nonresponse with(Options.Key<T> key, @Nullable T value) {
+        return new Nonresponse(column, options.with(key, value));
     }
 
-    /** Sets the columns whose combinations are the weighting classes. */
+    /**
+     * Sets the columns whose combinations are the weighting classes.
+     *
+     * @param columns the class columns, or none for a single class
+     * @return a copy with this setting
+     */
     public Nonresponse withClasses(List<String> columns) {
-        return with(copy -> copy.classes = columns.stream().distinct().toList());
+        return with(CLASSES, columns.stream().distinct().toList());
     }
 
-    /** Sets the codes of respondents. */
+    /**
+     * Sets the codes of respondents.
+     *
+     * @param codes the codes as text, in place of 1 and true
+     * @return a copy with this setting
+     */
     public Nonresponse withRespondentCodes(List<String> codes) {
-        return with(copy -> copy.respondents = List.copyOf(codes));
+        return with(RESPONDENTS, List.copyOf(codes));
     }
 
-    /** Sets the codes of nonrespondents. */
+    /**
+     * Sets the codes of nonrespondents.
+     *
+     * @param codes the codes as text, in place of 0 and false
+     * @return a copy with this setting
+     */
     public Nonresponse withNonrespondentCodes(List<String> codes) {
-        return with(copy -> copy.nonrespondents = List.copyOf(codes));
+        return with(NONRESPONDENTS, List.copyOf(codes));
     }
 
-    /** Sets the codes of units that turned out not to belong to the population. */
+    /**
+     * Sets the codes of units that turned out not to belong to the population.
+     *
+     * @param codes the codes as text. By default there are none
+     * @return a copy with this setting
+     */
     public Nonresponse withIneligibleCodes(List<String> codes) {
-        return with(copy -> copy.ineligible = List.copyOf(codes));
+        return with(INELIGIBLE, List.copyOf(codes));
     }
 
-    /** Lets ineligible units keep their weights, for control totals that include them. By default they get 0. */
+    /**
+     * Lets ineligible units keep their weights, for control totals that include them. By default they get 0.
+     *
+     * @param kept true to keep their weights
+     * @return a copy with this setting
+     */
     public Nonresponse withIneligibleKept(boolean kept) {
-        return with(copy -> copy.keepIneligible = kept);
+        return with(KEEP_INELIGIBLE, kept);
     }
 
-    /** Chooses between adjusting every replicate, the default, and reusing the full sample's factors. */
+    /**
+     * Chooses between adjusting every replicate, the default, and reusing the full sample's factors.
+     *
+     * @param every true to adjust each replicate anew, which standard errors need
+     * @return a copy with this setting
+     */
     public Nonresponse withEveryReplicate(boolean every) {
-        return with(copy -> copy.everyReplicate = every);
+        return with(EVERY_REPLICATE, every);
     }
 
     /** The class columns and then the response column. */
     List<String> columns() {
-        return Stream.concat(classes.stream(), Stream.of(column)).toList();
+        return Stream.concat(classes().stream(), Stream.of(column)).toList();
     }
 
     private List<String> codes(Status status) {
         return switch (status) {
-            case RESPONDENT -> respondents;
-            case NONRESPONDENT -> nonrespondents;
-            case INELIGIBLE -> ineligible;
+            case RESPONDENT -> respondents();
+            case NONRESPONDENT -> nonrespondents();
+            case INELIGIBLE -> ineligible();
         };
     }
 
@@ -113,11 +154,11 @@ public final class Nonresponse implements Adjustment {
     public DesignOutline outline(DesignOutline design, Schema data) {
         design.check(data);
         columns().forEach(data::indexOf);
-        if (classes.contains(column)) {
+        if (classes().contains(column)) {
             throw new InputException(
                     "Column '" + column + "' is both the response and a class.", "Remove it from the classes.");
         }
-        for (String code : Stream.of(respondents, nonrespondents, ineligible)
+        for (String code : Stream.of(respondents(), nonrespondents(), ineligible())
                 .flatMap(List::stream)
                 .toList()) {
             if (statuses(Label.of(code)).size() > 1) {
@@ -143,12 +184,36 @@ public final class Nonresponse implements Adjustment {
                         "factor",
                         "min_replicate_factor",
                         "max_replicate_factor"));
-        return Schema.grouped(classes.stream().map(data::column).toList(), own, List.of());
+        return Schema.grouped(classes().stream().map(data::column).toList(), own, List.of());
     }
 
     @Override
     public Outcome<Adjusted> applyTo(DataSource data, SurveyDesign design, Execution execution) {
         outline(design.outline(), data.schema());
         return new NonresponseFit(this, data, design, execution).run();
+    }
+
+    List<String> classes() {
+        return options.get(CLASSES);
+    }
+
+    boolean keepIneligible() {
+        return options.get(KEEP_INELIGIBLE);
+    }
+
+    boolean everyReplicate() {
+        return options.get(EVERY_REPLICATE);
+    }
+
+    private List<String> respondents() {
+        return options.get(RESPONDENTS);
+    }
+
+    private List<String> nonrespondents() {
+        return options.get(NONRESPONDENTS);
+    }
+
+    private List<String> ineligible() {
+        return options.get(INELIGIBLE);
     }
 }

@@ -37,7 +37,7 @@ final class NonresponseFit {
     NonresponseFit(Nonresponse spec, DataSource data, SurveyDesign design, Execution execution) {
         this.spec = spec;
         this.execution = execution;
-        this.fitting = new Fitting(data, design, spec.everyReplicate);
+        this.fitting = new Fitting(data, design, spec.everyReplicate());
         this.cells = new Domains(fitting.scan, spec.columns());
         this.weights = new CellWeights(fitting.weights, execution);
         this.details = Table.builder(spec.detailSchema(data.schema()));
@@ -50,7 +50,7 @@ final class NonresponseFit {
         Map<List<Label>, List<Integer>> classes = Arrays.stream(sorted)
                 .boxed()
                 .collect(Collectors.groupingBy(
-                        cell -> cells.labels(cell).subList(0, spec.classes.size()),
+                        cell -> cells.labels(cell).subList(0, spec.classes().size()),
                         LinkedHashMap::new,
                         Collectors.toList()));
         double[][] sets = new double[fitting.sets()][sorted.length];
@@ -67,8 +67,9 @@ final class NonresponseFit {
         }
         Classes known = new Classes(
                 spec.columns(), Arrays.stream(sorted).mapToObj(cells::labels).toList());
-        String within =
-                spec.classes.isEmpty() ? "" : " within " + classes.size() + " classes of " + Phrases.list(spec.classes);
+        String within = spec.classes().isEmpty()
+                ? ""
+                : " within " + classes.size() + " classes of " + Phrases.list(spec.classes());
         return fitting.finish(
                 "nonresponse by '" + spec.column + "'" + within,
                 new ClassFactors(known, sets),
@@ -89,7 +90,7 @@ final class NonresponseFit {
 
     private void meet(int cell, int i) {
         List<Label> labels = cells.labels(cell);
-        Label code = labels.get(spec.classes.size());
+        Label code = labels.get(spec.classes().size());
         List<Nonresponse.Status> meanings = code.isMissing() ? List.of() : spec.statuses(code);
         if (meanings.isEmpty()) {
             throw new InputException(
@@ -130,7 +131,7 @@ final class NonresponseFit {
         long respondents = rows(members, Nonresponse.Status.RESPONDENT);
         long nonrespondents = rows(members, Nonresponse.Status.NONRESPONDENT);
         double eligible = responding[0] + lost[0];
-        wanted += eligible + (spec.keepIneligible ? total(members, Nonresponse.Status.INELIGIBLE)[0] : 0);
+        wanted += eligible + (spec.keepIneligible() ? total(members, Nonresponse.Status.INELIGIBLE)[0] : 0);
         details.add(labels, new Object[] {
             respondents,
             nonrespondents,
@@ -148,7 +149,7 @@ final class NonresponseFit {
     }
 
     private InputException refusal(List<Label> labels, int set, boolean empty) {
-        String name = labels.isEmpty() ? "The sample" : "The class " + Phrases.classOf(spec.classes, labels);
+        String name = labels.isEmpty() ? "The sample" : "The class " + Phrases.classOf(spec.classes(), labels);
         return new InputException(
                 name + (empty ? " has nonrespondents but no respondent" : " would get negative weights")
                         + Fitting.in(set) + ".",
@@ -173,7 +174,7 @@ final class NonresponseFit {
 
     private void assign(int cell, double[] factors, double[][] sets, int position) {
         Nonresponse.Status status = statuses.get(cell);
-        double fixed = status == Nonresponse.Status.INELIGIBLE && spec.keepIneligible ? 1 : 0;
+        double fixed = status == Nonresponse.Status.INELIGIBLE && spec.keepIneligible() ? 1 : 0;
         for (int set = 0; set < sets.length; set++) {
             sets[set][position] = status == Nonresponse.Status.RESPONDENT ? factors[set] : fixed;
         }

@@ -36,27 +36,49 @@ public final class Trimming implements Adjustment {
         this.everyReplicate = everyReplicate;
     }
 
-    /** Trimming at an upper limit. */
+    /**
+     * Trimming at an upper limit.
+     *
+     * @param upper the largest weight that remains
+     * @return the adjustment
+     */
     public static Trimming above(WeightLimit upper) {
         return between(null, upper);
     }
 
-    /** Trimming at both limits, or at the one that is not null. */
+    /**
+     * Trimming at both limits, or at the one that is not null.
+     *
+     * @param lower the smallest weight that remains, or null
+     * @param upper the largest, or null
+     * @return the adjustment
+     * @throws InputException if both are null
+     */
     public static Trimming between(@Nullable WeightLimit lower, @Nullable WeightLimit upper) {
         if (lower == null && upper == null) {
             throw new InputException(
                     "There is no limit to trim at.",
                     "Give an upper or a lower one: a value, a quantile or a multiple of the median.");
         }
-        return new Trimming(lower, upper, List.of(), true);
+        return new Trimming(lower, upper, List.of(), DEFAULT_EVERY_REPLICATE);
     }
 
-    /** Keeps the total within each combination of these columns. */
+    /**
+     * Keeps the total within each combination of these columns.
+     *
+     * @param columns the class columns, or none to keep only the overall total
+     * @return a copy with this setting
+     */
     public Trimming withClasses(List<String> columns) {
         return new Trimming(lower, upper, columns.stream().distinct().toList(), everyReplicate);
     }
 
-    /** Chooses between trimming every replicate, the default, and reusing the full sample's factors. */
+    /**
+     * Chooses between trimming every replicate, the default, and reusing the full sample's factors.
+     *
+     * @param every true to adjust each replicate anew, which standard errors need
+     * @return a copy with this setting
+     */
     public Trimming withEveryReplicate(boolean every) {
         return new Trimming(lower, upper, classes, every);
     }

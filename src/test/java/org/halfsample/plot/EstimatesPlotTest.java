@@ -67,7 +67,7 @@ class EstimatesPlotTest {
 
     private static List<String> outline(EstimatesPlot plot, Table table) {
         return new PanelReader(Roles.of(plot, table.schema()), table)
-                .read(plot.intercept, Execution.DEFAULT).stream()
+                .read(plot.intercept(), Execution.DEFAULT).stream()
                         .map(panel -> panel.heading() + " | " + panel.legend() + " | "
                                 + panel.points().stream().map(Point::label).toList())
                         .toList();
