@@ -65,7 +65,9 @@ class LibraryIT {
 
     @Test
     void theRunnableJarServesAsALibraryToo() throws IOException, InterruptedException {
-        assertThat(java("src/main/java/example/Example.java")).isEqualToNormalizingNewlines(block("text"));
+        Files.writeString(project.folder().resolve("Example.java"), block("java"));
+
+        assertThat(java("Example.java")).isEqualToNormalizingNewlines(block("text"));
     }
 
     @ParameterizedTest
