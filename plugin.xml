@@ -80,6 +80,16 @@
           factory-class="org.halfsample.knime.smoothing.VarianceFunctionNodeFactory"/>
   </extension>
 
+  <extension point="org.knime.workbench.repository.registeredFileExtensions">
+    <FileExtensionMapping NodeFactory="org.halfsample.knime.reader.SurveyFileReaderNodeFactory">
+      <FileExtension extension=".dta"/>
+      <FileExtension extension=".sav"/>
+      <FileExtension extension=".zsav"/>
+      <FileExtension extension=".xpt"/>
+      <FileExtension extension=".sas7bdat"/>
+    </FileExtensionMapping>
+  </extension>
+
   <extension point="org.knime.core.PortType">
     <portType name="Survey Design" color="#8e44ad"
               objectClass="org.halfsample.knime.DesignPort"

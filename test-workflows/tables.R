@@ -94,6 +94,24 @@ saturated <- withReplicates(jackknife, function(w, data) {
 expect("categorical-saturated", term = c("sex=f", "owner=0", "sex=f:owner=0"), estimate = coef(saturated), se = SE(saturated))
 expect("categorical-covariances", covariance = as.vector(vcov(saturated)))
 
+# Plausible values in both nodes ---------------------------------------------------------------------------------
+
+# Whether each of three plausible values exceeds 45, combined by Rubin's rules.
+high <- 1 * (as.matrix(people[c("PV1", "PV2", "PV3")]) > 45)
+colnames(high) <- paste0("high", 1:3)
+write.csv(cbind(people[c("stratum", "psu", "weight", "sex")], high), "data/people-high.csv", row.names = FALSE)
+pooled <- function(statistic) {
+  each <- lapply(1:3, function(m) withReplicates(jackknife, function(w, data) statistic(xtabs(w ~ high[, m] + data$sex))))
+  values <- sapply(each, coef)
+  data.frame(estimate = rowMeans(values), se = sqrt(rowMeans(sapply(each, SE)^2) + 4 / 3 * apply(values, 1, var)))
+}
+expect("categorical-plausible", pooled(function(n) c(rbind(c(1, 1, -1, -1), c(1, -1, 1, -1), c(1, -1, -1, 1)) %*% log(c(n)) / 4)))
+expect("crosstab-plausible", pooled(function(n) unlist(Map(function(sex, level, statistic) {
+  row <- is.na(sex) | colnames(n) == sex
+  column <- is.na(level) | rownames(n) == level
+  sum(n[column, row]) / switch(statistic, "count" = 1, "cell-proportion" = sum(n), "row-proportion" = sum(n[, row]), sum(n[column, ]))
+}, grid$sex, grid$owner, grid$statistic), use.names = FALSE)))
+
 # Richards and Freeman's comparison ------------------------------------------------------------------------------
 
 towns <- read.csv("../examples/towns.csv")

@@ -1,10 +1,12 @@
 package org.halfsample.probe;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
@@ -16,14 +18,31 @@ import org.knime.core.node.NodeFactory;
 import org.knime.core.node.NodeSettings;
 import org.knime.core.node.extension.NodeFactoryProvider;
 import org.knime.core.node.extension.NodeSpecCollectionProvider;
+import org.knime.core.node.port.PortType;
+import org.knime.core.node.port.PortTypeRegistry;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.WorkflowManager;
+import org.knime.core.webui.node.port.PortViewManager;
 
 /** The nodes that the bundle registers, each as a user meets it when dropped, unconnected, into a workflow. */
 final class Catalogue {
     static final String BUNDLE = "org.halfsample";
 
     private Catalogue() {}
+
+    /** The views of our port that the desktop would find: it lists the port types once, before any node is loaded. */
+    static ObjectNode portViewsAtStart() {
+        ObjectNode report = Probe.JSON.createObjectNode();
+        for (PortType type : List.copyOf(PortTypeRegistry.getInstance().availablePortTypes())) {
+            if (type.getPortObjectClass().getName().startsWith(BUNDLE)) {
+                PortViewManager.PortViews views = PortViewManager.getPortViews(type);
+                report.put(
+                        type.getName(),
+                        views == null ? 0 : views.viewDescriptors().size());
+            }
+        }
+        return report;
+    }
 
     static ObjectNode report(Workspace workspace) throws Exception {
         ObjectNode report = Probe.JSON.createObjectNode().put("version", KNIMEConstants.VERSION);
@@ -44,11 +63,41 @@ final class Catalogue {
                             .put("description", description(factory))
                             .putPOJO("keywords", factory.getKeywords())
                             .put("category", category(factory))
+                            .put("type", factory.getType().name())
                             .putPOJO("settings", entries(NodeReport.saveModelSettings(node, new NodeSettings("model"))))
-                            .set("dialog", NodeReport.dialog(node)));
+                            .set("dialog", DialogSession.open(node)));
+        }
+        for (NodeFactory<?> factory : factories()) {
+            NativeNodeContainer node = (NativeNodeContainer) flow.getNodeContainer(flow.createAndAddNode(factory));
+            JsonNode dialog = DialogSession.open(node);
+            Recipe.configure(flow, node.getID(), filledIn(node, dialog));
+            nodes.withObjectProperty(factory.getClass().getName())
+                    .putPOJO("variables", Bindings.thatWork(node, dialog));
+            flow.removeNode(node.getID());
         }
         workspace.close(flow);
         return report;
+    }
+
+    /** Settings in which each list has an entry and each optional value is ticked, since only then do they count. */
+    private static JsonNode filledIn(NativeNodeContainer fresh, JsonNode dialog) {
+        ObjectNode node = Probe.JSON.createObjectNode();
+        ObjectNode settings = node.putObject("settings");
+        NodeReport.saveModelSettings(fresh, new NodeSettings("model")).keySet().stream()
+                .filter(key -> key.endsWith("_is_present"))
+                .forEach(key -> settings.put(key, true));
+        for (Map.Entry<String, JsonNode> field :
+                dialog.at("/result/persist/properties/model/properties").properties()) {
+            if (field.getValue().has("items")) {
+                ObjectNode row = settings.putObject(
+                                field.getValue().get("configKey").asText())
+                        .putObject("0");
+                dialog.at("/result/schema/properties/model/properties/" + field.getKey() + "/items/properties")
+                        .properties()
+                        .forEach(part -> row.set(part.getKey(), part.getValue().get("default")));
+            }
+        }
+        return node;
     }
 
     /** Finds one of the bundle's nodes by its name, or any node by its factory's class name. */

@@ -1,7 +1,5 @@
 package org.halfsample.probe;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.awt.Component;
@@ -19,7 +17,6 @@ import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.image.png.PNGImageValue;
 import org.knime.core.node.BufferedDataTable;
-import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettings;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.image.ImagePortObject;
@@ -28,8 +25,6 @@ import org.knime.core.node.workflow.NodeContext;
 import org.knime.core.node.workflow.NodeMessage;
 import org.knime.core.node.workflow.NodeOutPort;
 import org.knime.core.webui.node.NodePortWrapper;
-import org.knime.core.webui.node.NodeWrapper;
-import org.knime.core.webui.node.dialog.NodeDialogManager;
 import org.knime.core.webui.node.port.PortViewManager;
 import org.knime.core.webui.page.Page;
 
@@ -54,33 +49,6 @@ final class NodeReport {
             ports.set(Integer.toString(i), port(node.getOutPort(i)).put("page", page(node, i)));
         }
         return report;
-    }
-
-    /** The description from which KNIME's front end would draw the dialog. */
-    static JsonNode dialog(NativeNodeContainer node) throws JsonProcessingException {
-        var services = NodeDialogManager.getInstance().getDataServiceManager();
-        try {
-            return Probe.JSON.readTree(services.callInitialDataService(NodeWrapper.of(node)));
-        } finally {
-            services.deactivateDataServices(NodeWrapper.of(node));
-        }
-    }
-
-    /** What happens to the settings when the dialog is opened and confirmed untouched; empty if nothing does. */
-    static String changedByDialog(NativeNodeContainer node) throws JsonProcessingException, InvalidSettingsException {
-        NodeSettings before = node.getNodeSettings().getNodeSettings("model");
-        ObjectNode confirmed = ((ObjectNode) dialog(node).get("result")).retain("data", "flowVariableSettings");
-        var services = NodeDialogManager.getInstance().getDataServiceManager();
-        try {
-            String answer = services.callApplyDataService(NodeWrapper.of(node), confirmed.toString());
-            if (!Probe.JSON.readTree(answer).path("isApplied").asBoolean()) {
-                return answer;
-            }
-            NodeSettings after = node.getNodeSettings().getNodeSettings("model");
-            return before.isIdentical(after) ? "" : text(before) + " became " + text(after);
-        } finally {
-            services.deactivateDataServices(NodeWrapper.of(node));
-        }
     }
 
     static NodeSettings saveModelSettings(NativeNodeContainer node, NodeSettings settings) {
@@ -138,12 +106,6 @@ final class NodeReport {
                 cells.add(cell.toString());
             }
         }
-    }
-
-    private static String text(NodeSettings settings) {
-        StringBuffer text = new StringBuffer();
-        settings.toString(text);
-        return text.toString();
     }
 
     private static String text(Component[] components) {

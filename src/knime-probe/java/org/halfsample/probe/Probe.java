@@ -26,6 +26,7 @@ public final class Probe implements IApplication {
         if (Platform.getBundle(Catalogue.BUNDLE) == null) {
             throw new BundleException(Catalogue.BUNDLE + " does not resolve in this installation.");
         }
+        write(reports.resolve("start.json"), Catalogue::portViewsAtStart);
         write(reports.resolve("catalogue.json"), () -> Catalogue.report(workspace));
         for (int i = 2; i < arguments.length; i++) {
             String name = arguments[i];
@@ -49,7 +50,7 @@ public final class Probe implements IApplication {
         JsonNode content;
         try {
             content = report.call();
-        } catch (Exception | LinkageError e) {
+        } catch (Exception | LinkageError | AssertionError e) {
             content = crash(e);
         }
         JSON.writeValue(file.toFile(), content);

@@ -1,11 +1,15 @@
 package org.halfsample.probe;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.net.URI;
 import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.Map;
+import org.knime.core.node.ConfigurableNodeFactory;
 import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.NodeFactory;
 import org.knime.core.node.NodeSettings;
+import org.knime.core.node.extension.ConfigurableNodeFactoryMapper;
 import org.knime.core.node.workflow.AnnotationData;
 import org.knime.core.node.workflow.FlowVariable;
 import org.knime.core.node.workflow.NativeNodeContainer;
@@ -13,6 +17,7 @@ import org.knime.core.node.workflow.NodeAnnotationData;
 import org.knime.core.node.workflow.NodeContainer;
 import org.knime.core.node.workflow.NodeID;
 import org.knime.core.node.workflow.NodeUIInformation;
+import org.knime.core.node.workflow.VariableType;
 import org.knime.core.node.workflow.WorkflowManager;
 
 /** Has KNIME build and save a workflow from a short JSON description; docs/knime.md gives the format. */
@@ -30,7 +35,9 @@ final class Recipe {
     }
 
     static void compose(Workspace workspace, String name) throws Exception {
-        JsonNode recipe = Probe.JSON.readTree(workspace.recipe(name).toFile());
+        JsonNode recipe = Probe.JSON.readTree(Files.readString(workspace.recipe(name))
+                .replace("file:WORKSPACE/", workspace.root().toUri().toString())
+                .replace("WORKSPACE/", workspace.root().toString().replace('\\', '/') + "/"));
         Files.createDirectories(workspace.folder(name));
         WorkflowManager flow = workspace.create(name);
         for (Map.Entry<String, JsonNode> variable : recipe.path("variables").properties()) {
@@ -51,6 +58,10 @@ final class Recipe {
     }
 
     private static FlowVariable variable(String name, JsonNode value) {
+        if (value.isArray()) {
+            return new FlowVariable(
+                    name, VariableType.StringArrayType.INSTANCE, Probe.JSON.convertValue(value, String[].class));
+        }
         if (value.isInt()) {
             return new FlowVariable(name, value.intValue());
         }
@@ -59,14 +70,38 @@ final class Recipe {
 
     /** A node that is to guess its settings is left alone, and is connected once the files have been read. */
     private void add(String label, JsonNode node) throws Exception {
-        NodeID id = flow.createAndAddNode(Catalogue.factory(node.path("type").asText()));
+        NodeID id = node.has("drop") ? drop(node.get("drop").asText()) : create(node);
         nodes.put(label, id);
         if (node.has("guess")) {
             WorkflowRun.executeReaders(flow);
-        } else {
+        } else if (!node.has("drop")) {
             configure(flow, id, node);
         }
         place(flow.getNodeContainer(id), label, connect(id, node.path("inputs")));
+    }
+
+    private NodeID create(JsonNode node) throws Exception {
+        NodeFactory<?> factory = Catalogue.factory(node.path("type").asText());
+        if (!node.has("port")) {
+            return flow.createAndAddNode(factory);
+        }
+        var configuration = ((ConfigurableNodeFactory<?>) factory).createNodeCreationConfig();
+        var group = configuration
+                .getPortConfig()
+                .orElseThrow()
+                .getExtendablePorts()
+                .get(node.get("port").asText());
+        group.addPort(group.getSupportedPortTypes()[0]);
+        return flow.addNodeAndApplyContext(factory, configuration, -1);
+    }
+
+    /** The node that KNIME's editor adds for a file that is dropped on it. */
+    private NodeID drop(String url) throws Exception {
+        String type = ConfigurableNodeFactoryMapper.getNodeFactory(url).getName();
+        var factory = (ConfigurableNodeFactory<?>) Catalogue.factory(type);
+        var configuration = factory.createNodeCreationConfig();
+        configuration.setURLConfiguration(URI.create(url).toURL());
+        return flow.addNodeAndApplyContext(factory, configuration, -1);
     }
 
     private void annotate(JsonNode paragraphs) {

@@ -14,6 +14,7 @@ import org.knime.core.node.workflow.NodeID;
 import org.knime.core.node.workflow.WorkflowManager;
 import org.knime.core.node.workflow.WorkflowPersistor.LoadResultEntry.LoadResultEntryType;
 import org.knime.core.node.workflow.WorkflowPersistor.WorkflowLoadResult;
+import org.knime.filehandling.core.port.FileSystemPortObject;
 
 /** Takes one workflow through its life, and records every node, by its label, at each stage. */
 final class WorkflowRun {
@@ -97,6 +98,7 @@ final class WorkflowRun {
 
     /** Records the stored results, then recomputes the last nodes from the stored ports. */
     private void resume(WorkflowManager flow, String stage) {
+        reconnect(flow);
         stages.set(stage, nodes(flow));
         for (NativeNodeContainer node : containers(flow)) {
             if (flow.getOutgoingConnectionsFor(node.getID()).isEmpty()) {
@@ -108,12 +110,22 @@ final class WorkflowRun {
         stages.set(stage + " and continued", nodes(flow));
     }
 
+    /** A connector's file system does not outlast saving, so KNIME asks the user to execute it again. */
+    private static void reconnect(WorkflowManager flow) {
+        for (NativeNodeContainer node : containers(flow)) {
+            if (node.getNrOutPorts() > 1 && node.getOutPort(1).getPortType().equals(FileSystemPortObject.TYPE)) {
+                flow.resetAndConfigureNode(node.getID());
+                flow.executeAllAndWaitUntilDone();
+            }
+        }
+    }
+
     private void inspectOwnNodes(WorkflowManager flow) throws Exception {
         ObjectNode dialogs = report.putObject("dialogs");
         ObjectNode monitoring = report.putObject("monitoring");
         for (NativeNodeContainer node : containers(flow)) {
             if (Catalogue.owns(node)) {
-                dialogs.set(label(node), NodeReport.dialog(node));
+                dialogs.set(label(node), DialogSession.open(node));
                 if (node.isModelCompatibleTo(LoopStartNode.class) || node.isModelCompatibleTo(LoopEndNode.class)) {
                     monitoring.put(label(node), "loop");
                 } else if (node.getNodeContainerState().isExecuted()) {
@@ -127,7 +139,7 @@ final class WorkflowRun {
         ObjectNode changes = report.putObject("changedByDialog");
         for (NativeNodeContainer node : containers(flow)) {
             if (Catalogue.owns(node)) {
-                changes.put(label(node), NodeReport.changedByDialog(node));
+                changes.put(label(node), DialogSession.changedByConfirming(node));
             }
         }
     }

@@ -7,6 +7,8 @@ import org.knime.core.node.workflow.WorkflowLoadHelper;
 import org.knime.core.node.workflow.WorkflowManager;
 import org.knime.core.node.workflow.WorkflowPersistor.WorkflowLoadResult;
 import org.knime.core.node.workflow.contextv2.WorkflowContextV2;
+import org.knime.core.util.LoadVersion;
+import org.knime.core.util.Version;
 
 /** A copy of the project's workflows and examples, mounted as KNIME's local workspace. */
 record Workspace(Path root) {
@@ -27,9 +29,16 @@ record Workspace(Path root) {
         return WorkflowManager.ROOT.createAndAddProject(workflow, new WorkflowCreationHelper(context(workflow)));
     }
 
+    /** A stored sample may carry a later build stamp than this KNIME. The desktop then offers to load it anyway. */
     WorkflowLoadResult load(String workflow) throws Exception {
-        return WorkflowManager.loadProject(
-                folder(workflow).toFile(), new ExecutionMonitor(), new WorkflowLoadHelper(context(workflow)));
+        WorkflowLoadHelper anyway = new WorkflowLoadHelper(context(workflow)) {
+            @Override
+            public UnknownKNIMEVersionLoadPolicy getUnknownKNIMEVersionLoadPolicy(
+                    LoadVersion format, Version savedBy, boolean nightly) {
+                return UnknownKNIMEVersionLoadPolicy.Try;
+            }
+        };
+        return WorkflowManager.loadProject(folder(workflow).toFile(), new ExecutionMonitor(), anyway);
     }
 
     void saveAndClose(WorkflowManager flow, String workflow) throws Exception {

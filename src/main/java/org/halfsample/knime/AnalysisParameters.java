@@ -1,19 +1,20 @@
 package org.halfsample.knime;
 
+import org.halfsample.knime.dialog.ConfidenceLevel;
+import org.halfsample.replicate.Imputations;
+import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.persistence.Persist;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
+import org.knime.node.parameters.persistence.Persistor;
 
-/** The output settings of a node that gives estimates, their replicate values and their covariances. */
-public abstract class AnalysisParameters extends VersionedParameters {
-    @Widget(title = "Confidence level", description = "The level of the intervals, between 0 and 1.")
-    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+/** The settings of a node that gives estimates, their replicate values and their covariances. */
+public abstract class AnalysisParameters extends DesignedDataParameters {
     @Layout(OutputSection.class)
-    @Persist(configKey = "confidence")
-    protected double confidence = 0.95;
+    @Persistor(ConfidenceLevel.Stored.class)
+    ConfidenceLevel confidence = new ConfidenceLevel();
 
     @Widget(
             title = "Replicate estimates",
@@ -27,8 +28,22 @@ public abstract class AnalysisParameters extends VersionedParameters {
     @Persist(configKey = "covariances")
     boolean covariances;
 
+    @Layout(ImputationSection.class)
+    @Persist(configKey = "imputations")
+    ImputationParameters imputations = new ImputationParameters();
+
     /** Starts at the defaults. */
     protected AnalysisParameters() {}
+
+    /** The level of the intervals. */
+    protected final double confidence() {
+        return confidence.fraction();
+    }
+
+    /** The plausible values or imputations to combine. */
+    protected final Imputations imputations() {
+        return imputations.imputations();
+    }
 
     /** Whether the table of replicate estimates is to be filled. */
     public final boolean wantsReplicates() {
@@ -42,5 +57,11 @@ public abstract class AnalysisParameters extends VersionedParameters {
 
     /** Where these settings stand in the dialog. */
     @Section(title = "Output")
+    @Advanced
     public interface OutputSection {}
+
+    @Section(title = "Plausible values and imputations")
+    @Advanced
+    @After(OutputSection.class)
+    interface ImputationSection {}
 }

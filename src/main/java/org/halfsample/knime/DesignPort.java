@@ -27,16 +27,6 @@ public final class DesignPort implements PortObject {
     /** The type of an input that may stay unconnected. */
     public static final PortType TYPE_OPTIONAL = PortTypeRegistry.getInstance().getPortType(DesignPort.class, true);
 
-    static {
-        try {
-            DesignView.register();
-        } catch (LinkageError e) {
-            // A later KNIME may change its internal classes. The port must still work, with its classic view.
-            System.getLogger(DesignPort.class.getName())
-                    .log(System.Logger.Level.WARNING, "The design has no modern view.", e);
-        }
-    }
-
     private final SurveyDesign design;
     private final DesignSpec spec;
 
@@ -75,6 +65,17 @@ public final class DesignPort implements PortObject {
     /** Named in plugin.xml. */
     public static final class Serializer extends PortObjectSerializer<DesignPort> {
         private static final String ENTRY = "design.json";
+
+        // KNIME makes a serializer when it lists the port types, just before it collects their views once and for all.
+        static {
+            try {
+                DesignView.register();
+            } catch (LinkageError e) {
+                // A later KNIME may change its internal classes. The port must still work, with its classic view.
+                System.getLogger(DesignPort.class.getName())
+                        .log(System.Logger.Level.WARNING, "The design has no modern view.", e);
+            }
+        }
 
         @Override
         public void savePortObject(DesignPort port, PortObjectZipOutputStream out, ExecutionMonitor monitor)

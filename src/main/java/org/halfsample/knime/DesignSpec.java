@@ -4,7 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.StreamSupport;
 import java.util.zip.ZipEntry;
@@ -23,6 +25,18 @@ public record DesignSpec(DesignOutline outline) implements PortObjectSpec {
     @Override
     public JComponent[] getViews() {
         return new JComponent[0];
+    }
+
+    /** The weight and the other columns of the design among a node's inputs; none if no design is known. */
+    static Set<String> columnsAmong(PortObjectSpec[] inputs) {
+        Set<String> columns = new LinkedHashSet<>();
+        for (PortObjectSpec input : inputs) {
+            if (input instanceof DesignSpec design) {
+                columns.add(design.outline().weight());
+                columns.addAll(design.outline().columns());
+            }
+        }
+        return columns;
     }
 
     static IOException damaged(IOException cause) {

@@ -3,7 +3,6 @@ package org.halfsample.knime;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.knime.core.webui.data.InitialDataService;
 import org.knime.core.webui.data.RpcDataService;
 import org.knime.core.webui.node.port.PortView;
@@ -16,16 +15,6 @@ import org.knime.core.webui.page.Page;
  * links to KNIME's internal one.
  */
 final class DesignView implements PortView {
-    private static final String PAGE = """
-            <!DOCTYPE html>
-            <html lang="en"><head><meta charset="utf-8"><title>Survey design</title><style>
-            body { font: 14px/1.5 Roboto, sans-serif; color: #3e3a39; background: white; margin: 16px; }
-            p { max-width: 60em; margin: 0 0 6px; padding-left: 1.5em; text-indent: -1.5em; overflow-wrap: anywhere; }
-            </style></head><body>
-            %s
-            </body></html>
-            """;
-
     private final String summary;
 
     private DesignView(DesignPort port) {
@@ -43,15 +32,8 @@ final class DesignView implements PortView {
 
     @Override
     public Page getPage() {
-        String html =
-                PAGE.replace("%s", summary.lines().map(DesignView::paragraph).collect(Collectors.joining("\n")));
+        String html = DesignPage.of(summary);
         return Page.create().fromString(() -> html, StandardCharsets.UTF_8).relativePath("design.html");
-    }
-
-    /** Column names and labels are the user's, so nothing in a line may act as markup. */
-    private static String paragraph(String line) {
-        String text = line.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
-        return "<p>" + text.replaceFirst("^[^:]{1,40}:", "<b>$0</b>") + "</p>";
     }
 
     @Override

@@ -1,8 +1,8 @@
 package org.halfsample.knime;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnType;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.DoubleValue;
 import org.knime.node.parameters.NodeParametersInput;
 
 /**
@@ -63,19 +65,26 @@ public final class Guesses {
 
     /** The prefix of the only long run of numbered numeric columns; empty if there is none. */
     public String replicatePrefix() {
+        return only(runs());
+    }
+
+    /** The prefixes of the long runs of numbered numeric columns. */
+    private Stream<String> runs() {
         Map<String, Long> runs = names(column -> column.type() != ColumnType.TEXT)
                 .map(Guesses::prefixOf)
                 .filter(prefix -> !prefix.isEmpty())
                 .collect(Collectors.groupingBy(prefix -> prefix, Collectors.counting()));
-        return only(runs.entrySet().stream()
+        return runs.entrySet().stream()
                 .filter(run -> run.getValue() >= FEWEST_REPLICATES)
-                .map(Map.Entry::getKey));
+                .map(Map.Entry::getKey);
     }
 
-    /** The decimal columns that the design on the second input does not use, unless there are very many. */
+    /** The decimal columns that are neither in the design nor named like weights, unless there are very many. */
     public String[] measurements() {
         Set<String> used = ofDesign();
+        List<String> runs = runs().toList();
         String[] found = names(column -> column.type() == ColumnType.DOUBLE && !used.contains(column.name()))
+                .filter(name -> !WEIGHT.matcher(name).matches() && !runs.contains(prefixOf(name)))
                 .toArray(String[]::new);
         return found.length > MOST_VARIABLES ? new String[0] : found;
     }
@@ -88,18 +97,27 @@ public final class Guesses {
                 .toList();
     }
 
+    /** The largest or smallest full-sample weight of the design on the second input, if KNIME knows it. */
+    public Optional<Double> extremeWeight(boolean largest) {
+        return input.getInPortSpec(1).map(spec -> ((DesignSpec) spec).outline().weight()).stream()
+                .flatMap(weight -> input.getInTableSpec(0).stream()
+                        .flatMap(DataTableSpec::stream)
+                        .filter(column -> column.getName().equals(weight)))
+                .findFirst()
+                .map(column -> largest
+                        ? column.getDomain().getUpperBound()
+                        : column.getDomain().getLowerBound())
+                .filter(DoubleValue.class::isInstance)
+                .map(bound -> ((DoubleValue) bound).getDoubleValue());
+    }
+
     /** The only grouping column of an estimating node's results; empty if there is none, or several. */
     public String group() {
         return only(names(column -> true).takeWhile(name -> !AFTER_GROUPS.contains(name)));
     }
 
     private Set<String> ofDesign() {
-        Set<String> used = new HashSet<>();
-        input.getInPortSpec(1).map(spec -> ((DesignSpec) spec).outline()).ifPresent(design -> {
-            used.add(design.weight());
-            used.addAll(design.columns());
-        });
-        return used;
+        return DesignSpec.columnsAmong(input.getInPortSpecs());
     }
 
     private String named(Pattern pattern) {

@@ -1,5 +1,6 @@
 package org.halfsample.knime;
 
+import org.halfsample.knime.dialog.Entries;
 import org.halfsample.replicate.Imputations;
 import org.halfsample.table.InputException;
 import org.knime.node.parameters.NodeParameters;
@@ -14,6 +15,7 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** Plausible values and multiple imputations in a dialog. */
 @LoadDefaultsForAbsentFields
@@ -29,6 +31,7 @@ public final class ImputationParameters implements NodeParameters {
     @Widget(title = "Column patterns", description = """
             Names in which # stands for the number, such as PV#MATH, with commas between them. Choosing any column \
             of a set as a variable then means the whole set.""")
+    @TextInputWidget(placeholder = "For example: PV#MATH, PV#READ")
     @Effect(predicate = InColumns.class, type = Effect.EffectType.SHOW)
     @Persist(configKey = "patterns")
     String patterns = "";

@@ -1,7 +1,10 @@
 package org.halfsample.knime;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.halfsample.table.Schema;
 import org.knime.core.data.DataColumnSpec;
@@ -14,14 +17,22 @@ import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 /** The columns of an input table, and what a dialog's column filters select from them. */
 public final class InputColumns {
     private final DataTableSpec spec;
+    private final Optional<Renaming> renaming;
 
-    InputColumns(DataTableSpec spec) {
+    InputColumns(DataTableSpec spec, Optional<Renaming> renaming) {
         this.spec = spec;
+        this.renaming = renaming;
+    }
+
+    /** The columns of a dialog's first input; none if they are not known. */
+    public static InputColumns of(NodeParametersInput input) {
+        return new InputColumns(input.getInTableSpec(0).orElseGet(DataTableSpec::new), Optional.empty());
     }
 
     /** The columns as the engine knows them. */
     public Schema schema() {
-        return Schemas.of(spec);
+        Schema own = Schemas.of(spec);
+        return renaming.map(names -> names.applyTo(own)).orElse(own);
     }
 
     /** The selection of a filter that offers {@link All} columns. */
@@ -46,12 +57,17 @@ public final class InputColumns {
                 .toList();
     }
 
-    private static boolean isNumeric(DataColumnSpec column) {
+    /** Whether a column can be read as numbers. */
+    public static boolean isNumeric(DataColumnSpec column) {
         return column.getType().isCompatible(DoubleValue.class);
     }
 
+    /** A design's own columns are seldom what is analysed, so they come last. */
     private static Stream<DataColumnSpec> ofData(NodeParametersInput input) {
-        return input.getInTableSpec(0).stream().flatMap(DataTableSpec::stream);
+        Set<String> design = DesignSpec.columnsAmong(input.getInPortSpecs());
+        return input.getInTableSpec(0).stream()
+                .flatMap(DataTableSpec::stream)
+                .sorted(Comparator.comparing(column -> design.contains(column.getName())));
     }
 
     /** Offers every column of the first input. */

@@ -10,7 +10,7 @@ import org.knime.core.webui.node.dialog.SettingsType;
 import org.knime.core.webui.node.dialog.defaultdialog.DefaultNodeDialog;
 
 /**
- * The factory of a loop node. KNIME's public node API cannot make loops, so this class and {@link LoopModel} give a
+ * The factory of a loop node. KNIME's public node API cannot make loops, so this class and {@link ClassicModel} give a
  * classic node a declarative dialog through KNIME's internal classes.
  *
  * @param <M> the node's model

@@ -36,7 +36,8 @@ public abstract class NodeLogic<P extends VersionedParameters> {
     private void configureModel(DefaultModel.ConfigureInput in, DefaultModel.ConfigureOutput out)
             throws InvalidSettingsException {
         P parameters = parametersClass.cast(in.getParameters());
-        PortObjectSpec[] outputs = Steps.configure(in.getInPortSpecs(), specs -> configure(parameters, specs));
+        PortObjectSpec[] outputs =
+                Steps.configure(in.getInPortSpecs(), parameters, specs -> configure(parameters, specs));
         for (int port = 0; port < outputs.length; port++) {
             out.setOutSpec(port, outputs[port]);
         }
@@ -45,7 +46,7 @@ public abstract class NodeLogic<P extends VersionedParameters> {
     private void executeModel(DefaultModel.ExecuteInput in, DefaultModel.ExecuteOutput out)
             throws CanceledExecutionException, KNIMEException {
         P parameters = parametersClass.cast(in.getParameters());
-        Run run = new Run(in.getInPortObjects(), in.getExecutionContext());
+        Run run = new Run(in.getInPortObjects(), parameters, in.getExecutionContext());
         PortObject[] outputs = Steps.execute(run, () -> {
             if (!run.passOnEmpty(specs -> configure(parameters, specs))) {
                 execute(parameters, run);

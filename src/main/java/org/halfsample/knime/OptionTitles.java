@@ -10,32 +10,32 @@ final class OptionTitles {
     /** The words that lead a user to the option; null for what no dialog offers under one title. */
     static @Nullable String of(Setting option) {
         return switch (option) {
-            case ENCODING -> "option \"Encoding\"";
+            case ENCODING -> "advanced option \"Encoding\"";
             case VARIABLES -> "option \"Variables\"";
-            case DATE_NUMBERS -> "option \"Dates as numbers\"";
+            case DATE_NUMBERS -> "advanced option \"Dates as numbers\"";
             case MISSING_CODES -> "option \"Further missing codes\"";
             case ID -> "option \"Row identifier\"";
             case SINGLE_PSU -> "option \"Strata with one PSU\"";
-            case CERTAINTY -> "option \"Certainty strata\"";
+            case CERTAINTY -> "advanced option \"Certainty strata\"";
             case SECOND_STAGE -> "option \"Second-stage units\"";
-            case LARGE_STRATA -> "option \"Strata with more than two PSUs\"";
+            case LARGE_STRATA -> "advanced option \"Strata with more than two PSUs\"";
             case METHOD -> "option \"Method\"";
             case FAY -> "option \"Fay coefficient\"";
             case REPLICATES -> "option \"Replicates\"";
-            case COMPLEMENTS -> "option \"Complements\"";
+            case COMPLEMENTS -> "advanced option \"Complements\"";
             case UNBALANCED_MATRIX -> "option \"Accept an unbalanced matrix\"";
-            case DEGREES_OF_FREEDOM -> "option \"Degrees of freedom\"";
+            case DEGREES_OF_FREEDOM -> "advanced option \"Override the degrees of freedom\"";
             case REPLICATE_PREFIX -> "option \"Prefix\"";
-            case MULTIPLIERS -> "option \"Columns hold\"";
+            case MULTIPLIERS -> "advanced option \"Columns hold\"";
             case PRESET -> "option \"Preset\"";
             case SCALE -> "option \"Scale\"";
             case COEFFICIENTS -> "option \"Coefficients\"";
             case RESPONDENT_CODES -> "option \"Respondent codes\"";
             case NONRESPONDENT_CODES -> "option \"Nonrespondent codes\"";
             case INELIGIBLE_CODES -> "option \"Ineligible codes\"";
-            case DISTANCE -> "option \"Distance\"";
+            case DISTANCE -> "option \"Calibration method\"";
             case NEGATIVE_WEIGHTS -> "option \"Accept negative weights\"";
-            case MAX_ITERATIONS -> "option \"Most iterations\"";
+            case MAX_ITERATIONS -> "advanced option \"Maximum number of iterations\"";
             case SHARES -> "option \"Totals are shares\"";
             case RESCALING -> "option \"Rescale margins\"";
             case EXPORT_PREFIX -> "option \"Prefix\"";
@@ -47,10 +47,10 @@ final class OptionTitles {
             case FAMILY -> "option \"Model\"";
             case EVENT -> "option \"Event\"";
             case CATEGORICAL_PREDICTORS -> "option \"Categorical predictors\"";
-            case LINEARISED_LOGARITHMS -> "option \"Linearise the logarithms\"";
+            case LINEARISED_LOGARITHMS -> "advanced option \"Linearise the logarithms\"";
             case KEYS -> "option \"Key columns\"";
             case VALUES -> "option \"Value columns\"";
-            case ABSENT_AS_FAILED -> "option \"Absent replicates count as failed\"";
+            case ABSENT_AS_FAILED -> "advanced option \"Absent replicates count as failed\"";
             case WIDTH -> "option \"Width\"";
             case SAMPLING_STEP -> "the Survey Design node";
             case REPLICATION_STEP -> "with the Replicate Weights node";

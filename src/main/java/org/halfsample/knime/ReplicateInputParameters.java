@@ -12,6 +12,7 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 
 /** The settings that say how a node reads a table of replicate estimates. */
 public abstract class ReplicateInputParameters extends VersionedParameters {
@@ -19,10 +20,13 @@ public abstract class ReplicateInputParameters extends VersionedParameters {
             title = "Value columns",
             description = "The columns that hold the statistic. With more than one, each gives an estimate of its own.")
     @ChoicesProvider(InputColumns.Numeric.class)
+    @TwinlistWidget
     @Persist(configKey = "values")
-    String[] values = {"value"};
+    String[] values = {ReplicateTable.DEFAULT_VALUE_COLUMN};
 
-    @Widget(title = "Estimates differ by", description = "What tells the rows of one estimate from those of another.")
+    @Widget(
+            title = "Identify each estimate by",
+            description = "The columns that tell the rows of one estimate from those of another.")
     @ValueSwitchWidget
     @ValueReference(KeyChoiceRef.class)
     @Persist(configKey = "keyChoice")
@@ -31,10 +35,11 @@ public abstract class ReplicateInputParameters extends VersionedParameters {
     @Widget(title = "Key columns", description = "Choose none if the table holds a single estimate.")
     @ChoicesProvider(InputColumns.All.class)
     @Effect(predicate = KeysChosen.class, type = Effect.EffectType.SHOW)
+    @TwinlistWidget
     @Persist(configKey = "keys")
     String[] keys = {};
 
-    @Widget(title = "Absent replicates count as failed", description = """
+    @Widget(title = "Absent replicates count as failed", advanced = true, description = """
             For a statistic that has no row where it is undefined. Otherwise such a replicate is an error, since \
             it usually means that the design is not the estimates' own.""")
     @Persist(configKey = "absentAsFailed")

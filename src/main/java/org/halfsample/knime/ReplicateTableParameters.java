@@ -3,22 +3,25 @@ package org.halfsample.knime;
 import java.util.Optional;
 import org.halfsample.design.Center;
 import org.halfsample.design.SurveyDesign;
+import org.halfsample.knime.dialog.ConfidenceLevel;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.persistence.Persistor;
+import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 
 /** The settings of a node that gives intervals from a table of replicate estimates and their design. */
 public abstract class ReplicateTableParameters extends ReplicateInputParameters {
-    @Widget(title = "Confidence level", description = "The level of the intervals, between 0 and 1.")
-    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
-    @Persist(configKey = "confidence")
-    protected double confidence = 0.95;
+    @Layout(OutputSection.class)
+    @Persistor(ConfidenceLevel.Stored.class)
+    ConfidenceLevel confidence = new ConfidenceLevel();
 
     @Widget(title = "Centre on", description = "What the replicate estimates are compared with.")
     @ValueSwitchWidget
@@ -26,14 +29,22 @@ public abstract class ReplicateTableParameters extends ReplicateInputParameters 
     @Persist(configKey = "center")
     Centering center = Centering.DESIGN;
 
-    @Widget(title = "Degrees of freedom", description = "Overrides the design's degrees of freedom.")
-    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+    @Widget(
+            title = DegreesOfFreedom.TITLE,
+            description = "A number to use in place of the design's, for intervals and tests.")
     @Layout(VarianceSection.class)
+    @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
+    @OptionalWidget(defaultProvider = DegreesOfFreedom.class)
     @Persist(configKey = "df")
     Optional<Double> degreesOfFreedom = Optional.empty();
 
     /** Starts at the defaults. */
     protected ReplicateTableParameters() {}
+
+    /** The level of the intervals. */
+    protected final double confidence() {
+        return confidence.fraction();
+    }
 
     /** The connected design, with what the dialog overrides. */
     public final SurveyDesign design(SurveyDesign connected) {
@@ -54,7 +65,12 @@ public abstract class ReplicateTableParameters extends ReplicateInputParameters 
         MEAN
     }
 
+    /** Where the confidence level stands in the dialog. */
+    @Section(title = "Output")
+    public interface OutputSection {}
+
     @Section(title = "Variance")
+    @After(OutputSection.class)
     @Advanced
     interface VarianceSection {}
 }

@@ -28,12 +28,14 @@ public final class Run {
     private static final double ENGINE_SHARE = 0.8;
 
     private final PortObject[] inputs;
+    private final VersionedParameters parameters;
     private final ExecutionContext context;
     private final Monitor monitor;
     private final List<Output> outputs = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
-    Run(PortObject[] inputs, ExecutionContext context) {
+    Run(PortObject[] inputs, VersionedParameters parameters, ExecutionContext context) {
+        this.parameters = parameters;
         this.inputs = inputs;
         this.context = context;
         this.monitor = new Monitor(context);
@@ -46,12 +48,21 @@ public final class Run {
 
     /** The rows of an input table. */
     public DataSource table(int port) {
-        return new KnimeTable((BufferedDataTable) inputs[port], monitor);
+        return specs().renamed(port, new KnimeTable((BufferedDataTable) inputs[port], monitor));
     }
 
     /** The columns of an input table. */
     public InputColumns columns(int port) {
-        return new InputColumns(((BufferedDataTable) inputs[port]).getSpec());
+        return specs().columns(port);
+    }
+
+    /** The inputs as they were known when the node was configured. */
+    public Specs specs() {
+        return new Specs(
+                Arrays.stream(inputs)
+                        .map(input -> input == null ? null : input.getSpec())
+                        .toArray(PortObjectSpec[]::new),
+                parameters);
     }
 
     /** An input design. */
@@ -128,9 +139,7 @@ public final class Run {
         if (inputs.length == 0 || !(inputs[0] instanceof BufferedDataTable table) || table.size() > 0) {
             return false;
         }
-        Specs specs = new Specs(Arrays.stream(inputs)
-                .map(input -> input == null ? null : input.getSpec())
-                .toArray(PortObjectSpec[]::new));
+        Specs specs = specs();
         configuration.accept(specs);
         if (!Arrays.stream(specs.outputs()).allMatch(DataTableSpec.class::isInstance)) {
             return false;

@@ -2,7 +2,9 @@ package org.halfsample.knime;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.halfsample.design.DesignOutline;
+import org.halfsample.table.DataSource;
 import org.halfsample.table.Schema;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataTableSpec;
@@ -13,9 +15,11 @@ import org.knime.core.node.port.image.ImagePortObjectSpec;
 /** A node's ports at configure time. Outputs are put in the order of the ports. */
 public final class Specs {
     private final PortObjectSpec[] inputs;
+    private final Optional<Renaming> renaming;
     private final List<@Nullable PortObjectSpec> outputs = new ArrayList<>();
 
-    Specs(PortObjectSpec[] inputs) {
+    Specs(PortObjectSpec[] inputs, VersionedParameters parameters) {
+        this.renaming = parameters.renaming(inputs);
         this.inputs = inputs;
     }
 
@@ -29,9 +33,19 @@ public final class Specs {
         return inputs[port] != null;
     }
 
+    /** The rows of an input table as the engine is to see them. */
+    DataSource renamed(int port, DataSource table) {
+        return port == 0 && renaming.isPresent() ? renaming.get().applyTo(table) : table;
+    }
+
+    /** What is known of an input of any type. */
+    public PortObjectSpec spec(int port) {
+        return inputs[port];
+    }
+
     /** The columns of an input table. */
     public InputColumns columns(int port) {
-        return new InputColumns((DataTableSpec) inputs[port]);
+        return new InputColumns((DataTableSpec) inputs[port], port == 0 ? renaming : Optional.empty());
     }
 
     /** What is known of an input design. */

@@ -13,9 +13,10 @@ import org.knime.core.node.port.PortObjectSpec;
 final class Steps {
     private Steps() {}
 
-    static PortObjectSpec[] configure(PortObjectSpec[] inputs, Consumer<Specs> step) throws InvalidSettingsException {
+    static PortObjectSpec[] configure(PortObjectSpec[] inputs, VersionedParameters parameters, Consumer<Specs> step)
+            throws InvalidSettingsException {
         try {
-            Specs specs = new Specs(inputs);
+            Specs specs = new Specs(inputs, parameters);
             step.accept(specs);
             return specs.outputs();
         } catch (InputException e) {

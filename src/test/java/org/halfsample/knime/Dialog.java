@@ -3,6 +3,7 @@ package org.halfsample.knime;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,25 +23,87 @@ record Dialog(JsonNode description) {
 
     /** The schema of each control, in the order of the dialog. */
     List<JsonNode> options() {
-        return controls(description.get("ui_schema"), false).map(this::schema).toList();
+        return controls(description.get("ui_schema"), false)
+                .filter(Dialog::isOption)
+                .map(this::schema)
+                .toList();
     }
 
     List<String> titles() {
         return options().stream().map(option -> option.path("title").asText()).toList();
     }
 
-    /** The titles of the controls that the present values leave on show. */
+    /** The titles of the controls that the present values leave on show, with the advanced ones. */
     List<String> visibleTitles() {
         return controls(description.get("ui_schema"), true)
+                .filter(Dialog::isOption)
                 .map(control -> schema(control).path("title").asText())
                 .toList();
     }
 
-    /** What the picker with this title offers. */
-    List<String> choices(String title) {
+    /** The titles and texts of the notes on show. */
+    List<String> notes() {
+        return controls(description.get("ui_schema"), true)
+                .flatMap(control -> provided(control, "message"))
+                .filter(JsonNode::isObject)
+                .map(note -> note.get("title").asText() + ": "
+                        + note.get("description").asText())
+                .toList();
+    }
+
+    /** Every control, and those within the entries of a list, each with a scope from the top. */
+    List<JsonNode> allControls() {
+        return controls(description.get("ui_schema"), false)
+                .flatMap(control -> Stream.concat(Stream.of(control), inner(control)))
+                .toList();
+    }
+
+    private Stream<JsonNode> inner(JsonNode list) {
+        return items(list.at("/options/detail"))
+                .flatMap(element -> controls(element, false))
+                .map(control -> control.<ObjectNode>deepCopy()
+                        .put(
+                                "scope",
+                                list.get("scope").asText() + "/items"
+                                        + control.get("scope").asText().substring(1)));
+    }
+
+    /** What KNIME computed for one of a control's options when the dialog opened. */
+    Stream<JsonNode> provided(JsonNode control, String option) {
         return items(description.path("initialUpdates"))
-                .filter(update -> schema(update).path("title").asText().equals(title))
-                .flatMap(update -> items(update.at("/values/0/value")))
+                .filter(update -> Stream.of("scope", "id")
+                        .allMatch(key -> update.path(key).equals(control.path(key))))
+                .filter(update -> update.path("providedOptionName").asText().equals(option))
+                .map(update -> update.at("/values/0/value"));
+    }
+
+    /** The value that a control outside any list opens with. */
+    JsonNode value(JsonNode control) {
+        return description
+                .get("data")
+                .at(control.get("scope").asText().substring(1).replace("/properties", ""));
+    }
+
+    static String format(JsonNode control) {
+        return control.at("/options/format")
+                .asText(control.at("/options/detail").isArray() ? "rows" : "field");
+    }
+
+    private static boolean isControl(JsonNode element) {
+        return "Control".equals(element.path("type").asText());
+    }
+
+    private static boolean isOption(JsonNode control) {
+        return !"textMessage".equals(format(control));
+    }
+
+    /** What the first picker with this title offers. */
+    List<String> choices(String title) {
+        return allControls().stream()
+                .filter(control -> schema(control).path("title").asText().equals(title))
+                .limit(1)
+                .flatMap(control -> provided(control, "possibleValues"))
+                .flatMap(Dialog::items)
                 .map(choice -> choice.path("id").asText())
                 .toList();
     }
@@ -51,27 +114,37 @@ record Dialog(JsonNode description) {
     }
 
     private Stream<String> outline(JsonNode element) {
-        if (!element.has("scope")) {
+        if (!isControl(element)) {
+            String heading = words(
+                    element, element.has("label") ? "[" + element.get("label").asText() + "]" : "", "");
             return Stream.concat(
-                    Stream.ofNullable(element.get("label")).map(label -> "[" + label.asText() + "]"),
+                    Stream.of(heading).filter(text -> !text.isEmpty()),
                     items(element.path("elements")).flatMap(this::outline));
         }
+        if (!isOption(element)) {
+            return Stream.of(words(element, "(note)", ""));
+        }
         JsonNode schema = schema(element);
-        JsonNode options = element.path("options");
         String choices = items(schema.path("oneOf"))
                 .map(choice -> choice.get("const").asText() + " '"
                         + choice.get("title").asText() + "'")
                 .collect(Collectors.joining(", "));
+        return Stream.concat(
+                Stream.of(words(element, schema.get("title").asText() + ": " + format(element), choices)),
+                inner(element).flatMap(this::outline).map(line -> "  " + line));
+    }
+
+    private String words(JsonNode element, String name, String choices) {
+        JsonNode options = element.path("options");
         JsonNode rule = element.path("rule");
-        return Stream.of(Stream.of(
-                        schema.get("title").asText() + ": "
-                                + options.path("format").asText("field"),
+        return Stream.of(
+                        name,
                         options.path("hideOnNull").asBoolean() ? "optional" : "",
                         options.path("isAdvanced").asBoolean() ? "advanced" : "",
                         choices,
                         rule.isMissingNode() ? "" : rule.get("effect").asText() + " if " + words(rule.get("condition")))
                 .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining("; ")));
+                .collect(Collectors.joining("; "));
     }
 
     private String words(JsonNode condition) {
@@ -88,15 +161,17 @@ record Dialog(JsonNode description) {
                 + demand.findValuesAsText("const");
     }
 
-    private JsonNode schema(JsonNode control) {
-        return description.get("schema").at(control.get("scope").asText().substring(1));
+    JsonNode schema(JsonNode control) {
+        return description
+                .get("schema")
+                .at(control.path("scope").asText("#/none").substring(1));
     }
 
     private Stream<JsonNode> controls(JsonNode element, boolean onlyVisible) {
         if (onlyVisible && !isVisible(element.path("rule"))) {
             return Stream.empty();
         }
-        return element.has("scope")
+        return isControl(element)
                 ? Stream.of(element)
                 : items(element.path("elements")).flatMap(child -> controls(child, onlyVisible));
     }

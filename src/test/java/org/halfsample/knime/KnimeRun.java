@@ -14,7 +14,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
@@ -40,6 +42,7 @@ final class KnimeRun {
     private static boolean tried;
 
     private final Equinox equinox;
+    private final Map<String, JsonNode> reports = new HashMap<>();
 
     private KnimeRun(Equinox equinox) {
         this.equinox = equinox;
@@ -95,6 +98,10 @@ final class KnimeRun {
         return Variants.expand(new ObjectMapper().readTree(file.toFile()));
     }
 
+    JsonNode start() throws IOException {
+        return report("start.json");
+    }
+
     JsonNode catalogue() throws IOException {
         return report("catalogue.json");
     }
@@ -109,8 +116,11 @@ final class KnimeRun {
                 .toList();
     }
 
-    private static JsonNode report(String file) throws IOException {
-        JsonNode report = new ObjectMapper().readTree(REPORTS.resolve(file).toFile());
+    private JsonNode report(String file) throws IOException {
+        if (!reports.containsKey(file)) {
+            reports.put(file, new ObjectMapper().readTree(REPORTS.resolve(file).toFile()));
+        }
+        JsonNode report = reports.get(file);
         assertThat(report.path("crash").asText()).as("a crash in KNIME").isEmpty();
         return report;
     }

@@ -29,6 +29,7 @@ record NodeCase(String label, JsonNode expected, JsonNode report) {
             "refusal",
             "lateSpec",
             "visible",
+            "notes",
             "choices");
 
     void check() throws IOException {
@@ -57,7 +58,8 @@ record NodeCase(String label, JsonNode expected, JsonNode report) {
         List<String> phrases = Stream.of("warning", "error", "refusal")
                 .flatMap(kind -> texts(expected.path(kind)).stream())
                 .toList();
-        if (phrases.isEmpty()) {
+        // A stored result lacks the warnings that were added after its release.
+        if (phrases.isEmpty() || (stage.startsWith("committed") && message.isEmpty())) {
             assertThat(message).as("message when %s", stage).isEmpty();
         } else if (!(expected.has("error") && "reloaded".equals(stage))) {
             // KNIME does not keep the error of a failed execution when it loads a workflow.
@@ -88,9 +90,9 @@ record NodeCase(String label, JsonNode expected, JsonNode report) {
             assertThat(node.at("/ports/1/view").asText())
                     .as("view when %s", stage)
                     .contains(texts(expected.get("view")));
-            assertThat(node.at("/ports/1/page").asText().replaceAll("</?b>", ""))
+            assertThat(node.at("/ports/1/page").asText())
                     .as("page when %s", stage)
-                    .contains(texts(expected.get("view")));
+                    .isEqualTo(DesignPage.of(node.at("/ports/1/view").asText()));
         }
         if (expected.has("page")) {
             assertThat(node.at("/ports/1/page").asText()).contains(texts(expected.get("page")));
@@ -99,6 +101,10 @@ record NodeCase(String label, JsonNode expected, JsonNode report) {
 
     private void checkDialog() {
         Dialog dialog = Dialog.of(report.get("dialogs").get(label));
+        assertThat(DialogFaults.of(dialog)).isEmpty();
+        if (expected.has("notes")) {
+            assertThat(String.join("\n", dialog.notes())).contains(texts(expected.get("notes")));
+        }
         if (expected.has("visible")) {
             assertThat(dialog.visibleTitles()).isEqualTo(texts(expected.get("visible")));
         }

@@ -65,13 +65,33 @@ class NodesIT {
                         .toList());
     }
 
+    @ParameterizedTest
+    @MethodSource("factories")
+    void hasNoControlThatFailsInTheOldestKnime(String factory) throws IOException, InterruptedException {
+        assertThat(DialogFaults.of(Dialog.of(node(factory).get("dialog")))).isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("factories")
+    void aFlowVariableSetsEveryKeyThatTheManualGives(String factory) throws IOException, InterruptedException {
+        JsonNode node = node(factory);
+        List<String> working =
+                Dialog.items(node.get("variables")).map(JsonNode::asText).toList();
+        assertThat(NodeManual.keysOf(node.get("name").asText())).isNotEmpty().isSubsetOf(working);
+    }
+
+    @Test
+    void thePortHasItsViewBeforeAnyNodeIsLoaded() throws IOException, InterruptedException {
+        assertThat(KnimeRun.get().start().path("Survey Design").asInt()).isEqualTo(1);
+    }
+
     /** Saved workflows and flow variables depend on the class name, the keys and the choices: none may change. */
     @ParameterizedTest
     @MethodSource("factories")
     void matchesItsSnapshot(String factory) throws IOException, InterruptedException {
         JsonNode node = node(factory);
-        List<String> lines =
-                new ArrayList<>(List.of(factory, node.get("category").asText(), "", "Default settings"));
+        List<String> lines = new ArrayList<>(
+                List.of(factory, node.get("category").asText(), node.get("type").asText(), "", "Default settings"));
         Dialog.items(node.get("settings")).forEach(setting -> lines.add(("  " + setting.asText()).stripTrailing()));
         lines.addAll(List.of("", "Dialog"));
         Dialog.of(node.get("dialog")).outline().forEach(line -> lines.add("  " + line));

@@ -22,7 +22,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Every test workflow, taken by KNIME through loading, reset, execution, saving and reloading. */
 @NeedsKnime
 class WorkflowsIT {
-    private static final String STORED_FORMAT = "format-1";
     private static final String DAMAGED = "damaged-ports";
 
     static Stream<String> workflows() throws IOException {
@@ -30,19 +29,23 @@ class WorkflowsIT {
     }
 
     @TestFactory
-    List<DynamicTest> eachNodeDoesWhatItsRecipeExpects() throws IOException, InterruptedException {
+    List<DynamicTest> eachNodeDoesWhatItsRecipeExpects() throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
         for (String workflow : KnimeRun.workflows()) {
-            JsonNode report = KnimeRun.get().workflow(workflow);
             for (Map.Entry<String, JsonNode> node :
                     KnimeRun.recipe(workflow).get("nodes").properties()) {
-                NodeCase expectation =
-                        new NodeCase(node.getKey(), node.getValue().path("expect"), report);
                 String name = workflow + ": " + node.getKey();
-                tests.add(DynamicTest.dynamicTest(name, () -> assertAll(name, expectation::check)));
+                tests.add(DynamicTest.dynamicTest(name, () -> assertAll(name, nodeCase(workflow, node)::check)));
             }
         }
         return tests;
+    }
+
+    /** Called within each test, so that a workflow that crashed fails its own tests and hides no others. */
+    private static NodeCase nodeCase(String workflow, Map.Entry<String, JsonNode> node)
+            throws IOException, InterruptedException {
+        return new NodeCase(
+                node.getKey(), node.getValue().path("expect"), KnimeRun.get().workflow(workflow));
     }
 
     @ParameterizedTest
@@ -55,12 +58,18 @@ class WorkflowsIT {
                 .contains("executed", "reloaded", "reloaded and continued");
     }
 
-    @Test
-    void resultsStoredInTheFirstFormatAreReadAndUsed() throws IOException, InterruptedException {
-        assumeTrue(KnimeRun.ONLY.isEmpty());
-        assertThat(KnimeRun.get().workflow(STORED_FORMAT).get("stages").fieldNames())
-                .toIterable()
-                .contains("committed", "committed and continued");
+    @TestFactory
+    Stream<DynamicTest> storedResultsAreReadAndUsed() throws IOException {
+        return workflows()
+                .filter(workflow -> workflow.startsWith("format-"))
+                .map(sample -> DynamicTest.dynamicTest(
+                        sample,
+                        () -> assertThat(KnimeRun.get()
+                                        .workflow(sample)
+                                        .get("stages")
+                                        .fieldNames())
+                                .toIterable()
+                                .contains("committed", "committed and continued")));
     }
 
     @TestFactory

@@ -21,6 +21,10 @@ public abstract class NodeFactory<T extends NodeModel> {
 
     public enum NodeType {
         Source,
+        Learner,
+        Manipulator,
+        Visualizer,
+        Other,
         LoopStart,
         LoopEnd
     }

@@ -2,6 +2,7 @@ package org.halfsample.knime.append;
 
 import org.halfsample.knime.DesignPort;
 import org.halfsample.knime.Icons;
+import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 
@@ -31,6 +32,7 @@ public final class AppendWeightsNodeFactory extends DefaultNodeFactory {
                                 "The data and the new columns, which are known once the design's node has run.")
                         .addOutputTable("Coefficients", "Each replicate's column and its coefficient in the variance."))
                 .model(new AppendWeightsLogic()::model)
+                .nodeType(NodeType.Manipulator)
                 .keywords("survey weights", "export", "R", "Stata", "SAS", "multipliers"));
     }
 }

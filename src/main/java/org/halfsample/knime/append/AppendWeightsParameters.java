@@ -1,25 +1,28 @@
 package org.halfsample.knime.append;
 
-import org.halfsample.knime.VersionedParameters;
-import org.halfsample.knime.WeightsOrMultipliers;
+import org.halfsample.knime.DesignedDataParameters;
+import org.halfsample.knime.dialog.WeightsOrMultipliers;
 import org.halfsample.replicate.WeightExport;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** The settings and dialog of Append Replicate Weights. */
 @LoadDefaultsForAbsentFields
-final class AppendWeightsParameters extends VersionedParameters {
+final class AppendWeightsParameters extends DesignedDataParameters {
     @Widget(title = "Prefix", description = "The replicate columns are named by this text and 1, 2 and so on.")
+    @TextInputWidget(placeholder = "For example: rep")
     @Persist(configKey = "prefix")
     String prefix = "rep";
 
     @Widget(
             title = "Full weight name",
             description = "The name of the column with the full-sample weight after all adjustments.")
+    @TextInputWidget(placeholder = "For example: final_weight")
     @Persist(configKey = "fullWeightName")
-    String fullWeightName = "final_weight";
+    String fullWeightName = WeightExport.DEFAULT_FULL_WEIGHT_NAME;
 
     @Widget(title = "Columns hold", description = "What is written for each replicate.")
     @ValueSwitchWidget

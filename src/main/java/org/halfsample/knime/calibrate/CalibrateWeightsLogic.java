@@ -4,6 +4,8 @@ import org.halfsample.design.DesignOutline;
 import org.halfsample.knime.AdjustmentLogic;
 import org.halfsample.knime.Run;
 import org.halfsample.knime.Specs;
+import org.halfsample.table.DataSource;
+import org.halfsample.table.Schema;
 import org.halfsample.weighting.Adjustment;
 import org.halfsample.weighting.Calibration;
 import org.halfsample.weighting.ControlTotals;
@@ -16,13 +18,18 @@ final class CalibrateWeightsLogic extends AdjustmentLogic<CalibrateWeightsParame
 
     @Override
     protected void configure(CalibrateWeightsParameters parameters, Specs specs) {
+        Schema controls = specs.columns(CalibrateWeightsParameters.CONTROLS).schema();
         DesignOutline design = Calibration.outline(
-                specs.design(1), specs.columns(0).schema(), specs.columns(2).schema());
+                specs.design(1),
+                specs.columns(0).schema(),
+                parameters.naming(controls).applyTo(controls));
         state(design, Calibration.DETAIL_SCHEMA, specs);
     }
 
     @Override
     protected Adjustment adjustment(CalibrateWeightsParameters parameters, Run run) {
-        return parameters.calibration(ControlTotals.read(run.table(2)));
+        DataSource controls = run.table(CalibrateWeightsParameters.CONTROLS);
+        return parameters.calibration(
+                ControlTotals.read(parameters.naming(controls.schema()).applyTo(controls)));
     }
 }

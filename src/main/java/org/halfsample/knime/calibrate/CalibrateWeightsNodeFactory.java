@@ -2,6 +2,7 @@ package org.halfsample.knime.calibrate;
 
 import org.halfsample.knime.AdjustmentLogic;
 import org.halfsample.knime.Icons;
+import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 
@@ -11,7 +12,7 @@ public final class CalibrateWeightsNodeFactory extends DefaultNodeFactory {
             <p>Changes the weights as little as possible so that they give known population totals, in the full \
             sample and in every replicate. One margin is post-stratification, and several are raking.</p>
             <p>The control totals are one table. It has classification columns named as in the data, a column \
-            <i>total</i>, and optionally a column <i>of</i>, which names a numeric column whose total is meant \
+            of totals, and optionally a column <i>of</i>, which names a numeric column whose total is meant \
             instead of a count. Rows that fill the same columns form one margin, so make a small table for each \
             margin and join them with <i>Concatenate</i>.</p>
             <p>Use it when a census or a register gives totals that the sample should reproduce. With one margin, \
@@ -28,8 +29,9 @@ public final class CalibrateWeightsNodeFactory extends DefaultNodeFactory {
                 .fullDescription(DESCRIPTION)
                 .sinceVersion(5, 8, 0)
                 .ports(ports -> AdjustmentLogic.ports(ports, "Each control total before, after and as wanted.")
-                        .addInputTable("Control totals", "Classification columns, \"total\" and optionally \"of\"."))
+                        .addInputTable("Control totals", "Classification columns, the totals and optionally \"of\"."))
                 .model(new CalibrateWeightsLogic()::model)
+                .nodeType(NodeType.Manipulator)
                 .keywords(
                         "survey weights",
                         "raking",

@@ -3,6 +3,7 @@ package org.halfsample.knime.categorical;
 import org.halfsample.knime.DesignPort;
 import org.halfsample.knime.Icons;
 import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 
@@ -57,6 +58,7 @@ public final class CategoricalModelNodeFactory extends DefaultNodeFactory {
                                 "Each coefficient's value in each replicate. Replicate 0 is the full sample.")
                         .addOutputTable("Covariances", "If asked for, the covariance of every two coefficients."))
                 .model(new CategoricalModelLogic()::model)
+                .nodeType(NodeType.Learner)
                 .keywords(
                         "survey weights",
                         "log-linear",

@@ -5,14 +5,21 @@ import java.util.stream.Stream;
 import org.halfsample.contingency.CategoricalModel;
 import org.halfsample.contingency.ResponseFunction;
 import org.halfsample.knime.AnalysisParameters;
-import org.halfsample.knime.Entries;
+import org.halfsample.knime.ColumnRow;
 import org.halfsample.knime.Guesses;
 import org.halfsample.knime.InputColumns;
+import org.halfsample.knime.dialog.Entries;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
+import org.knime.node.parameters.layout.After;
+import org.knime.node.parameters.layout.Before;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.layout.VerticalLayout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
@@ -28,6 +35,9 @@ import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinVa
 @LoadDefaultsForAbsentFields
 final class CategoricalModelParameters extends AnalysisParameters {
     private static final int MOST_GUESSED_FACTORS = 3;
+    private static final String FACTORS = """
+            The categorical columns that make the table, of any type. In the fitted values the last one runs \
+            fastest, and a response faster still.""";
 
     @Widget(title = "Model", description = "The functions of the table that the terms explain.")
     @ValueSwitchWidget
@@ -41,17 +51,20 @@ final class CategoricalModelParameters extends AnalysisParameters {
     @Persist(configKey = "response")
     String response = "";
 
-    @Widget(title = "Factors", description = """
-            The categorical columns that make the table, of any type. In the fitted values the last one runs \
-            fastest, and a response faster still.""")
-    @ChoicesProvider(InputColumns.All.class)
-    @Persist(configKey = "factors")
-    String[] factors = {};
+    @Widget(title = "Factors", description = FACTORS)
+    @ArrayWidget(
+            addButtonText = "Add factor",
+            elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE,
+            showSortButtons = true)
+    @Layout(FactorSection.class)
+    @Persistor(StoredFactors.class)
+    ColumnRow[] factors = {};
 
     @Widget(title = "Terms", description = "The effects to fit. A connected design matrix replaces them.")
     @ValueSwitchWidget
     @ValueReference(TermsRef.class)
     @Effect(predicate = HasMatrix.class, type = Effect.EffectType.HIDE)
+    @Layout(TermLayout.class)
     @Persist(configKey = "termChoice")
     TermChoice termChoice = TermChoice.MAIN_EFFECTS;
 
@@ -60,19 +73,22 @@ final class CategoricalModelParameters extends AnalysisParameters {
             description = "The most factors in one interaction. With all of them the model is saturated.")
     @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
     @Effect(predicate = ByOrder.class, type = Effect.EffectType.SHOW)
+    @Layout(TermLayout.class)
     @Persist(configKey = "order")
     int order = 2;
 
     @Widget(title = "Chosen terms", description = "Exactly these are fitted: an interaction brings no main effects.")
     @ArrayWidget(addButtonText = "Add term", elementTitle = "Term")
     @Effect(predicate = Chosen.class, type = Effect.EffectType.SHOW)
+    @Layout(TermLayout.class)
     @Persist(configKey = "terms")
     TermParameters[] terms = {};
 
-    @Widget(title = "Linearise the logarithms", description = """
+    @Widget(title = "Linearise the logarithms", advanced = true, description = """
             Takes their covariance from that of the proportions, by the delta method. A cell may then be empty in \
             a replicate, though not in the full sample.""")
     @Effect(predicate = Linear.class, type = Effect.EffectType.HIDE)
+    @Layout(TermLayout.class)
     @Persist(configKey = "linearise")
     boolean linearise;
 
@@ -82,22 +98,22 @@ final class CategoricalModelParameters extends AnalysisParameters {
     CategoricalModelParameters(NodeParametersInput input) {
         List<String> categories = new Guesses(input).categories();
         if (categories.size() <= MOST_GUESSED_FACTORS) {
-            factors = categories.toArray(String[]::new);
+            factors = ColumnRow.of(categories);
         }
     }
 
     /** The engine's settings but for the terms. What the dialog hides has no effect. */
     CategoricalModel model() {
         CategoricalModel model = switch (function) {
-            case LOG_PROPORTIONS -> CategoricalModel.logLinear(List.of(factors));
+            case LOG_PROPORTIONS -> CategoricalModel.logLinear(ColumnRow.names(factors));
             case GENERALISED_LOGITS -> ofResponse(ResponseFunction.GENERALISED_LOGITS);
             case PROPORTIONS -> ofResponse(ResponseFunction.PROPORTIONS);
         };
-        return model.withLinearisation(linearise).withConfidence(confidence);
+        return model.withLinearisation(linearise).withConfidence(confidence()).withImputations(imputations());
     }
 
     private CategoricalModel ofResponse(ResponseFunction modelled) {
-        return CategoricalModel.of(modelled, Entries.column(response, "Response"), List.of(factors));
+        return CategoricalModel.of(modelled, Entries.column(response, "Response"), ColumnRow.names(factors));
     }
 
     /** The engine's settings when no design matrix is connected. */
@@ -127,6 +143,14 @@ final class CategoricalModelParameters extends AnalysisParameters {
         @Label(value = "Chosen", description = "A list of main effects, interactions and nested effects.")
         CHOSEN
     }
+
+    @Section(title = "Factors", description = FACTORS)
+    interface FactorSection {}
+
+    @VerticalLayout
+    @After(FactorSection.class)
+    @Before(OutputSection.class)
+    interface TermLayout {}
 
     interface FunctionRef extends ParameterReference<FunctionChoice> {}
 
@@ -169,6 +193,12 @@ final class CategoricalModelParameters extends AnalysisParameters {
             return dialog.getEnum(TermsRef.class)
                     .isOneOf(TermChoice.CHOSEN)
                     .and(dialog.getPredicate(HasMatrix.class).negate());
+        }
+    }
+
+    static final class StoredFactors extends ColumnRow.Stored {
+        StoredFactors() {
+            super("factors");
         }
     }
 }

@@ -7,11 +7,13 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 
 /** One term in the dialog of Categorical Model. */
 final class TermParameters implements NodeParameters {
     @Widget(title = "Effect of", description = "One factor for its main effect, or several for their interaction.")
     @ChoicesProvider(InputColumns.All.class)
+    @TwinlistWidget
     @Persist(configKey = "crossed")
     String[] crossed = {};
 
@@ -19,6 +21,7 @@ final class TermParameters implements NodeParameters {
             Other factors, at each of whose levels the effect gets parameters of its own. These replace both the \
             plain effect and its interaction with those factors.""")
     @ChoicesProvider(InputColumns.All.class)
+    @TwinlistWidget
     @Persist(configKey = "within")
     String[] within = {};
 

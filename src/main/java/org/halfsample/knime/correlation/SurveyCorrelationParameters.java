@@ -1,8 +1,8 @@
 package org.halfsample.knime.correlation;
 
 import java.util.List;
+import org.halfsample.knime.GroupedParameters;
 import org.halfsample.knime.InputColumns;
-import org.halfsample.knime.ModelParameters;
 import org.halfsample.model.Correlation;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
@@ -10,10 +10,11 @@ import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilterWidget;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 
 /** The settings and dialog of Survey Correlation. */
 @LoadDefaultsForAbsentFields
-final class SurveyCorrelationParameters extends ModelParameters {
+final class SurveyCorrelationParameters extends GroupedParameters {
     @Widget(title = "Variables", description = "Every pair of these is correlated.")
     @ColumnFilterWidget(choicesProvider = InputColumns.Numeric.class)
     @Persist(configKey = "variables")
@@ -21,8 +22,10 @@ final class SurveyCorrelationParameters extends ModelParameters {
 
     @Widget(
             title = "Control for",
+            advanced = true,
             description = "Gives partial correlations, with the linear effect of these taken out.")
     @ChoicesProvider(InputColumns.Numeric.class)
+    @TwinlistWidget
     @Persist(configKey = "controls")
     String[] controls = {};
 
@@ -37,8 +40,8 @@ final class SurveyCorrelationParameters extends ModelParameters {
         return Correlation.of(data.numeric(variables))
                 .withControls(List.of(controls))
                 .withListwiseDeletion(listwise)
-                .withBy(List.of(by))
-                .withConfidence(confidence)
-                .withImputations(imputations.imputations());
+                .withBy(by())
+                .withConfidence(confidence())
+                .withImputations(imputations());
     }
 }

@@ -2,6 +2,7 @@ package org.halfsample.knime.crosstab;
 
 import org.halfsample.knime.DesignPort;
 import org.halfsample.knime.Icons;
+import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 
@@ -47,6 +48,7 @@ public final class SurveyCrosstabNodeFactory extends DefaultNodeFactory {
                                 "Each estimate's value in each replicate. Replicate 0 is the full sample.")
                         .addOutputTable("Covariances", "If asked for, the covariance of every two estimates."))
                 .model(new SurveyCrosstabLogic()::model)
+                .nodeType(NodeType.Other)
                 .keywords(
                         "survey weights",
                         "contingency table",

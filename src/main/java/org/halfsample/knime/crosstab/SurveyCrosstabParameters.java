@@ -2,10 +2,12 @@ package org.halfsample.knime.crosstab;
 
 import java.util.List;
 import org.halfsample.contingency.Crosstab;
-import org.halfsample.knime.AnalysisParameters;
-import org.halfsample.knime.Entries;
+import org.halfsample.knime.GroupedParameters;
 import org.halfsample.knime.Guesses;
 import org.halfsample.knime.InputColumns;
+import org.halfsample.knime.dialog.Entries;
+import org.halfsample.knime.dialog.Limits;
+import org.halfsample.matrix.Draws;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
@@ -19,7 +21,7 @@ import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinVa
 
 /** The settings and dialog of Survey Crosstab. */
 @LoadDefaultsForAbsentFields
-final class SurveyCrosstabParameters extends AnalysisParameters {
+final class SurveyCrosstabParameters extends GroupedParameters {
     @Widget(title = "Row variable", description = "A column of any type. Each distinct value is a row of the table.")
     @ChoicesProvider(InputColumns.All.class)
     @Persist(configKey = "rows")
@@ -30,13 +32,9 @@ final class SurveyCrosstabParameters extends AnalysisParameters {
     @Persist(configKey = "columns")
     String columns = "";
 
-    @Widget(title = "Group by", description = "Makes and tests a table for each combination of these columns' values.")
-    @ChoicesProvider(InputColumns.All.class)
-    @Persist(configKey = "by")
-    String[] by = {};
-
     @Widget(
             title = "Chapman's test",
+            advanced = true,
             description = "Adds it, with a calibrated p-value, if the replicates are half-samples: BRR or Fay's.")
     @ValueReference(ChapmanRef.class)
     @Persist(configKey = "chapman")
@@ -45,15 +43,15 @@ final class SurveyCrosstabParameters extends AnalysisParameters {
     @Widget(title = "Draws", advanced = true, description = """
             The random draws that calibrate its p-value, up to a million. With N of them, the smallest p-value is \
             1/(N + 1).""")
-    @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
     @Effect(predicate = ChapmanRef.class, type = Effect.EffectType.SHOW)
+    @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class, maxValidation = MostDraws.class)
     @Persist(configKey = "draws")
-    int draws = 1999;
+    int draws = Crosstab.DEFAULT_DRAWS;
 
     @Widget(title = "Seed", advanced = true, description = "The same seed gives the same draws.")
     @Effect(predicate = ChapmanRef.class, type = Effect.EffectType.SHOW)
     @Persist(configKey = "seed")
-    long seed = 1;
+    long seed = Draws.DEFAULT_SEED;
 
     SurveyCrosstabParameters() {}
 
@@ -69,11 +67,18 @@ final class SurveyCrosstabParameters extends AnalysisParameters {
     /** The engine's settings. What the dialog hides has no effect. */
     Crosstab crosstab() {
         return Crosstab.of(Entries.column(rows, "Row variable"), Entries.column(columns, "Column variable"))
-                .withBy(List.of(by))
+                .withBy(by())
                 .withDraws(chapman ? draws : 0)
                 .withSeed(seed)
-                .withConfidence(confidence);
+                .withConfidence(confidence())
+                .withImputations(imputations());
     }
 
     static final class ChapmanRef implements BooleanReference {}
+
+    static final class MostDraws extends Limits.Most {
+        MostDraws() {
+            super(1_000_000);
+        }
+    }
 }

@@ -5,17 +5,19 @@ import org.knime.node.parameters.widget.choices.Label;
 
 /** What becomes of a stratum with one PSU, as the dialog offers it. */
 enum SinglePsuChoice {
-    @Label(value = "Stop", description = "Fail, and list such strata.")
+    @Label(value = "Report an error", description = "The node fails, and lists such strata.")
     STOP(SinglePsu.STOP),
     @Label(
-            value = "Collapse",
+            value = "Collapse them in pairs",
             description = "Join them in pairs, with a triple where their count is odd. This overstates the variance.")
     COLLAPSE(SinglePsu.COLLAPSE),
     @Label(
-            value = "Certainty",
+            value = "Treat them as certainty strata",
             description = "The PSU was certain to be drawn and adds no variance, not even from within.")
     CERTAINTY(SinglePsu.CERTAINTY),
-    @Label(value = "Split", description = "The PSU was certain to be drawn, and its second-stage units serve as PSUs.")
+    @Label(
+            value = "Split them by second-stage units",
+            description = "The PSU was certain to be drawn, and its second-stage units serve as PSUs.")
     SPLIT(SinglePsu.SPLIT);
 
     final SinglePsu treatment;

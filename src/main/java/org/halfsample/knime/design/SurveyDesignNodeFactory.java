@@ -2,6 +2,7 @@ package org.halfsample.knime.design;
 
 import org.halfsample.knime.DesignPort;
 import org.halfsample.knime.Icons;
+import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 
@@ -32,6 +33,7 @@ public final class SurveyDesignNodeFactory extends DefaultNodeFactory {
                         .addOutputTable("Strata", "Each stratum's PSUs, rows and weight, and what became of it.")
                         .addOutputTable("PSUs", "Each PSU's rows and weight, and its variance stratum and unit."))
                 .model(new SurveyDesignLogic()::model)
+                .nodeType(NodeType.Manipulator)
                 .keywords("survey weights", "strata", "PSU", "cluster", "sampling", "svydesign", "svyset"));
     }
 }

@@ -2,15 +2,18 @@ package org.halfsample.knime.design;
 
 import java.util.Optional;
 import org.halfsample.design.Sampling;
-import org.halfsample.knime.Entries;
 import org.halfsample.knime.Guesses;
 import org.halfsample.knime.InputColumns;
 import org.halfsample.knime.VersionedParameters;
+import org.halfsample.knime.dialog.Entries;
+import org.halfsample.matrix.Draws;
+import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.layout.VerticalLayout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.updates.Effect;
@@ -26,12 +29,17 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 /** The settings and dialog of Survey Design. */
 @LoadDefaultsForAbsentFields
 final class SurveyDesignParameters extends VersionedParameters {
-    @Widget(title = "Weight", description = "The full-sample weight. It may be 0, but not negative or missing.")
+    @Widget(
+            title = "Weight",
+            description =
+                    "The full-sample weight, such as WTMEC2YR in NHANES. It may be 0, but not negative or missing.")
     @ChoicesProvider(InputColumns.Numeric.class)
     @Persist(configKey = "weight")
     String weight = "";
 
-    @Widget(title = "Strata", description = "The column of strata, of any type. Clear the box if the sample has none.")
+    @Widget(
+            title = "Strata",
+            description = "The column of strata, such as SDMVSTRA in NHANES. Clear the box if the sample has none.")
     @ChoicesProvider(InputColumns.All.class)
     @Persist(configKey = "strata")
     Optional<String> strata = Optional.of("");
@@ -43,7 +51,8 @@ final class SurveyDesignParameters extends VersionedParameters {
     Units units = Units.PSUS;
 
     @Widget(title = "PSU", description = """
-            The column of PSUs, of any type, or a zone's indicator. The same labels may recur in other strata.""")
+            The column of primary sampling units (clusters), such as SDMVPSU in NHANES, or a zone's indicator. \
+            The same labels may recur in other strata.""")
     @ChoicesProvider(InputColumns.All.class)
     @Effect(predicate = RowsAreUnits.class, type = Effect.EffectType.HIDE)
     @Persist(configKey = "psu")
@@ -57,19 +66,20 @@ final class SurveyDesignParameters extends VersionedParameters {
     @Persist(configKey = "id")
     Optional<String> id = Optional.empty();
 
-    @Widget(title = "Finite population correction", description = """
+    @Widget(title = "Finite population correction", advanced = true, description = """
             A column with the number of PSUs that the stratum has in the population or, if no value exceeds 1, \
             the fraction of them that was drawn.""")
     @ChoicesProvider(InputColumns.Numeric.class)
     @Persist(configKey = "fpc")
     Optional<String> fpc = Optional.empty();
 
-    @Widget(title = "Strata with one PSU", description = "Their variance cannot be estimated as they stand.")
-    @ValueSwitchWidget
+    @Widget(
+            title = "Strata with one PSU",
+            description = "What becomes of them, since their variance cannot be estimated as they stand.")
     @ValueReference(SinglePsuRef.class)
     @Layout(SmallStrata.class)
     @Persist(configKey = "singlePsu")
-    SinglePsuChoice singlePsu = SinglePsuChoice.STOP;
+    SinglePsuChoice singlePsu = SinglePsuChoice.valueOf(Sampling.DEFAULT_SINGLE_PSU.name());
 
     @Widget(title = "Collapse by", description = """
             Strata that are neighbours in this column, such as their size, are joined. Otherwise their labels set \
@@ -89,7 +99,7 @@ final class SurveyDesignParameters extends VersionedParameters {
     @Persist(configKey = "collapseWithin")
     Optional<String> collapseWithin = Optional.empty();
 
-    @Widget(title = "Certainty strata", description = """
+    @Widget(title = "Certainty strata", advanced = true, description = """
             A column that is 1 or true in strata whose PSUs were certain to be drawn. They are never collapsed, and \
             add no variance unless they are split.""")
     @ChoicesProvider(InputColumns.All.class)
@@ -97,7 +107,7 @@ final class SurveyDesignParameters extends VersionedParameters {
     @Persist(configKey = "certainty")
     Optional<String> certainty = Optional.empty();
 
-    @Widget(title = "Split certainty strata", description = """
+    @Widget(title = "Split certainty strata", advanced = true, description = """
             Splits the PSUs of strata that are marked as certain, or were drawn in full, by their second-stage \
             units. One design can so both collapse and split.""")
     @ValueReference(SplitCertainRef.class)
@@ -115,20 +125,20 @@ final class SurveyDesignParameters extends VersionedParameters {
     @Persist(configKey = "secondStage")
     String secondStage = "";
 
-    @Widget(title = "Split into", description = "How the second-stage units of a split PSU are used.")
+    @Widget(title = "Split into", advanced = true, description = "How the second-stage units of a split PSU are used.")
     @ValueSwitchWidget
     @ValueReference(SplitIntoRef.class)
     @Effect(predicate = Splits.class, type = Effect.EffectType.SHOW)
     @Layout(SmallStrata.class)
     @Persist(configKey = "splitInto")
-    GroupingChoice splitInto = GroupingChoice.TWO_GROUPS;
+    GroupingChoice splitInto = GroupingChoice.valueOf(Sampling.DEFAULT_SPLIT_INTO.name());
 
     @Widget(title = "Strata with more than two PSUs", description = "How their PSUs are used.")
     @ValueSwitchWidget
     @ValueReference(LargeStrataRef.class)
     @Layout(BigStrata.class)
     @Persist(configKey = "largeStrata")
-    GroupingChoice largeStrata = GroupingChoice.EXACT;
+    GroupingChoice largeStrata = GroupingChoice.valueOf(Sampling.DEFAULT_LARGE_STRATA.name());
 
     @Widget(title = "Sort PSUs by", description = """
             The order of the PSUs within a stratum, by their smallest value in this column. It decides groups, pairs \
@@ -142,7 +152,7 @@ final class SurveyDesignParameters extends VersionedParameters {
     @Effect(predicate = MayDrawGroups.class, type = Effect.EffectType.SHOW)
     @Layout(BigStrata.class)
     @Persist(configKey = "seed")
-    long seed = 1;
+    long seed = Draws.DEFAULT_SEED;
 
     SurveyDesignParameters() {}
 
@@ -184,7 +194,7 @@ final class SurveyDesignParameters extends VersionedParameters {
     }
 
     enum Units {
-        @Label(value = "PSUs", description = "Clusters of rows, named by a column.")
+        @Label(value = "Clusters (PSUs)", description = "Clusters of rows, named by a column.")
         PSUS,
         @Label(value = "Rows", description = "Each row is its own PSU.")
         ROWS,
@@ -194,10 +204,11 @@ final class SurveyDesignParameters extends VersionedParameters {
         ZONE_HALVES
     }
 
-    @Section(title = "Strata with one PSU, and certainty strata")
+    @VerticalLayout
     interface SmallStrata {}
 
     @Section(title = "Large strata")
+    @Advanced
     @After(SmallStrata.class)
     interface BigStrata {}
 

@@ -2,6 +2,7 @@ package org.halfsample.knime.diagnostics;
 
 import org.halfsample.knime.DesignPort;
 import org.halfsample.knime.Icons;
+import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 
@@ -40,6 +41,7 @@ public final class ReplicateDiagnosticsNodeFactory extends DefaultNodeFactory {
                         .addOutputTable(
                                 "Diagnostics", "A row for each estimate: the verdict, and the figures behind it."))
                 .model(new ReplicateDiagnosticsLogic()::model)
+                .nodeType(NodeType.Other)
                 .keywords(
                         "survey weights",
                         "bias",

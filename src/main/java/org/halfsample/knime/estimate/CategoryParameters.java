@@ -8,6 +8,7 @@ import org.halfsample.knime.InputColumns;
 import org.halfsample.table.InputException;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.updates.Effect;
@@ -23,21 +24,26 @@ import org.knime.node.parameters.widget.choices.filter.ColumnFilterWidget;
 final class CategoryParameters implements NodeParameters {
     @Widget(title = "Categorical variables", description = "Columns of any type. Each distinct value is a category.")
     @ColumnFilterWidget(choicesProvider = InputColumns.All.class)
+    @ValueReference(EstimateTabs.CategoricalRef.class)
+    @Layout(EstimateTabs.Categorical.class)
     @Persist(configKey = "variables")
     ColumnFilter variables = new ColumnFilter();
 
     @Widget(title = "Proportions", description = "Each category's share of the rows that have a value.")
     @ValueReference(ProportionsRef.class)
+    @Layout(EstimateTabs.Categorical.class)
     @Persist(configKey = "proportions")
     boolean proportions = true;
 
     @Widget(title = "Interval for proportions", description = "How their confidence interval is found.")
     @ValueSwitchWidget
     @Effect(predicate = ProportionsRef.class, type = Effect.EffectType.SHOW)
+    @Layout(EstimateTabs.Categorical.class)
     @Persist(configKey = "interval")
-    IntervalChoice interval = IntervalChoice.WALD;
+    IntervalChoice interval = IntervalChoice.valueOf(Estimates.DEFAULT_PROPORTION_INTERVAL.name());
 
     @Widget(title = "Category totals", description = "The number of units that the population has in each category.")
+    @Layout(EstimateTabs.Categorical.class)
     @Persist(configKey = "totals")
     boolean totals;
 

@@ -1,24 +1,26 @@
 package org.halfsample.knime.estimate;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.halfsample.estimate.Estimates;
 import org.halfsample.estimate.QuantileRule;
 import org.halfsample.estimate.QuantileVariance;
 import org.halfsample.estimate.Statistic;
-import org.halfsample.knime.Entries;
 import org.halfsample.knime.InputColumns;
+import org.halfsample.knime.dialog.Entries;
 import org.halfsample.table.InputException;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
-import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.updates.util.BooleanReference;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilterWidget;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** The numeric variables and their statistics in the dialog of Survey Estimates. */
 @LoadDefaultsForAbsentFields
@@ -27,48 +29,60 @@ final class NumericParameters implements NodeParameters {
             title = "Numeric variables",
             description = "Each gets every statistic that is ticked below. True and false count as 1 and 0.")
     @ColumnFilterWidget(choicesProvider = InputColumns.Numeric.class)
+    @ValueReference(EstimateTabs.NumericRef.class)
+    @Layout(EstimateTabs.Numeric.class)
     @Persist(configKey = "variables")
     ColumnFilter variables = new ColumnFilter();
 
     @Widget(title = "Mean", description = "The weighted mean.")
+    @Layout(EstimateTabs.Numeric.Statistics.class)
     @Persist(configKey = "mean")
     boolean mean = true;
 
     @Widget(title = "Total", description = "The population total.")
+    @Layout(EstimateTabs.Numeric.Statistics.class)
     @Persist(configKey = "total")
     boolean total;
 
     @Widget(title = "Standard deviation", description = "The spread of the variable in the population.")
+    @Layout(EstimateTabs.Numeric.MoreStatistics.class)
     @Persist(configKey = "sd")
     boolean standardDeviation;
 
     @Widget(
             title = "Geometric mean",
             description = "The exponential of the mean logarithm. All values must be positive.")
+    @Layout(EstimateTabs.Numeric.MoreStatistics.class)
     @Persist(configKey = "geometricMean")
     boolean geometricMean;
 
     @Widget(title = "Quantiles", description = "The median or other quantiles of the weighted distribution.")
     @ValueReference(QuantilesRef.class)
+    @Layout(EstimateTabs.Numeric.Statistics.class)
     @Persist(configKey = "quantiles")
     boolean quantiles;
 
     @Widget(title = "Probabilities", description = "Numbers from 0 to 1 with commas between them; 0.5 is the median.")
-    @Effect(predicate = QuantilesRef.class, type = Effect.EffectType.SHOW)
+    @Layout(EstimateTabs.Numeric.Quantiles.class)
+    @TextInputWidget(placeholder = "For example: 0.1, 0.5, 0.9")
     @Persist(configKey = "probabilities")
-    String probabilities = "0.25, 0.5, 0.75";
+    String probabilities =
+            Estimates.DEFAULT_PROBABILITIES.stream().map(String::valueOf).collect(Collectors.joining(", "));
 
-    @Widget(title = "Quantile rule", description = "How a quantile is read from the distribution.")
+    @Widget(title = "Quantile rule", advanced = true, description = "How a quantile is read from the distribution.")
     @ValueSwitchWidget
-    @Effect(predicate = QuantilesRef.class, type = Effect.EffectType.SHOW)
+    @Layout(EstimateTabs.Numeric.Quantiles.class)
     @Persist(configKey = "quantileRule")
-    Rule quantileRule = Rule.STEP;
+    Rule quantileRule = Rule.valueOf(Estimates.DEFAULT_QUANTILE_RULE.name());
 
-    @Widget(title = "Quantile variance", description = "Where a quantile's standard error and interval come from.")
+    @Widget(
+            title = "Quantile variance",
+            advanced = true,
+            description = "Where a quantile's standard error and interval come from.")
     @ValueSwitchWidget
-    @Effect(predicate = QuantilesRef.class, type = Effect.EffectType.SHOW)
+    @Layout(EstimateTabs.Numeric.Quantiles.class)
     @Persist(configKey = "quantileVariance")
-    Spread quantileVariance = Spread.WOODRUFF;
+    Spread quantileVariance = Spread.valueOf(Estimates.DEFAULT_QUANTILE_VARIANCE.name());
 
     Estimates addTo(Estimates start, InputColumns data) {
         List<String> chosen = data.numeric(variables);

@@ -1,8 +1,8 @@
 package org.halfsample.knime.estimate;
 
 import org.halfsample.estimate.Estimates;
-import org.halfsample.knime.Entries;
 import org.halfsample.knime.InputColumns;
+import org.halfsample.knime.dialog.Entries;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.persistence.Persist;

@@ -8,8 +8,6 @@ import org.halfsample.knime.NodeLogic;
 import org.halfsample.knime.Run;
 import org.halfsample.knime.Specs;
 import org.halfsample.table.DataSource;
-import org.halfsample.table.Schema;
-import org.halfsample.table.Table;
 
 /** Estimates from data and a design. A table that is not asked for stays empty. */
 final class SurveyEstimatesLogic extends NodeLogic<SurveyEstimatesParameters> {
@@ -35,12 +33,8 @@ final class SurveyEstimatesLogic extends NodeLogic<SurveyEstimatesParameters> {
         EstimateSchemas schemas = estimates.schemas(data.schema());
         EstimateResults results = run.take(estimates.applyTo(data, run.design(1), run.execution()));
         run.put(results.estimates());
-        run.put(parameters.replicates ? results.replicates() : empty(schemas.replicates()));
-        run.put(parameters.differences ? results.differences() : empty(schemas.differences()));
-        run.put(parameters.covariances ? results.covariances() : empty(schemas.covariances()));
-    }
-
-    private static Table empty(Schema schema) {
-        return Table.builder(schema).build();
+        run.putIf(parameters.wantsReplicates(), schemas.replicates(), results::replicates);
+        run.putIf(parameters.differences, schemas.differences(), results::differences);
+        run.putIf(parameters.wantsCovariances(), schemas.covariances(), results::covariances);
     }
 }

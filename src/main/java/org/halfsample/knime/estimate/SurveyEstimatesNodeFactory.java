@@ -2,6 +2,7 @@ package org.halfsample.knime.estimate;
 
 import org.halfsample.knime.DesignPort;
 import org.halfsample.knime.Icons;
+import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 
@@ -43,6 +44,7 @@ public final class SurveyEstimatesNodeFactory extends DefaultNodeFactory {
                                 "Differences", "If asked for, the difference between every two groups, with a t test.")
                         .addOutputTable("Covariances", "If asked for, the covariance of every two estimates."))
                 .model(new SurveyEstimatesLogic()::model)
+                .nodeType(NodeType.Other)
                 .keywords(
                         "survey weights",
                         "standard error",

@@ -1,7 +1,7 @@
 package org.halfsample.knime.loop;
 
 import java.util.List;
-import org.halfsample.knime.LoopModel;
+import org.halfsample.knime.ClassicModel;
 import org.halfsample.knime.Run;
 import org.halfsample.knime.Specs;
 import org.halfsample.replicate.AnalysisResults;
@@ -13,12 +13,13 @@ import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.workflow.LoopEndNode;
 
 /** Collects each replicate's results, and puts out their standard errors after the last. */
-final class LoopEndModel extends LoopModel<LoopEndParameters> implements LoopEndNode {
+final class LoopEndModel extends ClassicModel<LoopEndParameters> implements LoopEndNode {
     private LoopResults.@Nullable Collector collector;
 
     LoopEndModel() {
         super(
                 LoopEndParameters.class,
+                new LoopEndParameters(),
                 List.of(BufferedDataTable.TYPE),
                 List.of(BufferedDataTable.TYPE, BufferedDataTable.TYPE));
     }
@@ -34,7 +35,7 @@ final class LoopEndModel extends LoopModel<LoopEndParameters> implements LoopEnd
     }
 
     @Override
-    protected void iterate(LoopEndParameters settings, Run run) {
+    protected void run(LoopEndParameters settings, Run run) {
         if (!(getLoopStartNode() instanceof LoopStartModel start)) {
             throw new InputException(
                     "This loop was not begun by Replicate Loop Start.",

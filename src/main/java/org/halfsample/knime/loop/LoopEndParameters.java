@@ -3,15 +3,16 @@ package org.halfsample.knime.loop;
 import java.util.List;
 import org.halfsample.knime.InputColumns;
 import org.halfsample.knime.VersionedParameters;
+import org.halfsample.knime.dialog.ConfidenceLevel;
 import org.halfsample.replicate.LoopResults;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilterWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 
 /** The settings and dialog of Replicate Loop End. */
 @LoadDefaultsForAbsentFields
@@ -21,6 +22,7 @@ final class LoopEndParameters extends VersionedParameters {
             description =
                     "The columns that tell the rows apart, such as groups or model terms. A single row needs none.")
     @ChoicesProvider(InputColumns.All.class)
+    @TwinlistWidget
     @Persist(configKey = "keys")
     String[] keys = {};
 
@@ -37,15 +39,13 @@ final class LoopEndParameters extends VersionedParameters {
     @Persist(configKey = "values")
     ColumnFilter values = new ColumnFilter().withIncludeUnknownColumns();
 
-    @Widget(title = "Confidence level", description = "The level of the intervals, between 0 and 1.")
-    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
-    @Persist(configKey = "confidence")
-    double confidence = 0.95;
+    @Persistor(ConfidenceLevel.Stored.class)
+    ConfidenceLevel confidence = new ConfidenceLevel();
 
     /** The engine's settings. */
     LoopResults results(InputColumns table) {
         return LoopResults.of(List.of(keys), table.numeric(values))
                 .withRowKeys(rowIdIsKey)
-                .withConfidence(confidence);
+                .withConfidence(confidence.fraction());
     }
 }

@@ -5,8 +5,8 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.halfsample.design.SurveyDesign;
+import org.halfsample.knime.ClassicModel;
 import org.halfsample.knime.DesignPort;
-import org.halfsample.knime.LoopModel;
 import org.halfsample.knime.Run;
 import org.halfsample.knime.Specs;
 import org.halfsample.replicate.ReplicateWeight;
@@ -18,13 +18,14 @@ import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.workflow.LoopStartNodeTerminator;
 
 /** Puts out the data with the weight of one replicate after another. */
-final class LoopStartModel extends LoopModel<LoopStartParameters> implements LoopStartNodeTerminator {
+final class LoopStartModel extends ClassicModel<LoopStartParameters> implements LoopStartNodeTerminator {
     private @Nullable SurveyDesign design;
     private int replicate = -1;
 
     LoopStartModel() {
         super(
                 LoopStartParameters.class,
+                new LoopStartParameters(),
                 List.of(BufferedDataTable.TYPE, DesignPort.TYPE),
                 List.of(BufferedDataTable.TYPE));
     }
@@ -38,7 +39,7 @@ final class LoopStartModel extends LoopModel<LoopStartParameters> implements Loo
     }
 
     @Override
-    protected void iterate(LoopStartParameters settings, Run run) {
+    protected void run(LoopStartParameters settings, Run run) {
         SurveyDesign present = run.design(1);
         DataSource data = run.table(0);
         ReplicateWeight weight = settings.weight();

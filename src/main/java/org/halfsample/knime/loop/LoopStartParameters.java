@@ -1,17 +1,19 @@
 package org.halfsample.knime.loop;
 
-import org.halfsample.knime.VersionedParameters;
+import org.halfsample.knime.DesignedDataParameters;
 import org.halfsample.replicate.ReplicateWeight;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** The settings and dialog of Replicate Loop Start. */
 @LoadDefaultsForAbsentFields
-final class LoopStartParameters extends VersionedParameters {
+final class LoopStartParameters extends DesignedDataParameters {
     @Widget(
             title = "Weight name",
             description = "The name of the appended column, which the nodes in the loop must use as their weight.")
+    @TextInputWidget(placeholder = "For example: replicate_weight")
     @Persist(configKey = "weightName")
     String weightName = "replicate_weight";
 

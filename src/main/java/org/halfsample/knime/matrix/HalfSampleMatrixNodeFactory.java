@@ -2,6 +2,7 @@ package org.halfsample.knime.matrix;
 
 import org.halfsample.knime.DesignPort;
 import org.halfsample.knime.Icons;
+import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 
@@ -36,6 +37,7 @@ public final class HalfSampleMatrixNodeFactory extends DefaultNodeFactory {
                                 The matrix's size, construction and balance, with the rel-variance and the equivalent \
                                 degrees of freedom of the variance estimate that it gives."""))
                 .model(new HalfSampleMatrixLogic()::model)
+                .nodeType(NodeType.Source)
                 .keywords("survey weights", "Hadamard", "Plackett-Burman", "BRR", "balance"));
     }
 }

@@ -2,7 +2,10 @@ package org.halfsample.knime.matrix;
 
 import java.util.Optional;
 import org.halfsample.knime.VersionedParameters;
+import org.halfsample.matrix.Draws;
 import org.halfsample.matrix.MatrixPlan;
+import org.halfsample.matrix.MatrixReport;
+import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
@@ -11,6 +14,7 @@ import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
@@ -29,7 +33,7 @@ final class HalfSampleMatrixParameters extends VersionedParameters {
             less precise variances; for them, tick "Accept an unbalanced matrix" in Replicate Weights.""")
     @ValueReference(PlanRef.class)
     @Persist(configKey = "plan")
-    Plan plan = Plan.BALANCED;
+    Plan plan = Plan.valueOf(MatrixPlan.DEFAULT_KIND.name());
 
     @Widget(title = "Replicates", description = "The number of half-samples. Partial balance needs a multiple of 4.")
     @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
@@ -38,30 +42,33 @@ final class HalfSampleMatrixParameters extends VersionedParameters {
     int replicates = 8;
 
     @Widget(
-            title = "Fewest replicates",
+            title = "Minimum number of replicates",
+            advanced = true,
             description = "Makes at least this many half-samples, even if fewer would balance.")
     @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
     @Effect(predicate = FullyBalanced.class, type = Effect.EffectType.SHOW)
+    @OptionalWidget(defaultProvider = SomeReplicates.class)
     @Persist(configKey = "fewestReplicates")
     Optional<Integer> fewestReplicates = Optional.empty();
 
-    @Widget(title = "Allow the constant column", description = """
+    @Widget(title = "Allow the constant column", advanced = true, description = """
             Saves replicates when the strata are a multiple of 4: 20 then do for 20 strata. One PSU is then in no \
             half-sample, which biases a variance centred on the replicate mean.""")
     @Effect(predicate = Independent.class, type = Effect.EffectType.HIDE)
     @Persist(configKey = "constantColumn")
     boolean constantColumn;
 
-    @Widget(title = "Seed", description = "The same seed gives the same random half-samples.")
+    @Widget(title = "Seed", advanced = true, description = "The same seed gives the same random half-samples.")
     @Effect(predicate = Drawn.class, type = Effect.EffectType.SHOW)
     @Persist(configKey = "seed")
-    long seed = 1;
+    long seed = Draws.DEFAULT_SEED;
 
     @Widget(title = "Kurtosis", advanced = true, description = """
             The kurtosis of the differences between a stratum's PSUs, which is 3 if they are normal. It changes the \
             report's figures only.""")
+    @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
     @Persist(configKey = "kurtosis")
-    double kurtosis = 3;
+    double kurtosis = MatrixReport.DEFAULT_KURTOSIS;
 
     /** The engine's settings. What the dialog hides has no effect. */
     MatrixPlan matrixPlan() {
@@ -123,6 +130,13 @@ final class HalfSampleMatrixParameters extends VersionedParameters {
         @Override
         public EffectPredicate init(PredicateInitializer dialog) {
             return dialog.getEnum(PlanRef.class).isOneOf(Plan.SUBSET, Plan.INDEPENDENT);
+        }
+    }
+
+    static final class SomeReplicates implements OptionalWidget.DefaultValueProvider<Integer> {
+        @Override
+        public Integer computeState(NodeParametersInput input) {
+            return 32;
         }
     }
 }

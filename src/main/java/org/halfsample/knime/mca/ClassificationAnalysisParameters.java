@@ -1,9 +1,10 @@
 package org.halfsample.knime.mca;
 
-import java.util.List;
-import org.halfsample.knime.Entries;
+import org.halfsample.knime.GroupedParameters;
 import org.halfsample.knime.InputColumns;
-import org.halfsample.knime.ModelParameters;
+import org.halfsample.knime.dialog.Entries;
+import org.halfsample.knime.dialog.Limits;
+import org.halfsample.matrix.Draws;
 import org.halfsample.model.ClassificationAnalysis;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
@@ -19,7 +20,7 @@ import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinVa
 
 /** The settings and dialog of Multiple Classification Analysis. */
 @LoadDefaultsForAbsentFields
-final class ClassificationAnalysisParameters extends ModelParameters {
+final class ClassificationAnalysisParameters extends GroupedParameters {
     @Widget(title = "Response", description = "The number whose mean is explained.")
     @ChoicesProvider(InputColumns.Numeric.class)
     @Persist(configKey = "response")
@@ -32,6 +33,7 @@ final class ClassificationAnalysisParameters extends ModelParameters {
 
     @Widget(
             title = "Design effects",
+            advanced = true,
             description = "Compares each variance with that among simple random splits of the sample.")
     @ValueReference(DesignEffectsRef.class)
     @Persist(configKey = "designEffects")
@@ -39,25 +41,32 @@ final class ClassificationAnalysisParameters extends ModelParameters {
 
     @Widget(
             title = "Random splits",
+            advanced = true,
             description = "With K splits, a design effect is uncertain by the root of 2/K: a tenth with 200.")
-    @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
     @Effect(predicate = DesignEffectsRef.class, type = Effect.EffectType.SHOW)
+    @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class, maxValidation = MostSplits.class)
     @Persist(configKey = "splits")
-    int splits = 200;
+    int splits = ClassificationAnalysis.DEFAULT_SPLITS;
 
-    @Widget(title = "Seed", description = "The same seed gives the same splits.")
+    @Widget(title = "Seed", advanced = true, description = "The same seed gives the same splits.")
     @Effect(predicate = DesignEffectsRef.class, type = Effect.EffectType.SHOW)
     @Persist(configKey = "seed")
-    long seed = 1;
+    long seed = Draws.DEFAULT_SEED;
 
     ClassificationAnalysis analysis(InputColumns data) {
         return ClassificationAnalysis.of(Entries.column(response, "Response"), data.any(predictors))
                 .withSplits(designEffects ? splits : 0)
                 .withSeed(seed)
-                .withBy(List.of(by))
-                .withConfidence(confidence)
-                .withImputations(imputations.imputations());
+                .withBy(by())
+                .withConfidence(confidence())
+                .withImputations(imputations());
     }
 
     static final class DesignEffectsRef implements BooleanReference {}
+
+    static final class MostSplits extends Limits.Most {
+        MostSplits() {
+            super(4096);
+        }
+    }
 }

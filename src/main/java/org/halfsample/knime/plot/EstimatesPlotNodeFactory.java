@@ -1,6 +1,7 @@
 package org.halfsample.knime.plot;
 
 import org.halfsample.knime.Icons;
+import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
@@ -30,6 +31,7 @@ public final class EstimatesPlotNodeFactory extends DefaultNodeFactory {
                 .ports(ports -> ports.addInputTable("Estimates", "Up to 400 estimates with their confidence limits.")
                         .addOutputPort("Plot", "A PNG image.", ImagePortObject.TYPE))
                 .model(new EstimatesPlotLogic()::model)
+                .nodeType(NodeType.Visualizer)
                 .keywords(
                         "survey weights",
                         "forest plot",

@@ -1,12 +1,32 @@
 package org.halfsample.knime.reader;
 
+import java.util.List;
+import java.util.Optional;
 import org.halfsample.knime.Icons;
-import org.knime.core.node.NodeFactory;
-import org.knime.node.DefaultNode;
-import org.knime.node.DefaultNodeFactory;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.ConfigurableNodeFactory;
+import org.knime.core.node.NodeDescription;
+import org.knime.core.node.NodeDialogPane;
+import org.knime.core.node.NodeFactory.NodeType;
+import org.knime.core.node.NodeModel;
+import org.knime.core.node.NodeView;
+import org.knime.core.node.context.NodeCreationConfiguration;
+import org.knime.core.node.context.ports.PortsConfiguration;
+import org.knime.core.util.Version;
+import org.knime.core.webui.node.dialog.NodeDialog;
+import org.knime.core.webui.node.dialog.NodeDialogFactory;
+import org.knime.core.webui.node.dialog.SettingsType;
+import org.knime.core.webui.node.dialog.defaultdialog.DefaultNodeDialog;
+import org.knime.node.impl.description.DefaultNodeDescriptionUtil;
+import org.knime.node.impl.description.PortDescription;
 
-/** Declares the Survey File Reader node. */
-public final class SurveyFileReaderNodeFactory extends DefaultNodeFactory {
+/** Declares the Survey File Reader node. KNIME's public node API passes on no dropped file, so it is a classic one. */
+public final class SurveyFileReaderNodeFactory extends ConfigurableNodeFactory<NodeModel> implements NodeDialogFactory {
+    private static final String FILE_SYSTEM = "File System Connection";
+    private static final String DATA = "Data";
+    private static final String VARIABLES = "Variables";
+    private static final String VALUE_LABELS = "Value labels";
+
     private static final String DESCRIPTION = """
             <p>Reads the files in which surveys are published: Stata (.dta), SPSS (.sav, .zsav), SAS transport (.xpt, \
             as NHANES uses) and SAS data sets (.sas7bdat), compressed or not.</p>
@@ -15,23 +35,73 @@ public final class SurveyFileReaderNodeFactory extends DefaultNodeFactory {
             survey's codebook calls missing, such as 7777 for "Refused" in NHANES, stays a number</b> unless it is \
             named under <i>Further missing codes</i>.</p>
             <p>Dates become KNIME's dates. Times of day and durations stay numbers of seconds. SAS keeps its value \
-            labels in a separate catalog, which is not read.</p>""";
+            labels in a separate catalog, which is not read.</p>
+            <p>Dropping such a file on a workflow adds this node. To read from a server or a cloud store, add the \
+            file-system port and connect KNIME's connector for it.</p>""";
 
-    /** Called by KNIME. */
-    public SurveyFileReaderNodeFactory() {
-        super(DefaultNode.create()
-                .name("Survey File Reader")
-                .icon(Icons.path("reader"))
-                .shortDescription("Reads a Stata, SPSS or SAS file with its labels and missing values.")
-                .fullDescription(DESCRIPTION)
-                .sinceVersion(5, 8, 0)
-                .ports(ports -> ports.addOutputTable("Data", "The file's rows.")
-                        .addOutputTable("Variables", """
+    @Override
+    protected NodeDescription createNodeDescription() {
+        return DefaultNodeDescriptionUtil.createNodeDescription(
+                "Survey File Reader",
+                Icons.path("reader"),
+                List.of(PortDescription.dynamicPort(FILE_SYSTEM, FILE_SYSTEM, "The file system that holds the file.")),
+                List.of(
+                        PortDescription.fixedPort(DATA, "The file's rows."),
+                        PortDescription.fixedPort(VARIABLES, """
                                 Each variable's label, type, display format, user-defined missing values and number \
-                                of value labels.""")
-                        .addOutputTable("Value labels", "Each labelled code, its label, and whether it is missing."))
-                .model(new SurveyFileReaderLogic()::model)
-                .nodeType(NodeFactory.NodeType.Source)
-                .keywords("survey weights", "Stata", "SPSS", "SAS", "dta", "sav", "xpt", "sas7bdat", "import"));
+                                of value labels."""),
+                        PortDescription.fixedPort(
+                                VALUE_LABELS, "Each labelled code, its label, and whether it is missing.")),
+                "Reads a Stata, SPSS or SAS file with its labels and missing values.",
+                DESCRIPTION,
+                List.of(),
+                SurveyFileReaderParameters.class,
+                List.of(),
+                NodeType.Source,
+                List.of("survey weights", "Stata", "SPSS", "SAS", "dta", "sav", "xpt", "sas7bdat", "import"),
+                new Version(5, 8, 0));
+    }
+
+    @Override
+    protected Optional<PortsConfigurationBuilder> createPortsConfigBuilder() {
+        PortsConfigurationBuilder ports = new PortsConfigurationBuilder();
+        ports.addOptionalInputPortGroup(FILE_SYSTEM, ChosenFile.FILE_SYSTEM);
+        for (String output : List.of(DATA, VARIABLES, VALUE_LABELS)) {
+            ports.addFixedOutputPortGroup(output, BufferedDataTable.TYPE);
+        }
+        return Optional.of(ports);
+    }
+
+    @Override
+    protected NodeModel createNodeModel(NodeCreationConfiguration configuration) {
+        SurveyFileReaderParameters first = new SurveyFileReaderParameters();
+        configuration.getURLConfig().ifPresent(dropped -> first.file = ChosenFile.at(dropped.getUrl()));
+        PortsConfiguration ports = configuration.getPortConfig().orElseThrow();
+        return new SurveyFileReaderModel(first, List.of(ports.getInputPorts()), List.of(ports.getOutputPorts()));
+    }
+
+    @Override
+    public NodeDialog createNodeDialog() {
+        return new DefaultNodeDialog(SettingsType.MODEL, SurveyFileReaderParameters.class);
+    }
+
+    @Override
+    protected boolean hasDialog() {
+        return false;
+    }
+
+    @Override
+    protected NodeDialogPane createNodeDialogPane(NodeCreationConfiguration configuration) {
+        throw new IllegalStateException("The node has no Swing dialog.");
+    }
+
+    @Override
+    protected int getNrNodeViews() {
+        return 0;
+    }
+
+    @Override
+    public NodeView<NodeModel> createNodeView(int index, NodeModel model) {
+        throw new IllegalStateException("The node has no view.");
     }
 }

@@ -4,11 +4,13 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import org.halfsample.file.Categories;
 import org.halfsample.file.SurveyFile;
+import org.halfsample.knime.VersionedParameters;
 import org.halfsample.table.InputException;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
@@ -16,13 +18,18 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** The settings and dialog of Survey File Reader. */
 @LoadDefaultsForAbsentFields
-final class SurveyFileReaderParameters extends FileParameters {
+final class SurveyFileReaderParameters extends VersionedParameters {
+    @Persistor(ChosenFile.Stored.class)
+    ChosenFile file = new ChosenFile();
+
     @Widget(title = "Variables", description = """
             The variables to read, between commas, in any letter case; * stands for any characters, as in \
             <tt>SEQN, SDMV*, WT*</tt>. Leave it empty to read all. The second output always lists all.""")
+    @TextInputWidget(placeholder = "All; or for example: SEQN, SDMV*, WT*")
     @Persist(configKey = "variables")
     String variables = "";
 
@@ -49,6 +56,7 @@ final class SurveyFileReaderParameters extends FileParameters {
     @Widget(title = "Further missing codes", description = """
             Codes that the survey's codebook calls missing but the file does not declare so. Write rules between \
             semicolons, as in <tt>ALQ130, ALQ141 = 777, 999; V* = -9 THRU -1</tt>.""")
+    @TextInputWidget(placeholder = "For example: ALQ130 = 777, 999")
     @Persist(configKey = "missingCodes")
     String missingCodes = "";
 
@@ -60,6 +68,7 @@ final class SurveyFileReaderParameters extends FileParameters {
     @Widget(title = "Encoding", advanced = true, description = """
             The encoding of the file's texts, such as windows-1251. Leave it empty to use what the file declares or, \
             if it declares nothing, UTF-8 for texts that are valid as that and Windows-1252 for the others.""")
+    @TextInputWidget(placeholder = "For example: windows-1251")
     @Persist(configKey = "encoding")
     String encoding = "";
 

@@ -7,11 +7,13 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 
 /** One interaction in the dialog of Survey Regression. */
 final class InteractionParameters implements NodeParameters {
     @Widget(title = "Crossed columns", description = "Two to four predictors.")
     @ChoicesProvider(InputColumns.All.class)
+    @TwinlistWidget
     @Persist(configKey = "columns")
     String[] columns = {};
 

@@ -3,15 +3,19 @@ package org.halfsample.knime.regression;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.halfsample.knime.Entries;
+import org.halfsample.knime.ColumnValues;
+import org.halfsample.knime.GroupedParameters;
 import org.halfsample.knime.InputColumns;
-import org.halfsample.knime.ModelParameters;
+import org.halfsample.knime.dialog.Entries;
 import org.halfsample.model.Family;
 import org.halfsample.model.Regression;
+import org.jspecify.annotations.Nullable;
+import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
@@ -19,30 +23,39 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilterWidget;
+import org.knime.node.parameters.widget.message.TextMessage;
 
 /** The settings and dialog of Survey Regression. */
 @LoadDefaultsForAbsentFields
-final class SurveyRegressionParameters extends ModelParameters {
+final class SurveyRegressionParameters extends GroupedParameters {
     @Widget(title = "Model", description = "The kind of regression.")
     @ValueSwitchWidget
     @ValueReference(FamilyRef.class)
     @Persist(configKey = "family")
-    FamilyChoice family = FamilyChoice.LINEAR;
+    FamilyChoice family = FamilyChoice.valueOf(Regression.DEFAULT_FAMILY.name());
 
     @Widget(title = "Response", description = "What is explained: a number, or any column if an event is named.")
     @ChoicesProvider(InputColumns.All.class)
+    @ValueReference(ResponseRef.class)
     @Persist(configKey = "response")
     String response = "";
 
     @Widget(title = "Event", description = """
-            The response's value that counts as 1; every other counts as 0. Leave it empty if the response is 0 \
+            The response's value that counts as 1; every other counts as 0. None is needed if the response is 0 \
             and 1, or false and true.""")
     @Effect(predicate = Logistic.class, type = Effect.EffectType.SHOW)
+    @ChoicesProvider(Events.class)
     @Persist(configKey = "event")
     String event = "";
+
+    @TextMessage(ColumnValues.NotExecuted.class)
+    @Effect(predicate = Logistic.class, type = Effect.EffectType.SHOW)
+    @Nullable
+    Void notExecuted;
 
     @Widget(title = "Exposure", description = "A column such as person-years, by which the counts become rates.")
     @ChoicesProvider(InputColumns.Numeric.class)
@@ -50,8 +63,20 @@ final class SurveyRegressionParameters extends ModelParameters {
     @Persist(configKey = "exposure")
     Optional<String> exposure = Optional.empty();
 
+    @Widget(title = "Show predictors", description = "Which list is shown. All four count for the model.")
+    @ValueSwitchWidget
+    @ValueReference(PredictorTabs.TabRef.class)
+    @Persistor(PredictorTabs.First.class)
+    PredictorTabs.Tab tab = PredictorTabs.Tab.NUMERIC;
+
+    @TextMessage(PredictorTabs.Others.class)
+    @Nullable
+    Void others;
+
     @Widget(title = "Numeric predictors", description = "Each gets a slope.")
     @ColumnFilterWidget(choicesProvider = InputColumns.Numeric.class)
+    @ValueReference(PredictorTabs.NumericRef.class)
+    @Effect(predicate = PredictorTabs.OnNumeric.class, type = Effect.EffectType.SHOW)
     @Persist(configKey = "numeric")
     ColumnFilter numeric = new ColumnFilter();
 
@@ -59,16 +84,23 @@ final class SurveyRegressionParameters extends ModelParameters {
             Each value but the reference level gets a coefficient. A column that is in both lists counts as \
             categorical.""")
     @ColumnFilterWidget(choicesProvider = InputColumns.All.class)
+    @ValueReference(PredictorTabs.CategoricalRef.class)
+    @Effect(predicate = PredictorTabs.OnCategorical.class, type = Effect.EffectType.SHOW)
     @Persist(configKey = "categorical")
     ColumnFilter categorical = new ColumnFilter();
 
     @Widget(title = "Reference levels", description = "Otherwise a predictor's first value in sort order is used.")
-    @ArrayWidget(addButtonText = "Add reference level", elementTitle = "Reference")
+    @ArrayWidget(
+            addButtonText = "Add reference level",
+            elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
+    @Effect(predicate = PredictorTabs.OnReferences.class, type = Effect.EffectType.SHOW)
     @Persist(configKey = "references")
     ReferenceParameters[] references = {};
 
     @Widget(title = "Interactions", description = "Each brings its columns and all lower interactions among them.")
     @ArrayWidget(addButtonText = "Add interaction", elementTitle = "Interaction")
+    @ValueReference(PredictorTabs.InteractionsRef.class)
+    @Effect(predicate = PredictorTabs.OnInteractions.class, type = Effect.EffectType.SHOW)
     @Persist(configKey = "interactions")
     InteractionParameters[] interactions = {};
 
@@ -81,9 +113,9 @@ final class SurveyRegressionParameters extends ModelParameters {
                                 .toList())
                 .withFamily(family.family)
                 .withEvent(family == FamilyChoice.LOGISTIC ? event : "")
-                .withBy(List.of(by))
-                .withConfidence(confidence)
-                .withImputations(imputations.imputations());
+                .withBy(by())
+                .withConfidence(confidence())
+                .withImputations(imputations());
         for (String factor : factors) {
             regression = regression.withCategorical(factor);
         }
@@ -112,6 +144,8 @@ final class SurveyRegressionParameters extends ModelParameters {
         }
     }
 
+    interface ResponseRef extends ParameterReference<String> {}
+
     interface FamilyRef extends ParameterReference<FamilyChoice> {}
 
     static final class Logistic implements EffectPredicateProvider {
@@ -125,6 +159,20 @@ final class SurveyRegressionParameters extends ModelParameters {
         @Override
         public EffectPredicate init(PredicateInitializer dialog) {
             return dialog.getEnum(FamilyRef.class).isOneOf(FamilyChoice.POISSON);
+        }
+    }
+
+    static final class Events extends ColumnValues {
+        Events() {
+            super(ResponseRef.class);
+        }
+
+        @Override
+        public List<StringChoice> computeState(NodeParametersInput input) {
+            return Stream.concat(
+                            Stream.of(new StringChoice("", "None: the response is 0 and 1")),
+                            super.computeState(input).stream())
+                    .toList();
         }
     }
 }

@@ -3,6 +3,7 @@ package org.halfsample.knime.replicate;
 import org.halfsample.knime.DesignPort;
 import org.halfsample.knime.Icons;
 import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 
@@ -36,6 +37,7 @@ public final class ReplicateWeightsNodeFactory extends DefaultNodeFactory {
                         .addInputPort("Matrix", MATRIX, BufferedDataTable.TYPE_OPTIONAL)
                         .addOutputPort("Replicate design", "The design with its replicates.", DesignPort.TYPE))
                 .model(new ReplicateWeightsLogic()::model)
+                .nodeType(NodeType.Manipulator)
                 .keywords(
                         "survey weights",
                         "BRR",

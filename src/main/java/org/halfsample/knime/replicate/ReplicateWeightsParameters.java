@@ -1,10 +1,18 @@
 package org.halfsample.knime.replicate;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.halfsample.design.Replication;
-import org.halfsample.knime.CenterChoice;
-import org.halfsample.knime.SecondInputConnected;
+import org.halfsample.knime.DegreesOfFreedom;
 import org.halfsample.knime.VersionedParameters;
+import org.halfsample.knime.dialog.CenterChoice;
+import org.halfsample.knime.dialog.Limits;
+import org.halfsample.knime.dialog.Note;
+import org.halfsample.knime.dialog.SecondInputConnected;
+import org.halfsample.matrix.Draws;
+import org.jspecify.annotations.Nullable;
+import org.knime.node.parameters.Advanced;
+import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
@@ -15,10 +23,11 @@ import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.message.TextMessage;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 
 /** The settings and dialog of Replicate Weights. */
@@ -27,22 +36,26 @@ final class ReplicateWeightsParameters extends VersionedParameters {
     @Widget(title = "Method", description = "How the replicates reweight the PSUs.")
     @ValueReference(MethodRef.class)
     @Persist(configKey = "method")
-    MethodChoice method = MethodChoice.BRR;
+    MethodChoice method = MethodChoice.FAY;
+
+    @TextMessage(Advice.class)
+    @Nullable
+    Void advice;
 
     @Widget(
             title = "Fay coefficient",
-            description = "The factor of the PSU that a half-sample leaves out, from 0 (BRR) to below 1.")
-    @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
+            description = "The factor of the PSU that a half-sample leaves out, from 0 (BRR) to below 1; usually 0.5.")
     @Effect(predicate = IsFay.class, type = Effect.EffectType.SHOW)
+    @NumberInputWidget(minValidation = IsNonNegativeValidation.class, maxValidation = Limits.BelowOne.class)
     @Persist(configKey = "fay")
-    double fay = 0.5;
+    double fay = Replication.DEFAULT_FAY;
 
-    @Widget(title = "Complements", description = """
+    @Widget(title = "Complements", advanced = true, description = """
             Follows the half-samples with their complements, which doubles the replicates, and chooses the variance \
             formula. All four agree for a total.""")
     @Effect(predicate = UsesHalves.class, type = Effect.EffectType.SHOW)
     @Persist(configKey = "complements")
-    ComplementsChoice complements = ComplementsChoice.NONE;
+    ComplementsChoice complements = ComplementsChoice.valueOf(Replication.DEFAULT_COMPLEMENTS.name());
 
     @Widget(title = "Accept an unbalanced matrix", description = """
             Tick this if the connected matrix is meant to be partially balanced or random. Otherwise a lack of \
@@ -60,28 +73,33 @@ final class ReplicateWeightsParameters extends VersionedParameters {
 
     @Widget(title = "Replicates", description = """
             The number of bootstrap replicates (otherwise 500) or of random groups (otherwise the PSUs as they \
-            stand), or the fewest replicates for successive differences (otherwise 80).""")
+            stand), or the minimum for successive differences (otherwise 80).""")
     @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
     @Effect(predicate = IsDrawn.class, type = Effect.EffectType.SHOW)
+    @OptionalWidget(defaultProvider = UsualReplicates.class)
     @Persist(configKey = "replicates")
     Optional<Integer> replicates = Optional.empty();
 
-    @Widget(title = "Seed", description = "The same seed gives the same replicates, whatever the order of the rows.")
+    @Widget(
+            title = "Seed",
+            advanced = true,
+            description = "The same seed gives the same replicates, whatever the order of the rows.")
     @Effect(predicate = IsDrawn.class, type = Effect.EffectType.SHOW)
     @Persist(configKey = "seed")
-    long seed = 1;
+    long seed = Draws.DEFAULT_SEED;
 
     @Widget(title = "Centre on", description = "What the replicate estimates are compared with.")
     @ValueSwitchWidget
     @Layout(VarianceSection.class)
     @Persist(configKey = "center")
-    CenterChoice center = CenterChoice.FULL;
+    CenterChoice center = CenterChoice.valueOf(Replication.DEFAULT_CENTER.name());
 
-    @Widget(title = "Degrees of freedom", description = """
-            Overrides the degrees of freedom of intervals and tests. Otherwise they are the PSUs minus the strata, \
+    @Widget(title = DegreesOfFreedom.TITLE, description = """
+            A number to use for intervals and tests. Otherwise it is the PSUs minus the strata, \
             or what the replicates can carry if that is less.""")
-    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
     @Layout(VarianceSection.class)
+    @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
+    @OptionalWidget(defaultProvider = DegreesOfFreedom.class)
     @Persist(configKey = "df")
     Optional<Double> degreesOfFreedom = Optional.empty();
 
@@ -100,6 +118,7 @@ final class ReplicateWeightsParameters extends VersionedParameters {
     }
 
     @Section(title = "Variance")
+    @Advanced
     interface VarianceSection {}
 
     interface MethodRef extends ParameterReference<MethodChoice> {}
@@ -130,6 +149,43 @@ final class ReplicateWeightsParameters extends VersionedParameters {
         public EffectPredicate init(PredicateInitializer dialog) {
             return dialog.getEnum(MethodRef.class)
                     .isOneOf(MethodChoice.RANDOM_GROUPS, MethodChoice.BOOTSTRAP, MethodChoice.SDR);
+        }
+    }
+
+    static final class Advice extends Note {
+        private Supplier<MethodChoice> method = () -> MethodChoice.FAY;
+
+        @Override
+        protected void watch(StateProviderInitializer dialog) {
+            method = dialog.computeFromValueSupplier(MethodRef.class);
+        }
+
+        @Override
+        public Optional<TextMessage.Message> computeState(NodeParametersInput input) {
+            return info(
+                    method.get() == MethodChoice.FAY ? "If in doubt, keep this" : "When to choose it",
+                    method.get().advice);
+        }
+    }
+
+    static final class UsualReplicates implements OptionalWidget.DefaultValueProvider<Integer> {
+        private static final int SOME_GROUPS = 10;
+
+        private Supplier<MethodChoice> method = () -> MethodChoice.BOOTSTRAP;
+
+        @Override
+        public void init(StateProviderInitializer dialog) {
+            dialog.computeBeforeOpenDialog();
+            method = dialog.computeFromValueSupplier(MethodRef.class);
+        }
+
+        @Override
+        public Integer computeState(NodeParametersInput input) {
+            return switch (method.get()) {
+                case BOOTSTRAP -> Replication.DEFAULT_BOOTSTRAP;
+                case SDR -> Replication.DEFAULT_SDR;
+                default -> SOME_GROUPS;
+            };
         }
     }
 }

@@ -2,6 +2,7 @@ package org.halfsample.knime.signtest;
 
 import org.halfsample.knime.DesignPort;
 import org.halfsample.knime.Icons;
+import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 
@@ -41,6 +42,7 @@ public final class SignTestNodeFactory extends DefaultNodeFactory {
                                 For each estimate or pair: the positive signs, the p-value, and the interval with \
                                 its coverage."""))
                 .model(new SignTestLogic()::model)
+                .nodeType(NodeType.Other)
                 .keywords(
                         "survey weights",
                         "nonparametric",

@@ -1,6 +1,7 @@
 package org.halfsample.knime.smoothing;
 
 import org.halfsample.knime.Icons;
+import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 
@@ -34,6 +35,7 @@ public final class VarianceFunctionNodeFactory extends DefaultNodeFactory {
                                 "For each function: its constants, the mean root design effect, and the scatter.")
                         .addOutputTable("Look-up table", "The smoothed standard error at round or listed points."))
                 .model(new VarianceFunctionLogic()::model)
+                .nodeType(NodeType.Learner)
                 .keywords(
                         "survey weights",
                         "GVF",

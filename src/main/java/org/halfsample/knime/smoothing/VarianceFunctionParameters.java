@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.halfsample.diagnostic.VarianceFunction;
 import org.halfsample.diagnostic.VarianceModel;
-import org.halfsample.knime.Entries;
 import org.halfsample.knime.InputColumns;
 import org.halfsample.knime.VersionedParameters;
+import org.halfsample.knime.dialog.Entries;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
@@ -14,6 +14,8 @@ import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** The settings and dialog of Variance Function. */
 @LoadDefaultsForAbsentFields
@@ -21,18 +23,20 @@ final class VarianceFunctionParameters extends VersionedParameters {
     @Widget(title = "Form", description = "The curve that is fitted to the standard errors.")
     @ValueSwitchWidget
     @Persist(configKey = "model")
-    Form form = Form.ROOT_N;
+    Form form = Form.valueOf(VarianceFunction.DEFAULT_MODEL.name());
 
     @Widget(title = "Fit by", description = """
             Fits a function to each combination of these columns' values. Estimates that share one should be of \
             one kind and, for the first form, in one unit.""")
     @ChoicesProvider(InputColumns.All.class)
+    @TwinlistWidget
     @Persist(configKey = "by")
     String[] by = {};
 
     @Widget(title = "Look-up points", description = """
             The sample sizes, estimates or simple-random standard errors to list, with commas between them. If \
             empty, round numbers that span the estimates are used.""")
+    @TextInputWidget(placeholder = "For example: 100, 500, 1000")
     @Persist(configKey = "points")
     String points = "";
 

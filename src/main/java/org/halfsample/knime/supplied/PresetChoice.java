@@ -6,7 +6,7 @@ import org.knime.node.parameters.widget.choices.Label;
 
 /** The producers' presets, as the dialog offers them. */
 enum PresetChoice {
-    @Label(value = "None", description = "State the method below.")
+    @Label(value = "None: another survey", description = "State the method below.")
     NONE(null),
     @Label(value = "ACS", description = "American Community Survey PUMS: 80 successive differences.")
     ACS(Preset.ACS),

@@ -12,11 +12,11 @@ enum SuppliedMethodChoice {
     BRR(Method.BRR),
     @Label(value = "Fay's half-samples", description = "1/(R k²), where k is 1 minus Fay's coefficient.")
     FAY(Method.FAY),
-    @Label(value = "Jackknife JK1", description = "(R - 1)/R.")
+    @Label(value = "Jackknife without strata (JK1)", description = "(R - 1)/R.")
     JK1(Method.JK1),
-    @Label(value = "Jackknife JKn", description = "They depend on the strata, so give the coefficients.")
+    @Label(value = "Jackknife with strata (JKn)", description = "They depend on the strata, so give the coefficients.")
     JKN(Method.JKN),
-    @Label(value = "Paired jackknife JK2", description = "1. If both directions were used, give the scale 0.5.")
+    @Label(value = "Paired jackknife (JK2)", description = "1. If both directions were used, give the scale 0.5.")
     JK2(Method.JK2),
     @Label(value = "Random groups", description = "1/(R(R - 1)).")
     RANDOM_GROUPS(Method.RANDOM_GROUPS),

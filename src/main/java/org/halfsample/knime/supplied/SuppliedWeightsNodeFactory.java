@@ -3,6 +3,7 @@ package org.halfsample.knime.supplied;
 import org.halfsample.knime.DesignPort;
 import org.halfsample.knime.Icons;
 import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 
@@ -32,6 +33,7 @@ public final class SuppliedWeightsNodeFactory extends DefaultNodeFactory {
                                 in the only column or in one named "coefficient".""", BufferedDataTable.TYPE_OPTIONAL)
                         .addOutputPort("Replicate design", "The design with these replicates.", DesignPort.TYPE))
                 .model(new SuppliedWeightsLogic()::model)
+                .nodeType(NodeType.Manipulator)
                 .keywords("survey weights", "ACS", "CPS", "PISA", "TIMSS", "RECS", "svrepdesign", "public use"));
     }
 }

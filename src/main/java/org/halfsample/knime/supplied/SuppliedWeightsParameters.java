@@ -2,19 +2,22 @@ package org.halfsample.knime.supplied;
 
 import java.util.List;
 import java.util.Optional;
+import org.halfsample.design.Replication;
 import org.halfsample.design.SuppliedWeights;
-import org.halfsample.knime.CenterChoice;
-import org.halfsample.knime.Entries;
+import org.halfsample.knime.DegreesOfFreedom;
 import org.halfsample.knime.Guesses;
 import org.halfsample.knime.InputColumns;
-import org.halfsample.knime.SecondInputConnected;
 import org.halfsample.knime.VersionedParameters;
-import org.halfsample.knime.WeightsOrMultipliers;
+import org.halfsample.knime.dialog.CenterChoice;
+import org.halfsample.knime.dialog.Entries;
+import org.halfsample.knime.dialog.Limits;
+import org.halfsample.knime.dialog.SecondInputConnected;
+import org.halfsample.knime.dialog.WeightsOrMultipliers;
 import org.halfsample.table.InputException;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
-import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.layout.VerticalLayout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.updates.Effect;
@@ -22,6 +25,7 @@ import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
@@ -29,11 +33,17 @@ import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilterWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** The settings and dialog of Replicate Weights from Columns. */
 @LoadDefaultsForAbsentFields
 final class SuppliedWeightsParameters extends VersionedParameters {
+    @Widget(title = "Preset", description = "The survey whose method and coefficients are to be used.")
+    @ValueReference(PresetRef.class)
+    @Persist(configKey = "preset")
+    PresetChoice preset = PresetChoice.NONE;
+
     @Widget(title = "Weight", description = "The full-sample weight.")
     @ChoicesProvider(InputColumns.Numeric.class)
     @Persist(configKey = "weight")
@@ -49,6 +59,7 @@ final class SuppliedWeightsParameters extends VersionedParameters {
             Takes the columns named by this text and digits alone, such as PWGTP1 to PWGTP80. With a preset, leave \
             it empty for the producer's own names.""")
     @Effect(predicate = Selects.class, type = Effect.EffectType.HIDE)
+    @TextInputWidget(placeholder = "For example: PWGTP")
     @Persist(configKey = "prefix")
     String prefix = "";
 
@@ -58,16 +69,13 @@ final class SuppliedWeightsParameters extends VersionedParameters {
     @Persist(configKey = "columns")
     ColumnFilter columns = new ColumnFilter();
 
-    @Widget(title = "Columns hold", description = "The node warns if the values' size suggests the other choice.")
+    @Widget(
+            title = "Columns hold",
+            advanced = true,
+            description = "The node warns if the values' size suggests the other choice.")
     @ValueSwitchWidget
     @Persist(configKey = "content")
     WeightsOrMultipliers content = WeightsOrMultipliers.WEIGHTS;
-
-    @Widget(title = "Preset", description = "A producer's method and coefficients.")
-    @ValueReference(PresetRef.class)
-    @Layout(VarianceSection.class)
-    @Persist(configKey = "preset")
-    PresetChoice preset = PresetChoice.NONE;
 
     @Widget(title = "Method", description = """
             How the R replicates were made. It gives the coefficient by which each one's squared departure counts in \
@@ -91,16 +99,16 @@ final class SuppliedWeightsParameters extends VersionedParameters {
     @Widget(
             title = "Fay coefficient",
             description = "The coefficient with which the producer made the weights, from 0 to below 1.")
-    @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
     @Effect(predicate = AsksFay.class, type = Effect.EffectType.SHOW)
     @Layout(VarianceSection.class)
+    @NumberInputWidget(minValidation = IsNonNegativeValidation.class, maxValidation = Limits.BelowOne.class)
     @Persist(configKey = "fay")
-    double fay = 0.5;
+    double fay = Replication.DEFAULT_FAY;
 
     @Widget(title = "Scale", description = "The coefficient of every replicate, such as 0.05 for 4/80.")
-    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
     @Effect(predicate = AsksScale.class, type = Effect.EffectType.SHOW)
     @Layout(VarianceSection.class)
+    @NumberInputWidget(minValidation = Limits.Positive.class)
     @Persist(configKey = "scale")
     double scale = 1;
 
@@ -109,20 +117,23 @@ final class SuppliedWeightsParameters extends VersionedParameters {
             description = "One for each replicate, in the order of the columns, with commas between them.")
     @Effect(predicate = AsksList.class, type = Effect.EffectType.SHOW)
     @Layout(VarianceSection.class)
+    @TextInputWidget(placeholder = "For example: 0.5, 0.5, 0.667")
     @Persist(configKey = "coefficients")
     String coefficients = "";
 
-    @Widget(title = "Centre on", description = "What the replicate estimates are compared with.")
+    @Widget(title = "Centre on", advanced = true, description = "What the replicate estimates are compared with.")
     @ValueSwitchWidget
     @Layout(VarianceSection.class)
     @Persist(configKey = "center")
-    CenterChoice center = CenterChoice.FULL;
+    CenterChoice center = CenterChoice.valueOf(Replication.DEFAULT_CENTER.name());
 
     @Widget(
-            title = "Degrees of freedom",
-            description = "Overrides the degrees of freedom of intervals and tests, which are otherwise R - 1.")
-    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+            title = DegreesOfFreedom.TITLE,
+            advanced = true,
+            description = "A number to use for intervals and tests, in place of R - 1.")
     @Layout(VarianceSection.class)
+    @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
+    @OptionalWidget(defaultProvider = DegreesOfFreedom.class)
     @Persist(configKey = "df")
     Optional<Double> degreesOfFreedom = Optional.empty();
 
@@ -187,7 +198,7 @@ final class SuppliedWeightsParameters extends VersionedParameters {
         LIST
     }
 
-    @Section(title = "Variance")
+    @VerticalLayout
     interface VarianceSection {}
 
     interface FindByRef extends ParameterReference<FindBy> {}

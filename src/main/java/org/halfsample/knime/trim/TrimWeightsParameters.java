@@ -1,9 +1,10 @@
 package org.halfsample.knime.trim;
 
 import java.util.List;
+import org.halfsample.knime.DesignedDataParameters;
 import org.halfsample.knime.InputColumns;
-import org.halfsample.knime.ReplicateTreatment;
-import org.halfsample.knime.VersionedParameters;
+import org.halfsample.knime.dialog.Limits;
+import org.halfsample.knime.dialog.ReplicateTreatment;
 import org.halfsample.weighting.Trimming;
 import org.halfsample.weighting.WeightLimit;
 import org.jspecify.annotations.Nullable;
@@ -14,16 +15,17 @@ import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
 
 /** The settings and dialog of Trim Weights. */
 @LoadDefaultsForAbsentFields
-final class TrimWeightsParameters extends VersionedParameters {
+final class TrimWeightsParameters extends DesignedDataParameters {
     @Widget(title = "Upper limit", description = "Quantiles and the median are those of all positive weights.")
     @ValueSwitchWidget
     @ValueReference(UpperRef.class)
@@ -31,10 +33,11 @@ final class TrimWeightsParameters extends VersionedParameters {
     Limit upper = Limit.MEDIAN_MULTIPLE;
 
     @Widget(title = "Upper amount", description = "The weight, the probability (such as 0.99) or the multiple.")
-    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
     @Effect(predicate = NoUpper.class, type = Effect.EffectType.HIDE)
+    @NumberInputWidget(minValidation = Limits.Positive.class, maxValidationProvider = UpperRange.class)
+    @ValueProvider(UpperStart.class)
     @Persist(configKey = "upperAmount")
-    double upperAmount = 3.5;
+    double upperAmount = Amounts.UPPER_MULTIPLE;
 
     @Widget(title = "Lower limit", description = "Smaller weights are raised to it. Weights of 0 stay 0.")
     @ValueSwitchWidget
@@ -43,21 +46,26 @@ final class TrimWeightsParameters extends VersionedParameters {
     Limit lower = Limit.NONE;
 
     @Widget(title = "Lower amount", description = "The weight, the probability (such as 0.01) or the multiple.")
-    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
     @Effect(predicate = NoLower.class, type = Effect.EffectType.HIDE)
+    @NumberInputWidget(minValidation = Limits.Positive.class, maxValidationProvider = LowerRange.class)
+    @ValueProvider(LowerStart.class)
     @Persist(configKey = "lowerAmount")
-    double lowerAmount = 0.25;
+    double lowerAmount = Amounts.LOWER_MULTIPLE;
 
     @Widget(title = "Keep totals within", description = """
             Each combination of these columns keeps its own total. Without any, only the overall total is kept.""")
     @ChoicesProvider(InputColumns.All.class)
+    @TwinlistWidget
     @Persist(configKey = "classes")
     String[] classes = {};
 
-    @Widget(title = "In the replicates", description = "How the adjustment reaches the replicate weights.")
+    @Widget(
+            title = "In the replicates",
+            advanced = true,
+            description = "How the adjustment reaches the replicate weights.")
     @ValueSwitchWidget
     @Persist(configKey = "replicates")
-    ReplicateTreatment replicates = ReplicateTreatment.ADJUST_EACH;
+    ReplicateTreatment replicates = ReplicateTreatment.DEFAULT;
 
     /** The engine's settings. What the dialog hides has no effect. */
     Trimming trimming() {
@@ -102,6 +110,30 @@ final class TrimWeightsParameters extends VersionedParameters {
         @Override
         public EffectPredicate init(PredicateInitializer dialog) {
             return dialog.getEnum(LowerRef.class).isOneOf(Limit.NONE);
+        }
+    }
+
+    static final class UpperStart extends Amounts.Start {
+        UpperStart() {
+            super(UpperRef.class, true);
+        }
+    }
+
+    static final class UpperRange extends Amounts.Range {
+        UpperRange() {
+            super(UpperRef.class);
+        }
+    }
+
+    static final class LowerStart extends Amounts.Start {
+        LowerStart() {
+            super(LowerRef.class, false);
+        }
+    }
+
+    static final class LowerRange extends Amounts.Range {
+        LowerRange() {
+            super(LowerRef.class);
         }
     }
 }

@@ -2,6 +2,7 @@ package org.halfsample.knime.variance;
 
 import org.halfsample.knime.DesignPort;
 import org.halfsample.knime.Icons;
+import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 
@@ -35,6 +36,7 @@ public final class ReplicateVarianceNodeFactory extends DefaultNodeFactory {
                                 against zero.""")
                         .addOutputTable("Covariances", "If asked for, the covariance of every two estimates."))
                 .model(new ReplicateVarianceLogic()::model)
+                .nodeType(NodeType.Other)
                 .keywords(
                         "survey weights",
                         "standard error",

@@ -4,6 +4,7 @@ import org.halfsample.knime.InputColumns;
 import org.halfsample.knime.ReplicateTableParameters;
 import org.halfsample.replicate.ReplicateVariance;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.updates.Effect;
@@ -14,6 +15,7 @@ import org.knime.node.parameters.updates.EffectPredicateProvider;
 @LoadDefaultsForAbsentFields
 final class ReplicateVarianceParameters extends ReplicateTableParameters {
     @Widget(title = "Covariances", description = "Fills the second table, which has a row for each pair of estimates.")
+    @Layout(OutputSection.class)
     @Persist(configKey = "covariances")
     boolean covariances;
 
@@ -21,11 +23,12 @@ final class ReplicateVarianceParameters extends ReplicateTableParameters {
             title = "Sampling variance from the first only",
             description = "Otherwise it is the mean of all imputations' sampling variances.")
     @Effect(predicate = Imputed.class, type = Effect.EffectType.SHOW)
+    @Layout(OutputSection.class)
     @Persist(configKey = "firstOnly")
     boolean firstOnly;
 
     ReplicateVariance variance() {
-        return ReplicateVariance.of(table()).withConfidence(confidence).withFirstSamplingVariance(firstOnly);
+        return ReplicateVariance.of(table()).withConfidence(confidence()).withFirstSamplingVariance(firstOnly);
     }
 
     static final class Imputed implements EffectPredicateProvider {

@@ -1,3 +1,9 @@
 package org.knime.filehandling.core.connections;
 
-public interface FSLocationSpec {}
+import java.util.Optional;
+
+public interface FSLocationSpec {
+    String getFileSystemCategory();
+
+    Optional<String> getFileSystemSpecifier();
+}

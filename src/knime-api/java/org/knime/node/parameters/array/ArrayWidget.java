@@ -11,4 +11,13 @@ public @interface ArrayWidget {
     String addButtonText() default "";
 
     String elementTitle() default "";
+
+    ElementLayout elementLayout() default ElementLayout.VERTICAL_CARD;
+
+    boolean showSortButtons() default false;
+
+    enum ElementLayout {
+        VERTICAL_CARD,
+        HORIZONTAL_SINGLE_LINE
+    }
 }

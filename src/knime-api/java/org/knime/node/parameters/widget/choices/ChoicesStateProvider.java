@@ -1,3 +1,6 @@
 package org.knime.node.parameters.widget.choices;
 
-public interface ChoicesStateProvider<S> {}
+import java.util.List;
+import org.knime.node.parameters.updates.StateProvider;
+
+public interface ChoicesStateProvider<S> extends StateProvider<List<S>> {}

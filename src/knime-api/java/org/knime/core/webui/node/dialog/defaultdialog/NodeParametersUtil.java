@@ -8,8 +8,6 @@ import org.knime.node.parameters.NodeParameters;
 public final class NodeParametersUtil {
     private NodeParametersUtil() {}
 
-    public static native <S extends NodeParameters> S createSettings(Class<S> type);
-
     public static native <S extends NodeParameters> S loadSettings(NodeSettingsRO settings, Class<S> type)
             throws InvalidSettingsException;
 

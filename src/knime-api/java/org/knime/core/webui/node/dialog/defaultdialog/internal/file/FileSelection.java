@@ -5,5 +5,7 @@ import org.knime.filehandling.core.connections.FSLocation;
 public final class FileSelection {
     public FileSelection() {}
 
+    public FileSelection(FSLocation location) {}
+
     public native FSLocation getFSLocation();
 }

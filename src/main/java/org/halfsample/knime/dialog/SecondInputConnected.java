@@ -1,4 +1,4 @@
-package org.halfsample.knime;
+package org.halfsample.knime.dialog;
 
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;

@@ -1,5 +1,6 @@
-package org.halfsample.knime;
+package org.halfsample.knime.dialog;
 
+import org.halfsample.weighting.Adjustment;
 import org.knime.node.parameters.widget.choices.Label;
 
 /** Lemeshow's two ways to carry an adjustment into the replicates, as the dialogs offer them. */
@@ -11,5 +12,8 @@ public enum ReplicateTreatment {
     @Label(
             value = "Reuse factors",
             description = "Applies the full sample's factors. This can overstate a variance many times over.")
-    REUSE_FACTORS
+    REUSE_FACTORS;
+
+    /** The engine's default. */
+    public static final ReplicateTreatment DEFAULT = Adjustment.DEFAULT_EVERY_REPLICATE ? ADJUST_EACH : REUSE_FACTORS;
 }

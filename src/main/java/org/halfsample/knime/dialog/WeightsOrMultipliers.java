@@ -1,4 +1,4 @@
-package org.halfsample.knime;
+package org.halfsample.knime.dialog;
 
 import org.knime.node.parameters.widget.choices.Label;
 

@@ -1,4 +1,4 @@
-package org.halfsample.knime;
+package org.halfsample.knime.dialog;
 
 import java.util.Arrays;
 import java.util.List;
@@ -52,7 +52,8 @@ public final class Entries {
                 .toList();
     }
 
-    private static String named(String option) {
+    /** How a message points to an option. */
+    public static String named(String option) {
         return "(option \"" + option + "\")";
     }
 }

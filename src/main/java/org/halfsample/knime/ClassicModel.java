@@ -19,44 +19,46 @@ import org.knime.core.node.port.PortType;
 import org.knime.core.webui.node.dialog.defaultdialog.NodeParametersUtil;
 
 /**
- * The model of a loop node: {@link NodeLogic} with a state that lasts from one iteration to the next. Warnings add up
- * over the iterations.
+ * {@link NodeLogic} for a node that KNIME's public API cannot make: a loop, whose state lasts from one iteration to the
+ * next, or a reader that starts from a dropped file. Warnings add up over a loop's iterations.
  *
  * @param <P> the node's settings
  */
-public abstract class LoopModel<P extends VersionedParameters> extends NodeModel {
+public abstract class ClassicModel<P extends VersionedParameters> extends NodeModel {
     private final Class<P> parametersClass;
     private final int outputs;
     private final Set<String> warnings = new LinkedHashSet<>();
     private P parameters;
 
-    /** Takes the class of the settings and the types of the ports. */
-    protected LoopModel(Class<P> parametersClass, List<PortType> inputs, List<PortType> outputs) {
+    /** Takes the class of the settings, their first values and the types of the ports. */
+    protected ClassicModel(Class<P> parametersClass, P first, List<PortType> inputs, List<PortType> outputs) {
         super(inputs.toArray(PortType[]::new), outputs.toArray(PortType[]::new));
         this.parametersClass = parametersClass;
         this.outputs = outputs.size();
-        this.parameters = NodeParametersUtil.createSettings(parametersClass);
+        this.parameters = first;
     }
 
     /** Checks the settings against the input specs and states the outputs. */
     protected abstract void state(P settings, Specs specs);
 
-    /** Does one iteration. A loop's end puts no outputs until the last. */
-    protected abstract void iterate(P settings, Run run);
+    /** Executes once. A loop's end puts no outputs until its last iteration. */
+    protected abstract void run(P settings, Run run);
 
     /** Forgets the iterations so far. */
-    protected abstract void restart();
+    protected void restart() {
+        // Only a loop has a state.
+    }
 
     @Override
     protected final PortObjectSpec[] configure(PortObjectSpec[] inputs) throws InvalidSettingsException {
-        return Steps.configure(inputs, specs -> state(parameters, specs));
+        return Steps.configure(inputs, parameters, specs -> state(parameters, specs));
     }
 
     @Override
     protected final PortObject[] execute(PortObject[] inputs, ExecutionContext context)
             throws CanceledExecutionException, KNIMEException {
-        Run run = new Run(inputs, context);
-        PortObject[] made = Steps.execute(run, () -> iterate(parameters, run));
+        Run run = new Run(inputs, parameters, context);
+        PortObject[] made = Steps.execute(run, () -> run(parameters, run));
         warnings.addAll(run.warnings());
         if (!warnings.isEmpty()) {
             setWarningMessage(Messages.warning(List.copyOf(warnings)));

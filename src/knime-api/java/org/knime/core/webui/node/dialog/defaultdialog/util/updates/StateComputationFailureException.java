@@ -1,0 +1,5 @@
+package org.knime.core.webui.node.dialog.defaultdialog.util.updates;
+
+public final class StateComputationFailureException extends Exception {
+    private StateComputationFailureException() {}
+}

@@ -1,0 +1,3 @@
+package org.knime.core.webui.node.dialog.defaultdialog.widget.updates;
+
+public class NoopMaxValidationProvider {}
