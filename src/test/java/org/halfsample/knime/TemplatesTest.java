@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class TemplatesTest {
@@ -18,5 +21,24 @@ class TemplatesTest {
                     .as(template)
                     .contains("<entry key=\"created_by\" type=\"xstring\" value=\"5.8.2\"/>");
         }
+    }
+
+    /** KNIME offers to install a missing node only if the workflow names the feature that has it. */
+    @Test
+    void eachOfOurNodesNamesItsFeature() throws IOException {
+        String feature = Files.readString(Path.of("src/build/site/feature.xml"))
+                .replaceFirst("(?s).*<feature id=\"([^\"]+)\".*", "$1");
+        List<String> ours = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(KnimeRun.TEMPLATES)) {
+            for (Path file : files.filter(path -> path.endsWith("settings.xml")).toList()) {
+                ours.add(Files.readString(file));
+            }
+        }
+        ours.removeIf(settings -> !settings.contains("value=\"org.halfsample.knime."));
+        assertThat(ours)
+                .isNotEmpty()
+                .allSatisfy(settings -> assertThat(settings)
+                        .contains("\"node-feature-symbolic-name\" type=\"xstring\" value=\"" + feature
+                                + ".feature.group\""));
     }
 }
