@@ -133,13 +133,15 @@ final class Smoothing {
     private Table copy(double[] smoothed) {
         List<Column> columns = table.schema().columns();
         Table.Builder copy = Table.builder(spec.smoothedSchema(table.schema()));
+        int place = VarianceFunction.smoothedAt(table.schema());
         try (RowCursor row = table.open(IntStream.range(0, columns.size()).toArray())) {
             for (int at = 0; at < smoothed.length && row.next(); at++) {
                 @Nullable Object[] values = new @Nullable Object[columns.size() + 1];
                 for (int c = 0; c < columns.size(); c++) {
                     values[c] = columns.get(c).type().fitsDouble() ? (Object) row.number(c) : row.text(c);
                 }
-                values[columns.size()] = smoothed[at];
+                values[columns.size()] = values[place];
+                values[place] = smoothed[at];
                 copy.add(values);
             }
         }

@@ -1,6 +1,9 @@
 package org.halfsample.diagnostic;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import org.halfsample.replicate.AnalysisSchemas;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnType;
 import org.halfsample.table.DataSource;
@@ -80,7 +83,7 @@ public final class VarianceFunction {
      * Checks the settings against the table's columns, and gives the columns of the smoothed estimates.
      *
      * @param estimates the columns of the table of estimates
-     * @return those and 'smoothed_se'
+     * @return those and 'smoothed_se', which stands before a last column 'note'
      * @throws InputException if a column that the model needs is absent or not numeric
      */
     public Schema smoothedSchema(Schema estimates) {
@@ -93,7 +96,17 @@ public final class VarianceFunction {
             estimates.requireNumbers(name);
         }
         by.forEach(estimates::indexOf);
-        return Schema.grouped(estimates.columns(), Column.all(ColumnType.DOUBLE, "smoothed_se"), List.of());
+        List<Column> columns = new ArrayList<>(
+                Schema.grouped(estimates.columns(), Column.all(ColumnType.DOUBLE, "smoothed_se"), List.of())
+                        .columns());
+        Collections.swap(columns, smoothedAt(estimates), columns.size() - 1);
+        return Schema.of(columns);
+    }
+
+    /** The position of the smoothed standard error: the last, or the last before a note. */
+    static int smoothedAt(Schema estimates) {
+        int last = estimates.columns().size() - 1;
+        return estimates.equals(AnalysisSchemas.withNote(estimates.columns().subList(0, last))) ? last : last + 1;
     }
 
     /**

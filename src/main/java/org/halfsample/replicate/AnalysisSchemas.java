@@ -34,6 +34,25 @@ public final class AnalysisSchemas {
         this.imputed = imputed;
     }
 
+    /**
+     * Some columns, and then the one for a row's cautions. It is named 'note', unless the user has a column of that
+     * name among them, which keeps it.
+     */
+    @Internal
+    public static Schema withNote(List<Column> columns) {
+        List<String> taken = columns.stream().map(Column::name).toList();
+        String name = "note";
+        while (taken.contains(name)) {
+            name += " (result)";
+        }
+        return Schema.of(Column.join(columns, Column.all(ColumnType.TEXT, name)));
+    }
+
+    /** The columns of the estimates without the note. */
+    Schema figures() {
+        return Schema.of(Column.join(keys.columns(), figures));
+    }
+
     /** The columns that identify an estimate. */
     @Internal
     public Schema keys() {
@@ -42,7 +61,7 @@ public final class AnalysisSchemas {
 
     /** {@return the columns of {@link AnalysisResults#estimates()}} */
     public Schema estimates() {
-        return Schema.of(Column.join(keys.columns(), figures));
+        return withNote(figures().columns());
     }
 
     /** {@return the columns of {@link AnalysisResults#replicates()}} */

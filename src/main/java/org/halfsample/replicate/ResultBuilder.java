@@ -21,6 +21,8 @@ public final class ResultBuilder {
     private final Table.Builder table;
     private final List<Estimate> estimates = new ArrayList<>();
     private final BitSet fixed = new BitSet();
+    private final List<@Nullable String> notes = new ArrayList<>();
+    private final String noteColumn;
     private final int groups;
     private final Variance variance;
     private final boolean imputed;
@@ -28,7 +30,9 @@ public final class ResultBuilder {
     /** Starts tables whose first few keys are the user's groups. */
     public ResultBuilder(AnalysisSchemas schemas, int groups, Variance variance) {
         this.keys = Table.builder(schemas.keys());
-        this.table = Table.builder(schemas.estimates());
+        this.table = Table.builder(schemas.figures());
+        this.noteColumn =
+                schemas.estimates().names().get(schemas.figures().columns().size());
         this.groups = groups;
         this.variance = variance;
         this.imputed = schemas.replicates().has("imputation");
@@ -59,11 +63,25 @@ public final class ResultBuilder {
         table.add(key, figures.toArray());
         fixed.set(estimates.size(), traits.fixed());
         estimates.add(estimate);
+        notes.add(null);
+        note(ResultChecks.note(estimate, traits.fixed(), variance.replicates()));
+    }
+
+    /**
+     * Puts a caution on the estimate that was added last. Several are joined by semicolons.
+     *
+     * @param caution a short phrase in lower case without a full stop; null or empty for none
+     */
+    public void note(@Nullable String caution) {
+        if (caution != null && !caution.isEmpty()) {
+            String before = notes.get(notes.size() - 1);
+            notes.set(notes.size() - 1, before == null ? caution : before + "; " + caution);
+        }
     }
 
     /** The results. No estimate can be added afterwards. */
     public AnalysisResults build() {
-        return new AnalysisResults(table.build(), set());
+        return new AnalysisResults(table.build().with(noteColumn, notes.toArray(new String[0])), set());
     }
 
     /** What the checks of results find. No estimate can be added afterwards. */

@@ -48,6 +48,18 @@ public final class ResultChecks {
                 .toList();
     }
 
+    /** What the checks find in one estimate, as the note of its row; empty if they find nothing. */
+    public static String note(Estimate estimate, boolean fixed, int replicates) {
+        if (estimate.failed() == replicates) {
+            return "no standard error";
+        }
+        if (estimate.failed() > 0) {
+            return "undefined in " + Phrases.whole(estimate.failed()) + " of " + Phrases.whole(replicates)
+                    + " replicates";
+        }
+        return estimate.se() == 0 && !fixed ? "the same in every replicate" : "";
+    }
+
     private Optional<String> missing(String why) {
         return warning(
                 row -> !why.isEmpty() && Double.isNaN(estimates.get(row).value()), "is missing", "are missing", why);
