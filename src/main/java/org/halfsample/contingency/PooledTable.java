@@ -1,5 +1,6 @@
 package org.halfsample.contingency;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -12,6 +13,8 @@ import org.halfsample.table.Label;
  */
 final class PooledTable {
     private final List<TwoWay> imputations;
+    private final long[][] sample;
+    private final double[][] proportions;
 
     PooledTable(List<CellCounts> counts, int replicates) {
         List<Label> rows = CellCounts.levels(counts, 0);
@@ -19,6 +22,13 @@ final class PooledTable {
         this.imputations = counts.stream()
                 .map(own -> new TwoWay(own, rows, columns, replicates))
                 .toList();
+        this.sample = new long[rows.size() + 1][columns.size() + 1];
+        this.proportions = new double[rows.size() + 1][columns.size() + 1];
+        for (int i = 0; i < sample.length; i++) {
+            int row = i;
+            Arrays.setAll(sample[row], column -> CellCounts.meanRows(imputations, table -> table.sample(row, column)));
+            Arrays.setAll(proportions[row], column -> mean(table -> table.proportion(row, column)));
+        }
     }
 
     List<TwoWay> imputations() {
@@ -40,7 +50,7 @@ final class PooledTable {
 
     /** The rows of the sample in a cell. */
     long sample(int row, int column) {
-        return CellCounts.meanRows(imputations, table -> table.sample(row, column));
+        return sample[row][column];
     }
 
     long sample() {
@@ -57,7 +67,7 @@ final class PooledTable {
 
     /** A cell's full-sample share of the whole table. */
     double proportion(int row, int column) {
-        return mean(table -> table.proportion(row, column));
+        return proportions[row][column];
     }
 
     /** The share that independence gives a cell. */

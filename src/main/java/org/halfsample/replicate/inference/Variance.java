@@ -87,6 +87,9 @@ public final class Variance {
     public double[] deviations(List<Series> imputations) {
         double[] within = samplingDeviations(imputations);
         double[] between = imputationDeviations(imputations);
+        if (between.length == 0) {
+            return within;
+        }
         double[] all = Arrays.copyOf(within, within.length + between.length);
         System.arraycopy(between, 0, all, within.length, between.length);
         return all;
