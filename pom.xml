@@ -77,8 +77,13 @@
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
+      <artifactId>fastexcel</artifactId>
       <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml</groupId>
+      <artifactId>aalto-xml</artifactId>
+      <version>1.4.0</version>
     </dependency>
 
     <!-- The command line only, so programs that use the library do not get it. -->

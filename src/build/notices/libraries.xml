@@ -36,7 +36,11 @@
     </file>
     <file>
       <source>${halfsample.licenceTexts}/META-INF/licenses/apache_v2/license.txt</source>
-      <outputDirectory>META-INF/licenses/fastexcel-reader</outputDirectory>
+      <outputDirectory>META-INF/licenses/fastexcel</outputDirectory>
+    </file>
+    <file>
+      <source>${halfsample.licenceTexts}/META-INF/licenses/apache_v2/license.txt</source>
+      <outputDirectory>META-INF/licenses/opczip</outputDirectory>
     </file>
     <file>
       <source>${halfsample.licenceTexts}/META-INF/licenses/bsd_2/license.txt.ftl</source>

@@ -158,7 +158,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("org.halfsample.file.*..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("de.siegmar..", "ch.randelshofer..", "org.dhatim..")
+                .resideInAnyPackage("de.siegmar..", "ch.randelshofer..", "org.dhatim..", "com.fasterxml.aalto..")
                 .check(CLASSES);
     }
 

@@ -2,11 +2,9 @@ package org.halfsample.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Locale;
 import org.halfsample.plot.EstimatesPlot;
 import org.halfsample.replicate.inference.Confidence;
 import org.halfsample.table.DataSource;
-import org.halfsample.table.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -35,16 +33,11 @@ final class AnalysisOptions {
     void show(DataSource table, Printing printing, Terminal terminal) throws IOException {
         if (plot != null) {
             draw(table, plot, terminal);
-        } else if (title != null) {
-            throw new InputException("There is a title but no plot.", "Add --plot FILE, or remove --plot-title.");
         }
         printing.print(table, output, terminal);
     }
 
     private void draw(DataSource table, Path file, Terminal terminal) {
-        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
-            throw new InputException("The plot cannot be written to " + file + ".", "Give a name that ends in .png.");
-        }
         // Otherwise Java looks for a display, and fails if the one that is named cannot be reached.
         System.setProperty("java.awt.headless", "true");
         byte[] png = terminal.take(

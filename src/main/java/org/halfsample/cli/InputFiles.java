@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.halfsample.design.DesignFile;
 import org.halfsample.design.SurveyDesign;
 import org.halfsample.file.FileOpener;
+import org.halfsample.file.archive.Archives;
 import org.halfsample.file.disk.Failures;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.InputException;
@@ -41,7 +43,8 @@ final class InputFiles {
     }
 
     SurveyDesign design(Path path) {
-        try (InputStream in = Files.newInputStream(path)) {
+        try (InputStream file = Files.newInputStream(path);
+                InputStream in = Archives.unpacked(file)) {
             opened().add(path);
             SurveyDesign design = DesignFile.read(in);
             names.add(List.of(design.outline().weight()));
@@ -52,6 +55,18 @@ final class InputFiles {
         } catch (IOException e) {
             throw Failures.unreadable(path.toString(), e);
         }
+    }
+
+    /** A warning for each option of reading that applied to none of the files. */
+    List<String> idleOptions() {
+        List<String> warnings = new ArrayList<>();
+        if (options.encoding != null && !opener.hasAppliedEncoding()) {
+            warnings.add("--encoding has no effect here, since a workbook is always Unicode.");
+        }
+        if (options.decimal != null && !opener.hasAppliedDecimalMark()) {
+            warnings.add("--decimal has no effect here, since no text file or workbook was read.");
+        }
+        return warnings;
     }
 
     /** The files that were read, in a list that grows. */

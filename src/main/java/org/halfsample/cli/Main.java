@@ -59,7 +59,11 @@ public final class Main {
         line.setParameterExceptionHandler((problem, arguments) -> usage(problem, terminal));
         line.setExecutionExceptionHandler((problem, command, parsed) -> failure(problem, terminal));
         try {
-            return line.execute(args.length == 0 ? new String[] {"--help"} : args);
+            CommandLine called = args.length == 0 ? null : line.getSubcommands().get(args[0]);
+            String[] words = called == null ? args : RepeatedOptions.once(args, called, terminal::note);
+            return line.execute(words.length == 0 ? new String[] {"--help"} : words);
+        } catch (ParameterException e) {
+            return usage(e, terminal);
         } catch (OutOfMemoryError e) {
             terminal.fail("Java ran out of memory. Give it more, as in JAVA_OPTS=-Xmx4g, or ask for less at a time.");
             return BAD_INPUT;

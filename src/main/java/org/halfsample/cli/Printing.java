@@ -1,11 +1,8 @@
 package org.halfsample.cli;
 
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Locale;
+import org.halfsample.file.TableFile;
 import org.halfsample.file.TableFormat;
 import org.halfsample.table.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -30,30 +27,31 @@ final class Printing {
         return format == null || format == wanted;
     }
 
-    /**
-     * Prints to standard output or, if there is one, to a file: as CSV unless its name or the option says otherwise.
-     */
-    void print(DataSource table, @Nullable Path file, Terminal terminal) throws IOException {
-        if (file == null) {
-            write(table, format == null ? Format.TABLE : format, terminal.out());
-            return;
-        }
-        Format usual = file.toString().toLowerCase(Locale.ROOT).endsWith(".json") ? Format.JSON : Format.CSV;
-        terminal.outputs()
-                .write(
-                        file,
-                        out -> write(
-                                table,
-                                format == null ? usual : format,
-                                new OutputStreamWriter(out, StandardCharsets.UTF_8)));
+    /** Whether a table is aligned on standard output, or else in a file. */
+    boolean isAligned(boolean toFile) {
+        return format == Format.TABLE || (format == null && !toFile);
     }
 
-    private void write(DataSource table, Format chosen, Writer out) throws IOException {
-        TableFormat written = switch (chosen) {
+    /** A file for a table. It is refused if its name promises what is not written, or another format than this. */
+    TableFile file(Path path) {
+        return new TableFile(path, format == null ? null : written(format));
+    }
+
+    /** Prints to standard output or, if there is one, to a file. */
+    void print(DataSource table, @Nullable Path file, Terminal terminal) throws IOException {
+        if (file == null) {
+            written(format == null ? Format.TABLE : format).write(table, terminal.out());
+        } else {
+            TableFile target = file(file);
+            terminal.outputs().write(file, out -> target.write(table, out));
+        }
+    }
+
+    private TableFormat written(Format chosen) {
+        return switch (chosen) {
             case TABLE -> wide ? TableFormat.WIDE_TABLE : TableFormat.TABLE;
             case CSV -> TableFormat.CSV;
             case JSON -> TableFormat.JSON;
         };
-        written.write(table, out);
     }
 }

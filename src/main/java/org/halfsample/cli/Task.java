@@ -8,6 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.Spec;
 
 /** What all commands share. */
@@ -36,9 +37,24 @@ abstract class Task implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         terminal.inputs().names.addOptions(command);
+        ParseResult call = command.commandLine().getParseResult();
+        OutputNames.check(this, call);
+        IdleOptions.of(call, printsAligned(call)).forEach(warning -> terminal.note("Warning: " + warning));
         run();
+        terminal.inputs().idleOptions().forEach(warning -> terminal.note("Warning: " + warning));
         terminal.outputs().commit();
         return 0;
+    }
+
+    /** Whether -o names a design file and not a table. */
+    final boolean writesDesign() {
+        return this instanceof DesignCommand || this instanceof AdjustmentTask;
+    }
+
+    private boolean printsAligned(ParseResult call) {
+        boolean summary = this instanceof DesignCommand && !call.hasMatchedOption("--table") && !printing.isChosen();
+        boolean export = this instanceof WeightsCommand && !OutputNames.isCoefficients(call);
+        return !summary && !export && printing.isAligned(call.hasMatchedOption("--output") && !writesDesign());
     }
 
     /** Applies an option to a setting, if it was given. */

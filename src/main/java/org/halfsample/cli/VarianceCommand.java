@@ -31,6 +31,9 @@ final class VarianceCommand extends ReplicateTask {
 
     @Override
     DataSource results(ReplicateTable table, DataSource replicates, SurveyDesign made) {
+        if (firstOnly && !replicates.schema().has("imputation")) {
+            terminal.note("Warning: --first-sampling-variance has no effect here. It needs a column 'imputation'.");
+        }
         ReplicateVariance variance =
                 ReplicateVariance.of(table).withConfidence(analysis.confidence).withFirstSamplingVariance(firstOnly);
         return shown.of(terminal.take(variance.applyTo(replicates, made, terminal)));

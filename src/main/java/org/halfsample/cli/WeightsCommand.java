@@ -1,14 +1,14 @@
 package org.halfsample.cli;
 
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.halfsample.design.SurveyDesign;
+import org.halfsample.file.TableFile;
 import org.halfsample.file.csv.CsvCopy;
+import org.halfsample.file.csv.CsvOutput;
+import org.halfsample.file.csv.RecordWriter;
 import org.halfsample.replicate.WeightExport;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.InputException;
@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 
 /** The command {@code weights}. */
 @Command(
-        description = "Write the data with their replicate weights as further columns, as CSV.",
+        description = "Write the data with their replicate weights as further columns.",
         footer = {
             "",
             "Example:",
@@ -72,15 +72,13 @@ final class WeightsCommand extends DataTask {
             return;
         }
         if (!printing.allows(Format.CSV)) {
-            throw new InputException("The weights are written only as CSV.", "Remove --format.");
+            throw new InputException("The weights are written only as CSV or as a workbook.", "Remove --format.");
         }
         if (output == null) {
-            write(file, design, export, terminal.out());
+            write(file, design, export, new CsvOutput(terminal.out(), ','));
         } else {
-            terminal.outputs()
-                    .write(
-                            output,
-                            out -> write(file, design, export, new OutputStreamWriter(out, StandardCharsets.UTF_8)));
+            TableFile target = printing.file(output);
+            terminal.outputs().write(output, out -> write(file, design, export, target.records(out)));
         }
         if (coefficients != null) {
             printing.print(export.coefficients(design), coefficients, terminal);
@@ -91,7 +89,7 @@ final class WeightsCommand extends DataTask {
                 .collect(Collectors.joining("\n")));
     }
 
-    private void write(DataSource file, SurveyDesign design, WeightExport export, Writer out) throws IOException {
+    private void write(DataSource file, SurveyDesign design, WeightExport export, RecordWriter out) throws IOException {
         List<String> names = export.schema(file.schema(), design.replicates()).names();
         try (CsvCopy copy = new CsvCopy(file, names, out)) {
             terminal.take(export.write(file, design, terminal, copy::nextRow));

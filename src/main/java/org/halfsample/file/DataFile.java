@@ -1,9 +1,9 @@
 package org.halfsample.file;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.InputException;
 import org.halfsample.table.RowCursor;
@@ -26,7 +26,7 @@ public final class DataFile implements DataSource, AutoCloseable {
     private DataFile(FileOpener opener, DataSource rows, List<String> notes) {
         this.opener = opener;
         this.rows = rows;
-        this.notes = List.copyOf(notes);
+        this.notes = notes;
     }
 
     /**
@@ -51,7 +51,7 @@ public final class DataFile implements DataSource, AutoCloseable {
      *     named
      */
     public static DataFile read(Path path, ReadOptions options) {
-        List<String> notes = new ArrayList<>();
+        List<String> notes = new CopyOnWriteArrayList<>();
         FileOpener opener = new FileOpener(notes::add);
         try {
             return new DataFile(opener, opener.open(path, options), notes);
@@ -62,12 +62,13 @@ public final class DataFile implements DataSource, AutoCloseable {
     }
 
     /**
-     * Tells what was guessed, such as a header below some lines of title.
+     * Tells what was guessed, such as a header below some lines of title, or a row of totals below the table. A guess
+     * at the decimal mark of a column is added when that column is first read, so ask after the analysis.
      *
      * @return whole sentences that the user should see; usually none
      */
     public List<String> notes() {
-        return notes;
+        return List.copyOf(notes);
     }
 
     /**

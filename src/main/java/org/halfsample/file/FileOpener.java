@@ -27,6 +27,8 @@ public final class FileOpener {
     private final List<Path> opened = new ArrayList<>();
     private final Scratch scratch = new Scratch();
     private final Consumer<String> notes;
+    private boolean encodingApplied;
+    private boolean decimalMarkApplied;
 
     /** Takes what receives a sentence for each guess that the user should know of. */
     public FileOpener(Consumer<String> notes) {
@@ -85,7 +87,8 @@ public final class FileOpener {
             throws IOException {
         Head head = new Head(file, 8);
         if (Archives.isZip(head) && Archives.hasMember(file, name, Workbook.MAIN_PART)) {
-            return noted(new CsvFile(Workbook.toCsv(file, name, sheet, scratch), name, null));
+            decimalMarkApplied = true;
+            return new CsvFile(Workbook.toCsv(file, name, sheet, options.decimalMark(), scratch), name, null, notes);
         }
         if (head.has(0, "\u00d0\u00cf\u0011\u00e0")) {
             throw new InputException(
@@ -95,20 +98,24 @@ public final class FileOpener {
         if (sheet != null) {
             throw new NoSuchFileException(name);
         }
+        encodingApplied = true;
         // A name that promises one of these formats is held to it, or a damaged start would be taken for text.
         if (SurveyFile.recognises(file, name) || name.matches("(?is).*\\.(dta|z?sav|xpt|sas7bdat)(\\.gz)?")) {
             return SurveyFile.of(file, name, options.encoding());
         }
-        return noted(
-                new CsvFile(Encodings.toUtf8(file, name, options.encoding(), scratch), name, options.decimalMark()));
+        decimalMarkApplied = true;
+        Path text = Encodings.toUtf8(file, name, options.encoding(), scratch);
+        return new CsvFile(text, name, options.decimalMark(), notes);
     }
 
-    private CsvFile noted(CsvFile file) {
-        String note = file.note();
-        if (note != null) {
-            notes.accept(note);
-        }
-        return file;
+    /** Whether a file was opened to which an encoding can apply. */
+    public boolean hasAppliedEncoding() {
+        return encodingApplied;
+    }
+
+    /** Whether a file was opened to which a decimal mark can apply. */
+    public boolean hasAppliedDecimalMark() {
+        return decimalMarkApplied;
     }
 
     /** The files that were opened, in a list that grows and may be added to. */

@@ -1,13 +1,12 @@
 package org.halfsample.file;
 
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.halfsample.file.csv.CsvCopy;
 import org.halfsample.file.csv.CsvOutput;
 import org.halfsample.file.disk.Failures;
 import org.halfsample.file.disk.OutputFiles;
@@ -28,23 +27,16 @@ public enum TableFormat {
     JSON;
 
     /**
-     * Writes a table to a file in UTF-8. The file is replaced only once all of it is written.
+     * Writes a table to a file in UTF-8, packed by gzip if its name ends in .gz. The file is replaced only once all of
+     * it is written.
      *
      * @param table the rows to write
      * @param file where they go
-     * @throws InputException if the table cannot be read, the file cannot be written, or the table is a {@link
-     *     DataFile} that reads this very file
+     * @throws InputException if the file's name promises another format, the table cannot be read, the file cannot be
+     *     written, or the table is a {@link DataFile} that reads this very file
      */
     public void write(DataSource table, Path file) {
-        OutputFiles output = new OutputFiles(table instanceof DataFile data ? data.origins() : List.of());
-        try {
-            output.write(file, out -> write(table, new OutputStreamWriter(out, StandardCharsets.UTF_8)));
-            output.commit();
-        } catch (IOException e) {
-            throw Failures.unwritable(file, e);
-        } finally {
-            output.close();
-        }
+        save(table, file, new TableFile(file, this));
     }
 
     /**
@@ -59,7 +51,7 @@ public enum TableFormat {
         try {
             switch (this) {
                 case TABLE, WIDE_TABLE -> new AlignedTable(table, this == WIDE_TABLE).write(out);
-                case CSV -> CsvOutput.write(table, out);
+                case CSV -> CsvCopy.write(table, new CsvOutput(out, ','));
                 case JSON -> JsonOutput.write(table, out);
             }
         } catch (UncheckedIOException e) {
@@ -67,5 +59,30 @@ public enum TableFormat {
             throw Objects.requireNonNull(e.getCause());
         }
         out.flush();
+    }
+
+    /**
+     * Writes a table in the format that the file's name promises: .xlsx, .tsv, .json, or otherwise CSV. A further .gz
+     * packs it. The file is replaced only once all of it is written.
+     *
+     * @param table the rows to write
+     * @param file where they go
+     * @throws InputException if the name promises a format that is not written, such as .dta or .pdf, and as for {@link
+     *     #write(DataSource, Path)}
+     */
+    public static void writeAsNamed(DataSource table, Path file) {
+        save(table, file, new TableFile(file, null));
+    }
+
+    private static void save(DataSource table, Path file, TableFile target) {
+        OutputFiles output = new OutputFiles(table instanceof DataFile data ? data.origins() : List.of());
+        try {
+            output.write(file, out -> target.write(table, out));
+            output.commit();
+        } catch (IOException e) {
+            throw Failures.unwritable(file, e);
+        } finally {
+            output.close();
+        }
     }
 }

@@ -61,7 +61,7 @@ class WorkbookTest {
 
     @Test
     void aFormulaWithoutAValueIsNamedWithItsRow() {
-        calibrate(BOOKS + "several.xlsx#Formula", "~matrix.csv").refused("'=B3*2' in line 4");
+        calibrate(BOOKS + "several.xlsx#Formula", "~matrix.csv").refused("line 4", "never been calculated");
     }
 
     @Test

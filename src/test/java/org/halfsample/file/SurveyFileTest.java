@@ -1,6 +1,7 @@
 package org.halfsample.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.halfsample.file.Fixtures.bytes;
 import static org.halfsample.file.Fixtures.column;
 import static org.halfsample.file.Fixtures.find;
@@ -11,6 +12,7 @@ import static org.halfsample.testing.Checks.assertRefused;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -170,6 +172,18 @@ class SurveyFileTest {
         }
         assertThat(column(SurveyFile.of(path, Charset.forName("windows-1252")), "note"))
                 .containsExactly("Zürich", "", "Zürich");
+    }
+
+    @Test
+    void latin1InAUnicodeFileLosesNoLetter() {
+        Encoding declared = new Encoding(StandardCharsets.UTF_8);
+        for (String label : List.of("Caf\u00e9", "Caf\u00e9 ", "M\u00e4nner", "CAF\u00c9 ", "Gr\u00f6\u00dfe")) {
+            byte[] bytes = label.getBytes(StandardCharsets.ISO_8859_1);
+            assertThat(declared.label(bytes)).isEqualTo(label.strip());
+            assertThatThrownBy(() -> declared.value(bytes, 0, bytes.length))
+                    .isInstanceOf(CharacterCodingException.class);
+        }
+        assertThat(declared.label(new byte[] {'C', 'a', 'f', (byte) 0xC3})).isEqualTo("Caf");
     }
 
     @Test

@@ -10,11 +10,17 @@ import org.halfsample.table.Scan;
 /** Reads and checks the full-sample weight in a scan, and adds it up. */
 @Internal
 public final class BaseWeights {
+    // In fewer rows, one weight may well equal the sum of the others by chance.
+    private static final int FEWEST_ROWS_WITH_TOTAL = 10;
+    private static final double ROUNDING = 1e-3;
+
     private final Scan scan;
     private final NumberColumn column;
     private long rows;
     private double total;
     private boolean positive;
+    private double firstWeight;
+    private double lastWeight;
 
     public BaseWeights(Scan scan, String name) {
         this.scan = scan;
@@ -40,6 +46,8 @@ public final class BaseWeights {
         for (; i < count; i++) {
             first += checked(weights[i], i);
         }
+        firstWeight = rows == 0 ? weights[0] : firstWeight;
+        lastWeight = weights[count - 1];
         rows += count;
         total += (first + second) + (third + fourth);
         return weights;
@@ -64,7 +72,7 @@ public final class BaseWeights {
         String what = Double.isNaN(weight) ? "missing" : "negative (" + Phrases.number(weight) + ")";
         return new InputException(
                 "The weight (column '" + column.name() + "') is " + what + " in " + scan.where(i) + ".",
-                "Correct it, or set it to 0 if the row should not count.");
+                "Correct it, or set it to 0 if the row should not count. Remove a row that is only a note or a total.");
     }
 
     boolean isInMemory() {
@@ -84,6 +92,19 @@ public final class BaseWeights {
                             + (total == 0 ? "all 0." : "too large to add up."),
                     "Choose the column that holds the sampling weights.");
         }
+        refuseTotal(lastWeight, rows - 1);
+        refuseTotal(firstWeight, 0);
         return size();
+    }
+
+    /** A row of totals, which stands below or above the others, has the sum of their weights. */
+    private void refuseTotal(double weight, long position) {
+        if (rows >= FEWEST_ROWS_WITH_TOTAL && Math.abs(total - 2 * weight) <= ROUNDING * weight) {
+            throw new InputException(
+                    "The weight (column '" + column.name() + "') in "
+                            + scan.source().describeRow(position)
+                            + " is the sum of all the others, so that looks like a row of totals.",
+                    "Remove the row. If it is a unit of the sample, move it between the other rows.");
+        }
     }
 }

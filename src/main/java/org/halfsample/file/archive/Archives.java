@@ -3,9 +3,11 @@ package org.halfsample.file.archive;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -40,6 +42,14 @@ public final class Archives {
         } catch (ZipException | EOFException e) {
             throw damaged(name, e);
         }
+    }
+
+    /** The content of a stream that may be packed by gzip. */
+    public static InputStream unpacked(InputStream in) throws IOException {
+        PushbackInputStream again = new PushbackInputStream(in, 2);
+        byte[] start = again.readNBytes(2);
+        again.unread(start);
+        return Arrays.equals(start, new byte[] {0x1f, (byte) 0x8b}) ? new GZIPInputStream(again) : again;
     }
 
     public static boolean hasMember(Path file, String name, String member) throws IOException {

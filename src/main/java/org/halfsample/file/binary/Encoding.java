@@ -6,6 +6,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.nio.charset.MalformedInputException;
 import java.nio.charset.StandardCharsets;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Internal;
@@ -48,12 +49,16 @@ public record Encoding(@Nullable Charset charset) {
         return label(bytes, 0, bytes.length);
     }
 
-    /** A name or a label, with a replacement character for whatever is invalid. */
+    /**
+     * A name or a label. One that should be UTF-8 and is not is read as Windows-1252, since Stata keeps the bytes of an
+     * older file when it saves it anew. In other encodings, whatever is invalid gets a replacement character.
+     */
     public String label(byte[] bytes, int offset, int width) {
         try {
             return value(bytes, offset, width);
         } catch (CharacterCodingException e) {
-            return new String(bytes, offset, length(bytes, offset, width), charset == null ? WESTERN : charset);
+            Charset used = charset == null || charset.equals(StandardCharsets.UTF_8) ? WESTERN : charset;
+            return new String(bytes, offset, length(bytes, offset, width), used);
         }
     }
 
@@ -64,6 +69,9 @@ public record Encoding(@Nullable Charset charset) {
             return new String(bytes, offset, length, StandardCharsets.ISO_8859_1);
         }
         ByteBuffer field = ByteBuffer.wrap(bytes, offset, length);
+        if (StandardCharsets.UTF_8.equals(charset) && endsInWesternLetter(bytes, offset, length, length == width)) {
+            throw new MalformedInputException(1);
+        }
         if (charset != null) {
             return wholeCharacters(field, charset);
         }
@@ -72,6 +80,15 @@ public record Encoding(@Nullable Charset charset) {
         } catch (CharacterCodingException e) {
             return WESTERN.newDecoder().decode(field).toString();
         }
+    }
+
+    /**
+     * Whether ASCII is followed by one byte that is a letter of Latin-1 and not the start of a character that was cut.
+     * Only a full field was cut, and Latin script is then cut at a byte below 0xDF, or at 0xE2 for its punctuation.
+     */
+    private static boolean endsInWesternLetter(byte[] bytes, int offset, int length, boolean full) {
+        int last = bytes[offset + length - 1] & 0xFF;
+        return last >= 0x80 && isAscii(bytes, offset, length - 1) && (!full || (last >= 0xDF && last != 0xE2));
     }
 
     /** The programs cut a text to its field's width even inside a character; that remnant is dropped. */

@@ -27,7 +27,7 @@ final class CsvBlock {
     private final byte delimiter;
     private final byte mark;
     // 1.234 is left to the cursor where its meaning is in doubt, or where the user may have grouped digits.
-    private final int doubtfulDecimals;
+    private final boolean[] doubtful;
     private final boolean[] wanted;
     private final int cellsInRow;
     private byte[] bytes = new byte[1];
@@ -43,11 +43,15 @@ final class CsvBlock {
     private int fieldsAtFault;
 
     CsvBlock(CsvLayout layout, int[] columns) {
-        Mark known = layout.numerals().mark();
+        Mark known = layout.marks().usual();
         this.delimiter = layout.delimiter();
         // A decimal comma that is also the delimiter can stand only in quotes, and is left to the cursor.
         this.mark = known == Mark.COMMA && delimiter != ',' ? (byte) ',' : (byte) '.';
-        this.doubtfulDecimals = known != null && known.letter == mark ? -1 : 3;
+        this.doubtful = new boolean[columns.length + 1];
+        for (int i = 0; i < columns.length; i++) {
+            Numerals own = layout.marks().columns().get(columns[i]);
+            doubtful[i + 1] = !own.certain() || own.mark() == null || own.mark().letter != mark;
+        }
         this.wanted = new boolean[layout.width()];
         for (int column : columns) {
             wanted[column] = true;
@@ -177,7 +181,7 @@ final class CsvBlock {
             decimals = at - firstDecimal;
             count += decimals;
         }
-        if (count == 0 || decimals == doubtfulDecimals) {
+        if (count == 0 || (decimals == 3 && doubtful[cell - cells])) {
             values[cell] = Double.NaN;
         } else if (count > EXACT_DIGITS || (bytes[at] | ' ') == 'e') {
             return longNumber(start, at, cell);

@@ -7,6 +7,11 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.halfsample.file.csv.Numerals.Mark;
 import org.halfsample.file.disk.Failures;
 import org.halfsample.file.disk.Head;
@@ -15,6 +20,7 @@ import org.halfsample.table.ColumnType;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Internal;
+import org.halfsample.table.Phrases;
 import org.halfsample.table.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -27,14 +33,29 @@ public final class CsvFile implements DataSource {
     private final FileTime modified;
     private final CsvLayout layout;
     private final Schema schema;
+    private final long end;
+    private final Consumer<String> notes;
+    private final Map<Integer, String> untoldGuesses;
 
-    public CsvFile(Path path, String name, @Nullable Mark decimal) throws IOException {
+    /** Takes what receives a sentence for each guess. One about a column is told when the column is first read. */
+    public CsvFile(Path path, String name, @Nullable Mark decimal, Consumer<String> notes) throws IOException {
         this.path = path;
         this.name = name;
         this.size = Files.size(path);
         this.modified = Files.getLastModifiedTime(path);
-        this.layout = sample().layout(decimal);
+        this.notes = notes;
+        CsvSample sample = sample();
+        this.layout = sample.layout(decimal);
         this.schema = schema(layout.names());
+        this.untoldGuesses = new ConcurrentHashMap<>(layout.marks().guesses());
+        CsvFooter footer = CsvFooter.find(path, size, layout, sample);
+        this.end = footer == null ? size : footer.start();
+        if (layout.titled()) {
+            notes.accept("Took the column names from " + lineAt(layout.header()) + ".");
+        }
+        if (footer != null) {
+            notes.accept(footer.note(lineAt(end)));
+        }
     }
 
     private CsvSample sample() throws IOException {
@@ -75,11 +96,6 @@ public final class CsvFile implements DataSource {
         return name;
     }
 
-    /** Says where the header is, if lines above it were passed over. */
-    public @Nullable String note() {
-        return layout.titled() ? "Took the column names from " + lineAt(layout.header()) + "." : null;
-    }
-
     @Override
     public Schema schema() {
         return schema;
@@ -95,9 +111,21 @@ public final class CsvFile implements DataSource {
             if (Files.size(path) != size || !Files.getLastModifiedTime(path).equals(modified)) {
                 throw new InputException(name + " changed while it was read.", "Start again when it is complete.");
             }
-            return new CsvRows(this, layout, columns, new CsvBlocks(path, size, layout, columns, blockBytes));
+            tellGuesses(columns);
+            return new CsvRows(this, layout, columns, new CsvBlocks(path, end, layout, columns, blockBytes));
         } catch (IOException e) {
             throw Failures.unreadable(name, e);
+        }
+    }
+
+    private void tellGuesses(int[] columns) {
+        List<String> guesses = IntStream.of(columns)
+                .mapToObj(untoldGuesses::remove)
+                .filter(Objects::nonNull)
+                .toList();
+        if (!guesses.isEmpty()) {
+            String others = Phrases.count(guesses.size() - 1, "other column was", "other columns were");
+            notes.accept(guesses.get(0) + (guesses.size() > 1 ? " " + others + " read likewise." : ""));
         }
     }
 

@@ -6,52 +6,51 @@ import de.siegmar.fastcsv.writer.QuoteStrategy;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Objects;
 import java.util.function.IntPredicate;
-import org.halfsample.table.Cells;
-import org.halfsample.table.Column;
-import org.halfsample.table.ColumnType;
-import org.halfsample.table.DataSource;
 import org.halfsample.table.Internal;
-import org.halfsample.table.RowCursor;
 
-/** Writes CSV, with every column at full precision. */
+/** Writes delimited text that reads back as it was, and that no spreadsheet runs as a formula. */
 @Internal
-public final class CsvOutput {
-    private CsvOutput() {}
+public final class CsvOutput implements RecordWriter {
+    private final CsvWriter csv;
+    private Kind[] current = {};
 
-    /** A writer that must be flushed and not closed. It quotes NA and a point in the fields where they are labels. */
-    public static CsvWriter csvWriter(Writer out, IntPredicate isLabel) {
+    public CsvOutput(Writer out, char delimiter) {
+        this.csv = csvWriter(out, delimiter, field -> current[field] != Kind.BARE);
+    }
+
+    /**
+     * A writer that must be flushed and not closed. In the fields that are labels it quotes what would otherwise be
+     * read as missing or as an error.
+     */
+    public static CsvWriter csvWriter(Writer out, char delimiter, IntPredicate isLabel) {
         QuoteStrategy notMissing = new QuoteStrategy() {
             @Override
             public boolean quoteValue(int line, int field, String value) {
-                return CsvRows.isMissing(value) && isLabel.test(field);
+                return isNoValue(value) && isLabel.test(field);
             }
         };
         return CsvWriter.builder()
+                .fieldSeparator(delimiter)
                 .lineDelimiter(LineDelimiter.LF)
                 .quoteStrategy(notMissing)
                 .build(out);
     }
 
-    public static void write(DataSource table, Writer out) throws IOException {
-        List<Column> columns = table.schema().columns();
-        CsvWriter csv = csvWriter(out, field -> true);
-        csv.writeRecord(table.schema().names().stream().map(FormulaGuard::guard).toList());
-        String[] fields = new String[columns.size()];
-        try (RowCursor row = Cells.openAll(table)) {
-            while (row.next()) {
-                Arrays.setAll(fields, c -> field(row, c, columns.get(c).type()));
-                csv.writeRecord(fields);
-            }
-        }
-        csv.flush();
+    private static boolean isNoValue(String text) {
+        return CsvRows.isMissing(text) || SpreadsheetErrors.isError(text);
     }
 
-    /** A cell as a field of CSV. */
-    static String field(RowCursor row, int column, ColumnType type) {
-        String text = Objects.requireNonNullElse(Cells.text(row, column, type, false), "");
-        return type.fitsDouble() ? text : FormulaGuard.guard(text);
+    @Override
+    public void write(String[] fields, Kind[] kinds) {
+        current = kinds;
+        String[] guarded = new String[fields.length];
+        Arrays.setAll(guarded, c -> kinds[c] == Kind.NUMBER ? fields[c] : FormulaGuard.guard(fields[c]));
+        csv.writeRecord(guarded);
+    }
+
+    @Override
+    public void finish() throws IOException {
+        csv.flush();
     }
 }

@@ -1,6 +1,7 @@
 package org.halfsample.file.csv;
 
 import java.io.IOException;
+import java.util.List;
 import org.halfsample.file.disk.Failures;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Label;
@@ -14,7 +15,7 @@ final class CsvRows implements RowCursor {
     static final int LONGEST_VALUE = 32_767;
 
     private final CsvFile file;
-    private final Numerals numerals;
+    private final List<Numerals> numerals;
     private final CsvBlocks blocks;
     private final int[] slots;
     private final int cellsInRow;
@@ -25,7 +26,7 @@ final class CsvRows implements RowCursor {
 
     CsvRows(CsvFile file, CsvLayout layout, int[] columns, CsvBlocks blocks) {
         this.file = file;
-        this.numerals = layout.numerals();
+        this.numerals = layout.marks().columns();
         this.blocks = blocks;
         this.slots = new int[layout.width()];
         for (int i = 0; i < columns.length; i++) {
@@ -100,7 +101,7 @@ final class CsvRows implements RowCursor {
         if (text.isEmpty() || isMissing(text) || "NaN".equalsIgnoreCase(text)) {
             return Double.NaN;
         }
-        double number = numerals.read(text);
+        double number = numerals.get(column).read(text);
         if (Double.isNaN(number) && Numerals.isDoubtful(text)) {
             throw new InputException(
                     "The number '" + text + "' in " + place(column)
@@ -147,12 +148,12 @@ final class CsvRows implements RowCursor {
     private @Nullable String unusualText(int column) {
         CsvScanner field = block.field(row + slots[column]);
         String text = value(field, column);
-        return text.isEmpty() || (!field.isQuoted() && isMissing(text)) ? null : plain(text);
+        return text.isEmpty() || (!field.isQuoted() && isMissing(text)) ? null : plain(text, column);
     }
 
     /** A cell to be copied to another file: of any length, and with NA as it stands. */
     String copy(int column) {
-        return plain(decoded(block.field(row + slots[column]), column));
+        return plain(decoded(block.field(row + slots[column]), column), column);
     }
 
     /** Whether a cell is in quotation marks, which make NA a label. */
@@ -160,8 +161,8 @@ final class CsvRows implements RowCursor {
         return block.field(row + slots[column]).isQuoted();
     }
 
-    private String plain(String text) {
-        return FormulaGuard.unguard(numerals.plain(text));
+    private String plain(String text, int column) {
+        return FormulaGuard.unguard(numerals.get(column).plain(text));
     }
 
     private String value(CsvScanner field, int column) {
@@ -171,6 +172,9 @@ final class CsvRows implements RowCursor {
                     "The value in " + place(column) + " has more than " + Phrases.whole(LONGEST_VALUE)
                             + " characters, which is the limit.",
                     "Check the quotation marks there, or shorten it.");
+        }
+        if (!field.isQuoted() && SpreadsheetErrors.isError(text)) {
+            throw SpreadsheetErrors.refusal(text, place(column));
         }
         return text;
     }

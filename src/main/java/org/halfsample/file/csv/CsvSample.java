@@ -1,12 +1,10 @@
 package org.halfsample.file.csv;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.halfsample.file.csv.Numerals.Mark;
 import org.halfsample.file.disk.Head;
 import org.halfsample.table.Label;
@@ -54,7 +52,7 @@ final class CsvSample {
         }
     }
 
-    private Line line(CsvScanner scanner, byte[] bytes, int start) {
+    Line line(CsvScanner scanner, byte[] bytes, int start) {
         List<String> cells = new ArrayList<>();
         int at = start - 1;
         boolean utf8 = true;
@@ -144,28 +142,34 @@ final class CsvSample {
         // Delimiters at the end of the header make columns only if these hold something.
         int width = Math.min(header.cells.size(), Math.max(header.filled(), filledWidth(index)));
         List<String> names = List.copyOf(header.cells.subList(0, width));
-        Numerals numerals = delimiter == ',' && named == null ? Numerals.PLAIN : Numerals.of(marks(index + 1), named);
-        return new CsvLayout(delimiter, numerals, names, header.start, header.end, index > 0);
+        DecimalMarks marks = delimiter == ',' && named == null
+                ? DecimalMarks.plain(width)
+                : DecimalMarks.of(names, rows(index + 1, width), named);
+        return new CsvLayout(delimiter, marks, names, header.start, header.end, index > 0);
     }
 
-    private Set<Mark> marks(int from) {
-        Set<Mark> shown = EnumSet.noneOf(Mark.class);
-        for (Line line : lines.subList(from, lines.size())) {
-            for (String cell : line.cells) {
-                for (Mark mark : Mark.values()) {
-                    if (!shown.contains(mark) && mark.isShownBy(cell)) {
-                        shown.add(mark);
-                    }
-                }
-            }
-        }
-        return shown;
+    /** The cells of the lines from one on, but for lone cells such as notes. */
+    private List<List<String>> rows(int from, int width) {
+        return lines.subList(from, lines.size()).stream()
+                .filter(line -> line.filled() > 1 || width == 1)
+                .map(Line::cells)
+                .toList();
+    }
+
+    /** Whether a column holds numbers, and only those, until a word first comes or the sample ends. */
+    boolean startsWithNumbers(int column, String word) {
+        List<String> cells = rows(headerIndex() + 1, usualWidth).stream()
+                .map(row -> column < row.size() ? row.get(column) : "")
+                .takeWhile(cell -> !cell.equals(word))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        return cells.size() > 1 && cells.stream().allMatch(Numerals::isNumber);
     }
 
     /** One record, which is sound if its quotation marks are in order. */
     record Line(List<String> cells, int start, int end, boolean sound, boolean utf8) {
         /** The number of cells up to the last that is not empty. */
-        private int filled() {
+        int filled() {
             int count = cells.size();
             while (count > 0 && cells.get(count - 1).isEmpty()) {
                 count--;

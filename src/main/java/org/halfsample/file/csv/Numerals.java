@@ -1,21 +1,21 @@
 package org.halfsample.file.csv;
 
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.halfsample.table.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How one file spells its numbers. 1.5, 1,5 and 1.234,5 can mean only one thing each. 1.234 and 1,234 are read as
- * fractions only if the file's decimal mark is known, and as thousands only if the user named that mark.
+ * How one column spells its numbers. 1.5, 1,5 and 1.234,5 can mean only one thing each. 1.234 and 1,234 are read as
+ * fractions only if its decimal mark is certain, and as thousands only if the user named that mark.
  *
  * @param mark the decimal mark; null if it is not known
+ * @param certain whether that mark also holds for a number such as 1,234
  * @param grouped whether digits may be grouped in thousands
  * @param commas whether a comma can be a decimal mark at all
  */
 @Internal
-public record Numerals(@Nullable Mark mark, boolean grouped, boolean commas) {
-    static final Numerals PLAIN = new Numerals(Mark.POINT, false, false);
+public record Numerals(@Nullable Mark mark, boolean certain, boolean grouped, boolean commas) {
+    static final Numerals PLAIN = new Numerals(Mark.POINT, true, false, false);
 
     private static final String MINUS = "\u2212";
 
@@ -52,19 +52,38 @@ public record Numerals(@Nullable Mark mark, boolean grouped, boolean commas) {
             return this == POINT ? COMMA : POINT;
         }
 
+        /** Whether this cell is a number with this decimal mark. */
+        boolean spells(String cell) {
+            return reads(cell) || groups(cell) || (cell.startsWith(MINUS) && reads(cell.substring(1)));
+        }
+
+        /** Whether this cell is a fraction with this decimal mark, and thousands with the other. */
+        boolean isInDoubt(String cell) {
+            return cell.indexOf(letter) >= 0 && reads(cell) && other().groups(cell);
+        }
+
         /** Whether this cell is a number with this decimal mark, and with the other mark none. */
         boolean isShownBy(String cell) {
             return cell.indexOf(letter) >= 0 && (reads(cell) || groups(cell)) && !other().groups(cell);
         }
     }
 
-    /** Settles a file's numbers from the marks that its first rows show and the one that the user named. */
-    static Numerals of(Set<Mark> shown, @Nullable Mark named) {
-        Mark only = shown.size() == 1 ? shown.iterator().next() : null;
-        if (named == null) {
-            return new Numerals(only, false, true);
-        }
-        return only == named.other() ? new Numerals(null, false, true) : new Numerals(named, true, true);
+    /** The numerals of a mark that the user named. */
+    public static Numerals named(Mark mark) {
+        return new Numerals(mark, true, true, true);
+    }
+
+    static Numerals shown(Mark mark) {
+        return new Numerals(mark, true, false, true);
+    }
+
+    /** Those of a column that does not show its mark, in a file that may have a usual one. */
+    static Numerals unsure(@Nullable Mark usual) {
+        return new Numerals(usual, false, false, true);
+    }
+
+    static boolean isNumber(String cell) {
+        return Mark.POINT.spells(cell) || Mark.COMMA.spells(cell);
     }
 
     /** The number in a cell without padding; NaN if it holds none, or leaves a doubt. */
@@ -73,7 +92,7 @@ public record Numerals(@Nullable Mark mark, boolean grouped, boolean commas) {
         for (Mark tried : Mark.values()) {
             boolean simple = (commas || tried == Mark.POINT)
                     && tried.reads(text)
-                    && (tried == mark || !tried.other().groups(text));
+                    && ((certain && tried == mark) || !tried.other().groups(text));
             if (simple) {
                 return Double.parseDouble(text.replace(',', '.'));
             }
@@ -90,13 +109,14 @@ public record Numerals(@Nullable Mark mark, boolean grouped, boolean commas) {
     }
 
     /** A cell as a file with decimal points and plain minus signs would have it. */
-    String plain(String cell) {
+    public String plain(String cell) {
         if (cell.startsWith(MINUS) && (cell.length() == 1 || !Double.isNaN(read(cell)))) {
             return plain(cell.replace(MINUS, "-"));
         }
         if (grouped && mark != null && mark.groups(cell)) {
             return mark.ungrouped(cell);
         }
-        return mark == Mark.COMMA && cell.indexOf(',') >= 0 && Mark.COMMA.reads(cell) ? cell.replace(',', '.') : cell;
+        boolean fraction = mark == Mark.COMMA && cell.indexOf(',') >= 0 && Mark.COMMA.reads(cell);
+        return fraction && (certain || !Mark.COMMA.isInDoubt(cell)) ? cell.replace(',', '.') : cell;
     }
 }

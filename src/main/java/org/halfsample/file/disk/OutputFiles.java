@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.zip.GZIPOutputStream;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Internal;
 
@@ -34,7 +35,9 @@ public final class OutputFiles {
         this.inputs = inputs;
     }
 
-    public void write(Path path, Content content) {
+    /** Writes a file, packed if its name ends in .gz. */
+    public void write(Path path, Content plain) {
+        Content content = Endings.isGzip(path) ? out -> pack(plain, out) : plain;
         try {
             if (isInput(path)) {
                 throw new InputException("The output " + path + " is also an input.", "Write to another file.");
@@ -52,6 +55,12 @@ public final class OutputFiles {
         } catch (IOException e) {
             throw Failures.unwritable(path, e);
         }
+    }
+
+    private static void pack(Content content, OutputStream out) throws IOException {
+        GZIPOutputStream packed = new GZIPOutputStream(out, 1 << 16);
+        content.writeTo(packed);
+        packed.finish();
     }
 
     /** Whether a file was read, under this name or another. */

@@ -33,7 +33,7 @@ class CsvPropertiesTest {
     Path folder;
 
     private CsvFile file(String text) throws IOException {
-        return new CsvFile(Files.writeString(folder.resolve("data"), text), "data", null);
+        return new CsvFile(Files.writeString(folder.resolve("data"), text), "data", null, note -> {});
     }
 
     private String text(String letters, int longest) {

@@ -1,0 +1,123 @@
+package org.halfsample.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.halfsample.table.Phrases;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/**
+ * Finds the options of a call that can have no effect beside its other options. Those that contradict each other are
+ * refused by their command or by the engine.
+ */
+final class IdleOptions {
+    private final ParseResult call;
+    private final List<String> warnings = new ArrayList<>();
+
+    private IdleOptions(ParseResult call) {
+        this.call = call;
+    }
+
+    /** A warning for each. An aligned table is one that the call prints or writes. */
+    static List<String> of(ParseResult call, boolean aligned) {
+        IdleOptions idle = new IdleOptions(call);
+        idle.need("--wide", aligned, "an aligned table");
+        idle.need("--labels", !idle.has("--codes-and-labels"), "a call without --codes-and-labels");
+        idle.design();
+        idle.inference();
+        idle.command();
+        return idle.warnings;
+    }
+
+    private void design() {
+        need("--unbalanced", has("--matrix"), "--matrix");
+        need("--split-into", has("--second-stage"), "--second-stage");
+        need("--sort-by", !has("--zone-indicator"), "a call without --zone-indicator");
+        need("--constant-column", !is("--plan", "independent"), "another --plan");
+        boolean drawn = is("--plan", "subset", "independent")
+                || is("--method", "bootstrap", "sdr")
+                || (is("--method", "random-groups") && has("--replicates"))
+                || is("--large-strata", "two-groups")
+                || (has("--second-stage") && !is("--split-into", "pairs", "exact"));
+        need("--seed", drawn, "a method, plan or grouping that draws at random");
+    }
+
+    private void inference() {
+        // Woodruff's standard error is taken from an interval.
+        boolean woodruff = has("--quantile") && !is("--quantile-se", "replicate") && !is("--table", "replicates");
+        boolean none = is("--table", "replicates", "covariances", "tests", "fitted") || "diagnose".equals(name());
+        need("--confidence", woodruff || !none, "a table with intervals");
+        need("--first-sampling-variance", !is("--table", "replicates"), "a table with variances");
+    }
+
+    private void command() {
+        switch (name()) {
+            case "estimate" -> estimate();
+            case "crosstab" -> {
+                boolean chapman = is("--table", "tests") && !has("--plausible") && !has("--imputation");
+                need("--draws --draw-seed", chapman, "Chapman's test, which is in --table tests without imputations");
+            }
+            case "mca" -> need("--splits --split-seed", !is("--table", "replicates", "covariances"), "the estimates");
+            case "catmodel" -> {
+                need("--contrasts", is("--table", "tests"), "--table tests");
+                need("--linearise", !is("--function", "proportions"), "a --function with logarithms");
+            }
+            case "diagnose" -> need("--df", false, "a command with intervals or t tests");
+            case "signtest" -> need("--df --center", false, "a command that estimates variances");
+            case "gvf" -> need("--points", is("--table", "look-up"), "--table look-up");
+            case "matrix" -> {
+                need("--kurtosis", is("--table", "report"), "--table report");
+                need("--correlation", is("--table", "signs"), "--table signs");
+            }
+            case "nonresponse" -> need("--keep-ineligible", has("--ineligible-codes"), "--ineligible-codes");
+            case "calibrate" -> need("--negative-weights", is("--distance", "linear"), "--distance linear");
+            case "weights" ->
+                need(
+                        "--write-coefficients --full-weight-name --as-multipliers",
+                        !is("--table", "coefficients"),
+                        "--table weights");
+            default -> {}
+        }
+    }
+
+    private void estimate() {
+        need("--probabilities --quantile-rule --quantile-se", has("--quantile"), "--quantile");
+        need("--subtotals", has("--by"), "--by");
+        need("--holm", is("--table", "differences"), "--table differences");
+        if (has("--proportion")) {
+            need("--proportion-interval", !has("--table") || is("--table", "estimates"), "--table estimates");
+        } else {
+            need(
+                    "--proportion-interval",
+                    false,
+                    "--proportion. A mean keeps its Wald interval, so ask for a column of 0 and 1 as a proportion");
+        }
+    }
+
+    private void need(String flags, boolean met, String what) {
+        List<String> given = Stream.of(flags.split(" ")).filter(this::has).toList();
+        if (!met && !given.isEmpty()) {
+            warnings.add(Phrases.list(given)
+                    + (given.size() == 1 ? " has no effect here. It needs " : " have no effect here. They need ") + what
+                    + ".");
+        }
+    }
+
+    private String name() {
+        return call.commandSpec().name();
+    }
+
+    private boolean has(String flag) {
+        return call.hasMatchedOption(flag);
+    }
+
+    private boolean is(String flag, String... words) {
+        OptionSpec option = call.matchedOption(flag);
+        return option != null
+                && option.stringValues().stream()
+                        .map(word -> word.toLowerCase(Locale.ROOT).replace('_', '-'))
+                        .anyMatch(List.of(words)::contains);
+    }
+}
