@@ -53,10 +53,14 @@ public final class KeptWeights {
     /** Keeps the current batch, and refuses to go on if this many bytes more for each row would not fit. */
     public void add(int rows, int bytesPerRow) {
         size += rows;
-        Memory.require(
-                (bytesPerRow + 96.0) * size,
-                () -> work + " of " + Phrases.whole(size) + " rows or more",
-                "Use fewer rows or variables at a time.");
+        double perRow = bytesPerRow + 96.0;
+        if (!Memory.fits(perRow * size)) {
+            long all = Math.max(size, RowCount.of(source, Execution.DEFAULT));
+            Memory.require(
+                    perRow * all,
+                    () -> work + " keeps all rows in memory, and these " + Phrases.whole(all),
+                    "Use fewer rows or variables at a time.");
+        }
         base.add(weights.base(), rows);
         full.add(weights.full(), rows);
         WeightClasses byClass = weights.classes();

@@ -3,6 +3,7 @@ package org.halfsample.replicate.kernel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Internal;
@@ -57,14 +58,26 @@ public final class Tally {
     public double[] totals(int cell, int term) {
         double[] all = cell < sums.size() ? sums.get(cell) : EMPTY;
         double[] totals = all.length == 0 ? new double[sets] : Arrays.copyOfRange(all, term * sets, (term + 1) * sets);
-        for (double total : totals) {
-            if (!Double.isFinite(total)) {
-                throw new InputException(
-                        "A weighted sum is too large for a floating-point number.",
-                        "Rescale the variables or the weights.");
-            }
+        for (int r = 0; r < sets; r++) {
+            totals[r] = finite(totals[r]);
         }
         return totals;
+    }
+
+    /** The same by replicate, without a copy. */
+    public IntToDoubleFunction view(int cell, int term) {
+        double[] all = cell < sums.size() ? sums.get(cell) : EMPTY;
+        int first = term * sets;
+        return all.length == 0 ? replicate -> 0 : replicate -> finite(all[first + replicate]);
+    }
+
+    private static double finite(double total) {
+        if (!Double.isFinite(total)) {
+            throw new InputException(
+                    "A weighted sum is too large for a floating-point number.",
+                    "Rescale the variables or the weights.");
+        }
+        return total;
     }
 
     int terms() {

@@ -9,6 +9,7 @@ import org.halfsample.design.weights.WeightClasses;
 import org.halfsample.table.Execution;
 import org.halfsample.table.Internal;
 import org.halfsample.table.Phrases;
+import org.halfsample.table.Scan;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,13 @@ public final class Totals {
         }
     }
 
+    /** The memory that one term of a tally takes in one cell: its totals, and its share of a batch or of the units. */
+    public static double bytesPerTerm(BatchWeights weights) {
+        WeightClasses classes = weights instanceof RowWeights design ? design.classes() : null;
+        int pending = classes == null ? Scan.BATCH_ROWS : Math.min(Scan.BATCH_ROWS, classes.unitCount());
+        return Double.BYTES * (pending + weights.replicates() + 1.0);
+    }
+
     /** Starts a further tally, before the scan. */
     public Tally tally() {
         Tally tally = new Tally(this, weights.replicates() + 1);
@@ -48,6 +56,10 @@ public final class Totals {
 
     /** Adds the current batch, once the weights are read and the tallies set. */
     public void add(int rows) {
+        if (!Memory.fits(bytes())) {
+            // The scan goes on counting cells, so that the refusal can say how much all of them need.
+            return;
+        }
         if (weights instanceof RowWeights design && design.classes() != null) {
             classSums.forEach(sums -> sums.add(rows, design.base(), design.live()));
         } else if (WideSums.suits(weights, tallies)) {
@@ -60,10 +72,23 @@ public final class Totals {
         }
     }
 
-    /** Completes the tallies after the scan. */
+    /** Completes the tallies after the scan, or refuses if they did not fit in memory. */
     public void finish() {
-        classSums.forEach(ClassSums::flush);
         rowSums.flush();
+        Memory.require(
+                bytes(),
+                () -> "The sums of "
+                        + Phrases.count(
+                                tallies.stream()
+                                        .mapToLong(Tally::cellCount)
+                                        .max()
+                                        .orElse(0),
+                                "group",
+                                "groups or cells")
+                        + " in " + Phrases.whole(weights.replicates()) + " replicates, " + Phrases.whole(reserved.get())
+                        + " numbers in all,",
+                "Use fewer groups or variables at a time, or a scheme with fewer replicates.");
+        classSums.forEach(ClassSums::flush);
     }
 
     /** Counts these sums with another's, which are held at the same time, against the heap. */
@@ -72,12 +97,11 @@ public final class Totals {
     }
 
     void reserve(long sums) {
+        reserved.addAndGet(sums);
+    }
 
-        // The estimates made of the sums take as much again.
-        Memory.require(
-                2.0 * Double.BYTES * reserved.addAndGet(sums),
-                () -> "The sums for these groups and variables in " + Phrases.whole(weights.replicates())
-                        + " replicates",
-                "Use fewer groups or variables at a time, or a scheme with fewer replicates, such as the bootstrap.");
+    /** The estimates that are made of the sums take as much again. */
+    private double bytes() {
+        return 2.0 * Double.BYTES * reserved.get();
     }
 }
