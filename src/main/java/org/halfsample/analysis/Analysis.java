@@ -47,4 +47,10 @@ public interface Analysis<R> {
     /** Checks the settings against the data's columns, and states the statistic to the runner. */
     @Internal
     Plan<?, R> plan(Schema data);
+
+    /** The same for an analysis that must look at the values of columns whose types are not declared. */
+    @Internal
+    default Plan<?, R> plan(DataSource data, Execution execution) {
+        return plan(data.schema());
+    }
 }

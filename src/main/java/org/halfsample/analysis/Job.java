@@ -52,6 +52,16 @@ final class Job<F, R> {
         };
     }
 
+    /** After the last imputation, tells whether all must be read again, and if so forgets what it found. */
+    boolean restarts() {
+        boolean again = plan.again().getAsBoolean();
+        if (again) {
+            findings.clear();
+            warnings.clear();
+        }
+        return again;
+    }
+
     /** The results, with the warnings on the data, then those on the estimates, and then the analysis's own. */
     Outcome<R> report(SurveyDesign design, Execution execution) {
         Variance variance = new Variance(estimator, imputations().hasFirstSamplingVariance());

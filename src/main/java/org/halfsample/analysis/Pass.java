@@ -10,6 +10,7 @@ import org.halfsample.replicate.inference.Variance;
 import org.halfsample.replicate.inference.VarianceEstimator;
 import org.halfsample.replicate.kernel.Domains;
 import org.halfsample.replicate.kernel.KeptWeights;
+import org.halfsample.replicate.kernel.RowCount;
 import org.halfsample.replicate.kernel.Tally;
 import org.halfsample.replicate.kernel.Totals;
 import org.halfsample.table.Execution;
@@ -61,6 +62,11 @@ public final class Pass {
     /** Names a row of the current batch in a message. */
     public String where(int row) {
         return shared.scan().where(row);
+    }
+
+    /** Counts the rows, which takes a further pass over the data. */
+    public long countRows() {
+        return RowCount.of(shared.scan().source(), execution());
     }
 
     /** The weights of the current batch. */

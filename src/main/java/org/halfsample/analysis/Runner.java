@@ -40,13 +40,19 @@ final class Runner {
     /** The outcome of each analysis, in their order. */
     List<Outcome<?>> run(List<Analysis<?>> analyses, Execution execution) {
         List<Job<?, ?>> jobs = analyses.stream()
-                .<Job<?, ?>>map(analysis -> new Job<>(analysis.plan(data.schema()), estimator))
+                .<Job<?, ?>>map(analysis -> new Job<>(analysis.plan(data, execution), estimator))
                 .toList();
         List<Sweep> sweeps = sweeps(jobs, execution.part(0, 0));
         double reports = jobs.stream().mapToDouble(Job::reporting).max().orElse(0);
         Execution scanning = execution.part(0, 1 - reports);
         for (int s = 0; s < sweeps.size(); s++) {
             sweeps.get(s).run(design, share(scanning, s, sweeps.size()));
+        }
+        Execution waiting = scanning.part(1, 1);
+        for (Job<?, ?> job : jobs) {
+            while (job.restarts()) {
+                sweeps(List.of(job), waiting).forEach(sweep -> sweep.run(design, waiting));
+            }
         }
         Execution reporting = execution.part(1 - reports, 1);
         List<Outcome<?>> outcomes = new ArrayList<>();

@@ -9,7 +9,9 @@ import org.halfsample.table.Outcome;
 
 /**
  * Several analyses that read their data together. Each gives the same results and warnings, to the last bit, as it
- * would alone. The data are read once; with imputations, once for each. What any one analysis refuses stops them all.
+ * would alone. The data are read once; with imputations, once for each. A model that finds nearly collinear
+ * predictors, or imputations that disagree on its terms, reads them again by itself. What any one analysis
+ * refuses stops them all.
  *
  * <pre>{@code
  * SharedPass.Results results = SharedPass.of(List.of(means, model)).applyTo(data, design);
