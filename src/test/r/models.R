@@ -42,7 +42,7 @@ tests <- lapply(terms, function(term) regTermTest(fit, term, df = Inf))
 q <- sapply(tests, `[[`, "df")
 f <- sapply(tests, `[[`, "chisq") * (17 - q + 1) / (17 * q)
 case("wald-tests", "regTermTest's statistic, adjusted", paste("regress", JKN, MODEL, "--table tests"), 1,
-     data.frame(term = names(terms), f, df1 = q, df2 = 18 - q, p_value = pf(f, q, 18 - q, lower.tail = FALSE)), 1e-7, rows = 8)
+     data.frame(term = names(terms), f, df1 = q, df2 = 18 - q, p_value = pf(f, q, 18 - q, lower.tail = FALSE)), 1e-7, rows = 12)
 
 explained <- function(w, data) {
   found <- summary(do.call(lm, list(formula, data, weights = w)))

@@ -43,7 +43,7 @@ final class RegressCommand extends ModelTask {
             names = "--categorical",
             split = ",",
             paramLabel = "COLUMN",
-            description = "Predictors that are categories, against their first level.")
+            description = "Predictors that are categories, against their first level. Those of text always are.")
     private List<String> categorical = new ArrayList<>();
 
     @Option(

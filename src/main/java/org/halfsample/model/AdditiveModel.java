@@ -12,6 +12,8 @@ import org.halfsample.replicate.inference.Series;
 import org.halfsample.replicate.numerics.NormalEquations;
 import org.halfsample.replicate.numerics.Vectors;
 import org.halfsample.table.Execution;
+import org.halfsample.table.InputException;
+import org.halfsample.table.Phrases;
 
 /**
  * The arithmetic of multiple classification analysis, on the cross products of the intercept, every class and the
@@ -19,14 +21,21 @@ import org.halfsample.table.Execution;
  */
 final class AdditiveModel {
     private final List<List<Integer>> levels;
-    private final double shift;
+
     private final List<Regressor> regressors;
     private final List<Entry> entries = new ArrayList<>();
 
-    /** Takes each predictor's levels, and what was subtracted from the response. */
-    AdditiveModel(List<List<Integer>> levels, double shift) {
+    /** Takes each predictor's levels. */
+    AdditiveModel(List<List<Integer>> levels) {
+        int classes = levels.stream().mapToInt(List::size).sum();
+        if (classes > Layout.MAX_COEFFICIENTS) {
+            throw new InputException(
+                    "The predictors have " + Phrases.whole(classes) + " classes together, and the limit is "
+                            + Layout.MAX_COEFFICIENTS + ".",
+                    "Use fewer predictors, or merge classes.");
+        }
         this.levels = levels;
-        this.shift = shift;
+
         List<Term> terms = Stream.concat(
                         Stream.of(Term.INTERCEPT),
                         IntStream.range(0, levels.size()).mapToObj(Term::factor))
@@ -54,8 +63,8 @@ final class AdditiveModel {
         return entries;
     }
 
-    /** Each result in the full sample and every replicate. */
-    Series[] series(IntFunction<double[][]> matrices, int replicates, Execution execution) {
+    /** Each result in the full sample and every replicate, given what was subtracted from the response. */
+    Series[] series(IntFunction<double[][]> matrices, int replicates, double shift, Execution execution) {
         double[][] values = new double[replicates + 1][];
         for (int r = 0; r <= replicates; r++) {
             execution.stopIfCancelled();

@@ -99,10 +99,7 @@ final class CanonicalLikelihood implements Likelihood {
 
     /** The lower triangle of Σ w x xᵀ. */
     double[][] crossProducts(double[] weights) {
-        InformationSums sums = new InformationSums(size(), blockRows());
-        forEachBlock((block, firstRow) ->
-                sums.add(block, Arrays.copyOfRange(weights, from + firstRow, from + firstRow + block.rows)));
-        return sums.lowerTriangle();
+        return InformationSums.of(size(), blocks, weights, from, checkpoint);
     }
 
     /** A few points share a pass, since reading the rows from memory takes longer than the arithmetic. */

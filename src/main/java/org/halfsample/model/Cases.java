@@ -3,6 +3,7 @@ package org.halfsample.model;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.halfsample.analysis.Pass;
@@ -12,6 +13,7 @@ import org.halfsample.table.Label;
 import org.halfsample.table.LabelColumn;
 import org.halfsample.table.PairIndex;
 import org.halfsample.table.Scan;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model's variables in a scan. Rows that lack any of them are left out, and numbers are shifted within each domain.
@@ -26,7 +28,9 @@ final class Cases {
     private final double[][] shifted;
     private final List<PairIndex> present;
     private final int[] domains = new int[Scan.BATCH_ROWS];
-    private final int[] pairs = new int[Scan.BATCH_ROWS];
+    private final int[] pairs;
+    private final List<Resolution> resolutions;
+    private @Nullable IntFunction<Basis> bases;
     private long[] rows = {};
     private long incomplete;
 
@@ -37,6 +41,18 @@ final class Cases {
         this.shifts = numerics.stream().map(variable -> new Shifts()).toList();
         this.shifted = new double[numerics.size()][Scan.BATCH_ROWS];
         this.present = factors.stream().map(factor -> new PairIndex()).toList();
+        this.pairs = new int[factors.isEmpty() ? 0 : Scan.BATCH_ROWS];
+        this.resolutions = numerics.stream().map(variable -> new Resolution()).toList();
+    }
+
+    /** Has the shifted variables put into each domain's basis. */
+    void readIn(IntFunction<Basis> basisOfDomain) {
+        bases = basisOfDomain;
+    }
+
+    /** How finely each variable that a basis replaces was recorded. */
+    List<Resolution> resolutions() {
+        return resolutions;
     }
 
     static List<Supplier<double[]>> numbers(Pass pass, List<String> names) {
@@ -69,20 +85,25 @@ final class Cases {
         }
         IntStream.range(0, shifted.length)
                 .forEach(v -> shifts.get(v).subtract(count, domains, domainCount, full, values.get(v), shifted[v]));
+        for (int i = 0; bases != null && i < count; i++) {
+            if (domains[i] >= 0) {
+                bases.apply(domains[i]).apply(i, values, shifted, resolutions);
+            }
+        }
         IntStream.range(0, factors.size()).forEach(f -> present.get(f).numberAll(count, domains, codes(f), pairs));
     }
 
     private void dropMissing(LabelColumn factor, int count) {
-        if (factor.size() > MAX_LEVELS) {
+        int missing = IntStream.range(0, factor.size())
+                .filter(code -> factor.label(code).isMissing())
+                .findFirst()
+                .orElse(-1);
+        if (factor.size() - (missing < 0 ? 0 : 1) > MAX_LEVELS) {
             throw new InputException(
                     "Column '" + factor.column().name() + "' has more than " + MAX_LEVELS
                             + " categories, which is the limit in a model.",
                     "If it is continuous, use it as a number or put it into classes first.");
         }
-        int missing = IntStream.range(0, factor.size())
-                .filter(code -> factor.label(code).isMissing())
-                .findFirst()
-                .orElse(-1);
         int[] codes = factor.codes();
         for (int i = 0; missing >= 0 && i < count; i++) {
             domains[i] = codes[i] == missing ? -1 : domains[i];

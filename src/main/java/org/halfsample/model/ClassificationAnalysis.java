@@ -16,6 +16,7 @@ import org.halfsample.table.Column;
 import org.halfsample.table.ColumnType;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Internal;
+import org.halfsample.table.Label;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Schema;
 
@@ -154,10 +155,17 @@ public final class ClassificationAnalysis implements Analysis<AnalysisResults> {
     @Override
     public Plan<?, AnalysisResults> plan(Schema data) {
         AnalysisSchemas schemas = schemas(data);
+        Spellings spellings = new Spellings();
         return new Plan<List<Figure>, AnalysisResults>(
                 scope,
-                pass -> new ClassificationPass(this, pass),
+                pass -> new ClassificationPass(this, spellings, pass),
                 (figures, report) -> results(schemas, figures, report));
+    }
+
+    private String classOf(List<Label> key) {
+        int groups = scope.by().size();
+        Label level = key.get(groups + 1);
+        return (level.isMissing() ? "the model" : key.get(groups) + "=" + level) + scope.where(key.subList(0, groups));
     }
 
     private AnalysisResults results(AnalysisSchemas schemas, List<List<Figure>> figures, Report report) {
@@ -166,7 +174,9 @@ public final class ClassificationAnalysis implements Analysis<AnalysisResults> {
                 scope.by().size(),
                 ResultChecks.Causes.of(
                         "The response is constant there, or the predictors' classes overlap completely."));
-        for (Pooled row : Pooled.of(figures, report.variance())) {
+        List<Pooled> rows = Pooled.of(figures, report.variance());
+        Pooled.warnOfPartial(rows, this::classOf, report);
+        for (Pooled row : rows) {
             results.add(
                     row.key(),
                     row.estimate(),

@@ -9,6 +9,7 @@ import org.halfsample.analysis.Pass;
 import org.halfsample.design.weights.RowWeights;
 import org.halfsample.replicate.inference.Series;
 import org.halfsample.replicate.kernel.Domains;
+import org.halfsample.replicate.kernel.Memory;
 import org.halfsample.replicate.kernel.Totals;
 import org.halfsample.table.Execution;
 import org.halfsample.table.Label;
@@ -20,6 +21,7 @@ import org.halfsample.table.PairIndex;
 final class ClassificationPass implements Accumulator<List<Figure>> {
     private final ClassificationAnalysis spec;
     private final List<String> predictors;
+    private final Spellings spellings;
     private final Pass pass;
     private final RowWeights weights;
     private final Domains domains;
@@ -32,7 +34,8 @@ final class ClassificationPass implements Accumulator<List<Figure>> {
     private final List<PairIndex> classes;
     private final long[][] classRows;
 
-    ClassificationPass(ClassificationAnalysis spec, Pass pass) {
+    ClassificationPass(ClassificationAnalysis spec, Spellings spellings, Pass pass) {
+        this.spellings = spellings;
         this.spec = spec;
         this.predictors = spec.predictors();
         this.pass = pass;
@@ -48,8 +51,12 @@ final class ClassificationPass implements Accumulator<List<Figure>> {
                         Stream.of(Term.INTERCEPT, Term.numeric(0)),
                         IntStream.range(0, predictors.size()).mapToObj(Term::factor))
                 .toList();
-        this.products = new CrossProducts(cases, terms, pass::tally, pass.replicates());
-        this.splitProducts = new CrossProducts(cases, terms, splitTotals::tally, spec.splits);
+        Memory.requireBuffers(
+                CrossProducts.bytes(terms, weights) + CrossProducts.bytes(terms, splits),
+                () -> "The cross tables of " + predictors.size() + " predictors",
+                "Use fewer predictors.");
+        this.products = new CrossProducts(cases, terms, pass::tally);
+        this.splitProducts = new CrossProducts(cases, terms, splitTotals::tally);
         this.classes = predictors.stream().map(name -> new PairIndex()).toList();
         this.classRows = new long[predictors.size()][0];
     }
@@ -91,11 +98,13 @@ final class ClassificationPass implements Accumulator<List<Figure>> {
         List<List<Integer>> levels = IntStream.range(0, predictors.size())
                 .mapToObj(predictor -> cases.levels(predictor, domain))
                 .toList();
-        AdditiveModel model = new AdditiveModel(levels, cases.shift(0, domain));
-        Series[] design = model.series(products.matrices(domain, model.regressors()), pass.replicates(), execution);
-        Series[] random = model.series(splitProducts.matrices(domain, model.regressors()), spec.splits, execution);
+        AdditiveModel model = new AdditiveModel(levels);
+        Series[] design = model.series(
+                products.matrices(domain, model.regressors()), pass.replicates(), cases.shift(0, domain), execution);
+        // The splits give only a variance, which the shift would cost digits.
+        Series[] random = model.series(splitProducts.matrices(domain, model.regressors()), spec.splits, 0, execution);
         Regressor one = Regressor.of(Term.INTERCEPT);
-        double meanWeight = products.totals(domain, one, one)[0] / cases.rows(domain);
+        double meanWeight = products.totals(domain, one, one).applyAsDouble(0) / cases.rows(domain);
         return IntStream.range(0, design.length).mapToObj(k -> {
             AdditiveModel.Entry entry = model.entries().get(k);
             int predictor = entry.predictor();
@@ -103,7 +112,7 @@ final class ClassificationPass implements Accumulator<List<Figure>> {
             List<Label> key = Figure.key(
                     domains.labels(domain),
                     predictor < 0 ? "" : predictors.get(predictor),
-                    ofClass ? cases.label(predictor, entry.level()).shown() : "",
+                    ofClass ? spellings.of(predictor, cases.label(predictor, entry.level())) : "",
                     entry.statistic());
             long rows = ofClass
                     ? classRows[predictor][classes.get(predictor).find(domain, entry.level())]

@@ -142,10 +142,12 @@ public final class Correlation implements Analysis<AnalysisResults> {
         AnalysisSchemas schemas = schemas(data);
         List<String> own = scope.imputations().resolve(variables);
         List<String> held = scope.imputations().resolve(controls);
+        Bases bases = new Bases();
         return new Plan<List<Figure>, AnalysisResults>(
-                scope,
-                pass -> new CorrelationPass(own, held, listwise, scope.by(), pass),
-                (figures, report) -> results(schemas, figures, report));
+                        scope,
+                        pass -> new CorrelationPass(own, held, listwise, scope.by(), bases, pass),
+                        (figures, report) -> results(schemas, figures, report))
+                .repeatedWhile(bases::revise);
     }
 
     private AnalysisResults results(AnalysisSchemas schemas, List<List<Figure>> figures, Report report) {

@@ -14,6 +14,7 @@ import org.halfsample.replicate.kernel.Memory;
 import org.halfsample.replicate.numerics.NormalEquations;
 import org.halfsample.replicate.numerics.Vectors;
 import org.halfsample.table.Execution;
+import org.halfsample.table.Phrases;
 import org.halfsample.table.Scan;
 
 /**
@@ -24,13 +25,16 @@ final class CorrelationPass implements Accumulator<List<Figure>> {
     private static final double VARYING = 1e-11;
 
     private final List<String> controls;
+    private final Bases bases;
     private final Pass pass;
     private final Domains domains;
     private final Cases all;
     private final List<Regressor> regressors;
     private final List<Pair> pairs = new ArrayList<>();
 
-    CorrelationPass(List<String> variables, List<String> controls, boolean listwise, List<String> by, Pass pass) {
+    CorrelationPass(
+            List<String> variables, List<String> controls, boolean listwise, List<String> by, Bases bases, Pass pass) {
+        this.bases = bases;
         this.controls = controls;
         this.pass = pass;
         this.domains = pass.domains(by);
@@ -40,9 +44,16 @@ final class CorrelationPass implements Accumulator<List<Figure>> {
                 .map(Regressor::of)
                 .toList();
 
-        Memory.require(
-                Math.pow(variables.size() * (regressors.size() + 1.0), 2) / 4 * Scan.BATCH_ROWS * Double.BYTES,
-                () -> "The products of all pairs",
+        long count = variables.size() * (variables.size() - 1L) / 2;
+        double ofPair =
+                CrossProducts.bytes(regressors.stream().map(Regressor::term).toList(), pass.weights())
+                        + (controls.size() + 2.5) * Scan.BATCH_ROWS * Double.BYTES;
+        Memory.requireBuffers(
+                count * ofPair,
+                () -> "The products of " + Phrases.count(count, "pair", "pairs") + " of variables"
+                        + (controls.isEmpty()
+                                ? ""
+                                : ", each with " + Phrases.count(controls.size(), "control,", "controls,")),
                 "Correlate fewer variables at a time.");
         for (int a = 0; a < variables.size(); a++) {
             for (int b = a + 1; b < variables.size(); b++) {
@@ -78,17 +89,18 @@ final class CorrelationPass implements Accumulator<List<Figure>> {
                         Stream.concat(controls.stream(), Stream.of(first, second))
                                 .toList()),
                 List.of());
+        bases.applyTo(cases, domains);
         return new Pair(
                 first,
                 second,
                 cases,
                 new CrossProducts(
-                        cases, regressors.stream().map(Regressor::term).toList(), pass::tally, pass.replicates()));
+                        cases, regressors.stream().map(Regressor::term).toList(), pass::tally));
     }
 
     private Figure figure(int domain, Pair pair, Execution execution) {
         execution.stopIfCancelled();
-        IntFunction<double[][]> matrices = pair.products().matrices(domain, regressors);
+        IntFunction<double[][]> matrices = pair.products().matrices(domain, independent(domain, pair));
         Series series = Series.of(0, pass.replicates(), r -> correlation(matrices.apply(r)));
         long rows = pair.cases().rows(domain);
         double unexplained = 1 - series.value(0) * series.value(0);
@@ -97,6 +109,20 @@ final class CorrelationPass implements Accumulator<List<Figure>> {
                 series,
                 rows,
                 unexplained * unexplained / (rows - 1 - controls.size()));
+    }
+
+    /** The regressors without the controls that the others determine, which take nothing further out. */
+    private List<Regressor> independent(int domain, Pair pair) {
+        if (controls.size() < 2 || pair.cases().rows(domain) == 0) {
+            return regressors;
+        }
+        int first = controls.size() + 1;
+        Layout held = new Layout(regressors.subList(0, first));
+        double[][] matrix = pair.products().matrices(domain, held.regressors()).apply(0);
+        return bases.independent(held, matrix, pair.cases(), domain, domains.labels(domain))
+                .and(regressors.get(first))
+                .and(regressors.get(first + 1))
+                .regressors();
     }
 
     /** The correlation of the last two regressors' residuals on the others. */

@@ -2,15 +2,19 @@ package org.halfsample.model;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.halfsample.replicate.kernel.Memory;
+import org.halfsample.design.weights.BatchWeights;
 import org.halfsample.replicate.kernel.Tally;
+import org.halfsample.replicate.kernel.Totals;
 import org.halfsample.table.PairIndex;
 import org.halfsample.table.Scan;
 
@@ -20,14 +24,14 @@ import org.halfsample.table.Scan;
  * expanded.
  */
 final class CrossProducts {
+
     private final Cases cases;
     private final Map<List<Integer>, Block> blocks = new LinkedHashMap<>();
     private final Map<List<Integer>, double[]> products = new LinkedHashMap<>();
-    private final double[] zeros;
 
-    CrossProducts(Cases cases, List<Term> terms, Supplier<Tally> tallies, int replicates) {
+    CrossProducts(Cases cases, List<Term> terms, Supplier<Tally> tallies) {
         this.cases = cases;
-        this.zeros = new double[replicates + 1];
+
         for (int a = 0; a < terms.size(); a++) {
             for (int b = 0; b <= a; b++) {
                 Term product = terms.get(a).times(terms.get(b));
@@ -37,14 +41,26 @@ final class CrossProducts {
         }
     }
 
+    /** The memory that the cross products of some terms take under these weights, for one domain and level. */
+    static double bytes(List<Term> terms, BatchWeights weights) {
+        Set<Term> sums = new HashSet<>();
+        for (int a = 0; a < terms.size(); a++) {
+            terms.subList(0, a + 1).stream().map(terms.get(a)::times).forEach(sums::add);
+        }
+        long products = sums.stream()
+                .map(Term::numerics)
+                .filter(numerics -> numerics.size() > 1)
+                .distinct()
+                .count();
+        long blocks = sums.stream().map(Term::factors).distinct().count();
+        return (double) (products + blocks) * Scan.BATCH_ROWS * Double.BYTES
+                + sums.size() * Totals.bytesPerTerm(weights);
+    }
+
     private double[] values(List<Integer> numerics) {
         if (numerics.size() < 2) {
             return numerics.isEmpty() ? Tally.ONES : cases.shifted(numerics.get(0));
         }
-        Memory.require(
-                2.0 * products.size() * Scan.BATCH_ROWS * Double.BYTES,
-                () -> "The products of these variables",
-                "Use fewer numeric variables.");
         return products.computeIfAbsent(numerics, key -> new double[Scan.BATCH_ROWS]);
     }
 
@@ -65,22 +81,18 @@ final class CrossProducts {
     /** For each replicate, the lower triangle of some regressors' cross products in a domain. */
     IntFunction<double[][]> matrices(int domain, List<Regressor> regressors) {
         int size = regressors.size();
-        Memory.require(
-                (double) size * size * zeros.length * Double.BYTES / 2,
-                () -> "The cross products of " + size + " coefficients",
-                "Use fewer terms or levels.");
-        double[][][] entries = new double[size][][];
+        IntToDoubleFunction[][] entries = new IntToDoubleFunction[size][];
         Arrays.setAll(
                 entries,
                 a -> IntStream.rangeClosed(0, a)
                         .mapToObj(b -> totals(domain, regressors.get(a), regressors.get(b)))
-                        .toArray(double[][]::new));
+                        .toArray(IntToDoubleFunction[]::new));
         return replicate -> {
             double[][] matrix = new double[size][];
             for (int a = 0; a < size; a++) {
                 matrix[a] = new double[a + 1];
                 for (int b = 0; b <= a; b++) {
-                    matrix[a][b] = entries[a][b][replicate];
+                    matrix[a][b] = entries[a][b].applyAsDouble(replicate);
                 }
             }
             return matrix;
@@ -88,7 +100,7 @@ final class CrossProducts {
     }
 
     /** The weighted sum of two regressors' product, in the full sample and each replicate. */
-    double[] totals(int domain, Regressor first, Regressor second) {
+    IntToDoubleFunction totals(int domain, Regressor first, Regressor second) {
         Term product = first.term().times(second.term());
         Block block = Objects.requireNonNull(blocks.get(product.factors()));
         int cell = domain;
@@ -99,7 +111,9 @@ final class CrossProducts {
                     ? -1
                     : block.crossings.get(k).find(cell, Math.max(one, other));
         }
-        return cell < 0 ? zeros : block.tally.totals(cell, Objects.requireNonNull(block.terms.get(product.numerics())));
+        return cell < 0
+                ? replicate -> 0
+                : block.tally.view(cell, Objects.requireNonNull(block.terms.get(product.numerics())));
     }
 
     /** The sums within the levels of one set of factors. */

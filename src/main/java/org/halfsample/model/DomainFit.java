@@ -11,6 +11,9 @@ final class DomainFit {
     final double[][] coefficients;
     /** The share of the variance that a linear model explains. */
     final double[] explained;
+    /** What is still to be added to the intercept, which is the shift of a linear model's response. */
+    double offset;
+
     /** The coefficients' covariance under simple random sampling. */
     double[][] srsCovariance = {};
     /** The regressors whose coefficients grow without end in the full sample. */

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A regression's terms, for data with known columns. An interaction brings the terms within it, so that factors can
@@ -39,15 +40,21 @@ record Formula(List<String> variables, List<String> numerics, List<String> facto
                 variables,
                 numerics,
                 factors,
-                terms.stream()
-                        .sorted(Comparator.comparingInt(
-                                term -> term.numerics().size() + term.factors().size()))
-                        .toList());
+                terms.stream().sorted(Comparator.comparingInt(Term::order)).toList());
     }
 
     /** The position of the response among the cases' numeric variables. */
     int response() {
         return numerics.size();
+    }
+
+    /** The same with the response as a last numeric variable and term, which has no name. */
+    Formula withResponse() {
+        return new Formula(and(variables, ""), and(numerics, ""), factors, and(terms, Term.numeric(response())));
+    }
+
+    private static <T> List<T> and(List<T> list, T last) {
+        return Stream.concat(list.stream(), Stream.of(last)).toList();
     }
 
     /** "age:region". */
@@ -57,9 +64,10 @@ record Formula(List<String> variables, List<String> numerics, List<String> facto
 
     /** "age:region=2", given what follows each factor's name. */
     String name(Term term, IntFunction<String> suffix) {
-        String name = variables.stream()
-                .filter(variable -> term.numerics().contains(numerics.indexOf(variable))
-                        || term.factors().contains(factors.indexOf(variable)))
+        String name = Stream.concat(
+                        term.numerics().stream().map(numerics::get),
+                        term.factors().stream().map(factors::get))
+                .sorted(Comparator.comparingInt(variables::indexOf))
                 .map(variable ->
                         factors.contains(variable) ? variable + suffix.apply(factors.indexOf(variable)) : variable)
                 .collect(Collectors.joining(":"));

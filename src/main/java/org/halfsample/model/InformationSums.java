@@ -1,6 +1,7 @@
 package org.halfsample.model;
 
 import java.util.Arrays;
+import java.util.List;
 import org.halfsample.replicate.kernel.DotProducts;
 
 /** Σ c x xᵀ over the blocks of a model matrix, for one number c a row. */
@@ -22,6 +23,18 @@ final class InformationSums {
         this.flat = new double[width * width];
         this.scaled = new double[size][0];
         this.products = new double[LEFT * size];
+    }
+
+    /** The lower triangle of Σ w x xᵀ, for blocks whose weights start at a position of an array. */
+    static double[][] of(int size, List<RowBlock> blocks, double[] weights, int from, Runnable checkpoint) {
+        InformationSums sums = new InformationSums(size, blocks.get(0).rows);
+        int at = from;
+        for (RowBlock block : blocks) {
+            checkpoint.run();
+            sums.add(block, Arrays.copyOfRange(weights, at, at + block.rows));
+            at += block.rows;
+        }
+        return sums.lowerTriangle();
     }
 
     void add(RowBlock block, double[] curvature) {

@@ -37,7 +37,7 @@ final class IterativeFitter implements Fitter {
         this.response = response;
         this.replicates = pass.replicates();
         this.keptCases = new KeptCases(formula);
-        this.kept = pass.keepWeights("Logistic or Poisson regression", keptCases.bytesPerRow());
+        this.kept = pass.keepWeights("Logistic or Poisson regression", KeptCases.bytesPerRow(formula));
     }
 
     @Override
@@ -49,7 +49,7 @@ final class IterativeFitter implements Fitter {
     }
 
     @Override
-    public Map<Integer, DomainFit> fit(Map<Integer, Layout> layouts, Execution execution) {
+    public Map<Integer, DomainFit> fit(Map<Integer, Layout> layouts, Selector selector, Execution execution) {
         KeptCodes.Runs runs = domainOfRow.group(keptCases.sorted(domainOfRow.present()), domainCount);
         double[] full = kept.full(runs.rows());
         Runnable checkpoint = new Checkpoint(execution);
@@ -61,7 +61,7 @@ final class IterativeFitter implements Fitter {
             Function<Layout, CanonicalLikelihood> under = layout -> new CanonicalLikelihood(
                     family, layout, keptCases.blocks(layout, rows, execution), from, checkpoint);
             CanonicalLikelihood likelihood = under.apply(all);
-            Layout layout = all.independent(likelihood.crossProducts(full));
+            Layout layout = selector.select(domain, likelihood.crossProducts(full));
             if (layout.size() < all.size()) {
                 likelihood = under.apply(layout);
             }

@@ -14,7 +14,7 @@ import org.halfsample.replicate.kernel.KeptNumbers;
 import org.halfsample.table.Execution;
 import org.halfsample.table.PairIndex;
 
-/** The complete rows of a logistic or Poisson model, kept in memory until their layout is known. */
+/** The complete rows of a model, kept in memory until their layout is known. */
 final class KeptCases {
     // Up to this many columns in a block, a term is quicker with its indicators written out.
     private static final int MOST_DENSE_COLUMNS = 4;
@@ -33,7 +33,7 @@ final class KeptCases {
     }
 
     /** The most memory that a row takes, here and in its block. */
-    int bytesPerRow() {
+    static int bytesPerRow(Formula formula) {
         return 64
                 + 16 * formula.variables().size()
                 + formula.terms().stream()
@@ -53,7 +53,7 @@ final class KeptCases {
     int[] sorted(int[] rows) {
         int[] sorted = rows;
         for (KeptCodes factor : factors) {
-            sorted = factor.group(sorted, Cases.MAX_LEVELS).rows();
+            sorted = factor.group(sorted, Cases.MAX_LEVELS + 1).rows();
         }
         return sorted;
     }

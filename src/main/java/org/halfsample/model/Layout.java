@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.halfsample.replicate.numerics.NormalEquations;
@@ -31,8 +32,8 @@ final class Layout {
                 .toArray();
     }
 
-    /** Every term at every combination of its factors' levels, given each factor's levels other than the reference. */
-    static Layout of(List<Term> terms, List<List<Integer>> levels) {
+    /** Refuses terms that would have too many coefficients, given each factor's levels other than the reference. */
+    static void requireSize(List<Term> terms, List<List<Integer>> levels) {
         double size = terms.stream()
                 .mapToDouble(term -> term.factors().stream()
                         .mapToDouble(f -> levels.get(f).size())
@@ -42,8 +43,12 @@ final class Layout {
             throw new InputException(
                     "The model has " + Phrases.whole((long) size) + " coefficients, and the limit is "
                             + MAX_COEFFICIENTS + ".",
-                    "Use fewer interactions, or merge categories.");
+                    "Use fewer predictors or interactions, or merge categories.");
         }
+    }
+
+    /** Every term at every combination of its factors' levels, given each factor's levels other than the reference. */
+    static Layout of(List<Term> terms, List<List<Integer>> levels) {
         List<Regressor> regressors = new ArrayList<>();
         for (Term term : terms) {
             List<List<Integer>> combinations = List.of(List.of());
@@ -72,6 +77,47 @@ final class Layout {
         return positions.getOrDefault(regressor, -1);
     }
 
+    /** The regressors that pass a test. */
+    Layout only(Predicate<Regressor> test) {
+        return new Layout(regressors.stream().filter(test).toList());
+    }
+
+    /** These regressors and one more. */
+    Layout and(Regressor last) {
+        return new Layout(Stream.concat(regressors.stream(), Stream.of(last)).toList());
+    }
+
+    /** The regressors that have a numeric variable. */
+    Stream<Regressor> containing(int variable) {
+        return regressors.stream()
+                .filter(regressor -> regressor.term().numerics().contains(variable));
+    }
+
+    /** The regressors of a term and of its interactions. */
+    List<Regressor> within(Term term) {
+        return regressors.stream()
+                .filter(regressor -> regressor.term().contains(term))
+                .toList();
+    }
+
+    /** The lower triangle of some regressors' cross products, from that of all. They keep their order. */
+    double[][] part(double[][] matrix, List<Regressor> some) {
+        int[] at = some.stream().mapToInt(this::position).toArray();
+        double[][] part = new double[at.length][];
+        for (int a = 0; a < at.length; a++) {
+            double[] row = matrix[at[a]];
+            part[a] = new double[a + 1];
+            Arrays.setAll(part[a], b -> row[at[b]]);
+        }
+        return part;
+    }
+
+    /** Whether no row is in a regressor's category, given the cross products. */
+    boolean isEmpty(int regressor, double[][] matrix) {
+        int indicator = indicators[regressor];
+        return indicator > 0 && matrix[indicator][indicator] == 0;
+    }
+
     /** The regressors that the earlier ones do not determine, given their cross products. */
     Layout independent(double[][] matrix) {
         NormalEquations equations = new NormalEquations(Arrays.copyOf(matrix, size()));
@@ -90,7 +136,7 @@ final class Layout {
         BitSet absent = new BitSet();
         for (int j = 0; j < size(); j++) {
             if (equations.isDependent(j)) {
-                if (indicators[j] <= 0 || matrix[indicators[j]][indicators[j]] != 0) {
+                if (!isEmpty(j, matrix)) {
                     return null;
                 }
                 absent.set(j);

@@ -12,6 +12,8 @@ import org.halfsample.analysis.Plan;
 import org.halfsample.analysis.Scope;
 import org.halfsample.replicate.Imputations;
 import org.halfsample.table.ColumnType;
+import org.halfsample.table.DataSource;
+import org.halfsample.table.Execution;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Internal;
 import org.halfsample.table.Label;
@@ -88,7 +90,7 @@ public final class Regression implements Analysis<RegressionResults> {
     }
 
     /**
-     * Treats a predictor as categorical, against its first level in sort order. Text columns always are.
+     * Treats a predictor as categorical, against its first level in sort order. Columns of text always are.
      *
      * @param predictor one of the predictors
      * @return a copy with this setting
@@ -132,7 +134,8 @@ public final class Regression implements Analysis<RegressionResults> {
     }
 
     /**
-     * For a logistic model, sets the response's value that counts as 1. Every other then counts as 0.
+     * For a logistic model, sets the response's value that counts as 1. Every other then counts as 0, and a
+     * warning names them if there are several.
      *
      * @param value that value as text, or empty for a response of 0 and 1
      * @return a copy with this setting
@@ -256,10 +259,28 @@ public final class Regression implements Analysis<RegressionResults> {
     public Plan<?, RegressionResults> plan(Schema data) {
         RegressionSchemas schemas = schemas(data);
         Formula formula = formula(oneImputation(data));
+        Choices choices = new Choices();
         return new Plan<RegressionFigures, RegressionResults>(
-                scope(),
-                pass -> new RegressionPass(this, formula, pass),
-                (figures, report) -> new RegressionResults(this, schemas, figures, report));
+                        scope(),
+                        pass -> new RegressionPass(this, formula, choices, pass),
+                        (figures, report) -> new RegressionResults(this, schemas, figures, report))
+                .repeatedWhile(choices::revise);
+    }
+
+    @Internal
+    @Override
+    public Plan<?, RegressionResults> plan(DataSource data, Execution execution) {
+        schemas(data.schema());
+        Map<String, String> aliases =
+                scope().imputations().aliases(data.schema()).get(0);
+        List<String> undeclared = formula(oneImputation(data.schema())).numerics().stream()
+                .map(name -> aliases.getOrDefault(name, name))
+                .toList();
+        Regression declared = this;
+        for (String name : TextColumns.among(undeclared, data, execution)) {
+            declared = declared.withCategorical(name);
+        }
+        return declared.plan(data.schema());
     }
 
     Family family() {

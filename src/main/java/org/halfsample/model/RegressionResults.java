@@ -1,11 +1,7 @@
 package org.halfsample.model;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.halfsample.analysis.Report;
 import org.halfsample.replicate.AnalysisResults;
@@ -16,12 +12,8 @@ import org.halfsample.replicate.inference.EstimateSet;
 import org.halfsample.replicate.inference.Interval;
 import org.halfsample.replicate.inference.ResultChecks;
 import org.halfsample.replicate.inference.Variance;
-import org.halfsample.replicate.inference.WaldTest;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.InputException;
-import org.halfsample.table.Label;
-import org.halfsample.table.Phrases;
-import org.halfsample.table.Schema;
 import org.halfsample.table.Table;
 
 /** The tables that a {@link Regression} gives. */
@@ -37,6 +29,13 @@ public final class RegressionResults {
     private final DataSource replicates;
 
     RegressionResults(Regression spec, RegressionSchemas schemas, List<RegressionFigures> passes, Report report) {
+        for (RegressionFigures pass : passes) {
+            if (pass.failure() != null) {
+                throw pass.failure();
+            }
+        }
+        Response.warnOfMerged(
+                spec, passes.stream().map(RegressionFigures::others).toList(), report);
         Variance variance = report.variance();
         Confidence confidence = report.confidence();
         int groups = spec.scope().by().size();
@@ -44,6 +43,7 @@ public final class RegressionResults {
                 Pooled.of(passes.stream().map(RegressionFigures::coefficients).toList(), variance);
         List<Pooled> measures =
                 Pooled.of(passes.stream().map(RegressionFigures::fit).toList(), variance);
+        Pooled.warnOfPartial(found, key -> key.get(groups) + spec.scope().where(key.subList(0, groups)), report);
         ResultBuilder table = report.table(schemas.ofCoefficients(), groups, CAUSES);
         found.forEach(row -> add(table, row, confidence.around(row.estimate()), spec.family()));
         this.coefficients = table.build();
@@ -56,7 +56,7 @@ public final class RegressionResults {
         this.replicates = new EstimateSet(
                         keys.build(), groups, all.stream().map(Pooled::estimate).toList(), variance, passes.size() > 1)
                 .replicates();
-        this.tests = tests(schemas.tests(), found, passes.get(0).tests(), report);
+        this.tests = RegressionTests.of(schemas.tests(), found, passes, report);
     }
 
     private static void add(ResultBuilder table, Pooled row, Interval interval, Family family) {
@@ -69,30 +69,16 @@ public final class RegressionResults {
         table.add(row.key(), estimate, interval, further.toArray());
     }
 
-    private Table tests(Schema schema, List<Pooled> found, Map<List<Label>, List<List<Label>>> members, Report report) {
-        Map<List<Label>, Estimate> estimates = found.stream().collect(Collectors.toMap(Pooled::key, Pooled::estimate));
-        Table.Builder table = Table.builder(schema);
-        Set<Label> untested = new LinkedHashSet<>();
-        members.forEach((key, keys) -> {
-            WaldTest test = WaldTest.of(keys.stream().map(estimates::get).toList(), report.variance());
-            table.add(key, new Object[] {test.f(), test.count(), test.denominatorDf(), test.pValue()});
-            if (Double.isNaN(test.pValue())) {
-                untested.add(key.get(key.size() - 1));
-            }
-        });
-        if (!untested.isEmpty()) {
-            report.warn("There is no F test for " + Phrases.list(untested)
-                    + ": the replicates cannot support that many coefficients at once, or some do not vary.");
-        }
-        return table.build();
-    }
-
     /** {@return a row for each coefficient} One that was left out as collinear is missing. */
     public Table coefficients() {
         return coefficients.estimates();
     }
 
-    /** {@return the adjusted Wald F test of all coefficients but the intercept, and of each term} */
+    /**
+     * {@return the adjusted Wald F test of all coefficients but the intercept, and of each term} The last column says
+     * what a row tests. A term that has interactions is also tested together with them, in a row such as
+     * {@code sex (overall)}, which does not depend on the reference levels.
+     */
     public Table tests() {
         return tests;
     }

@@ -25,7 +25,10 @@ public final class RegressionSchemas {
         this.coefficients = scope.schemas(
                 data, TERM, Column.join(rows, Column.all(ColumnType.DOUBLE, "t", "p_value"), ratios, Pooled.EFFECTS));
         this.fit = scope.schemas(data, TERM, rows);
-        this.tests = Schema.grouped(scope.groupColumns(data), Column.join(TERM, TEST), List.of());
+        this.tests = Schema.grouped(
+                scope.groupColumns(data),
+                Column.join(TERM, TEST, Column.all(ColumnType.TEXT, "hypothesis")),
+                List.of());
     }
 
     AnalysisSchemas ofCoefficients() {

@@ -1,8 +1,13 @@
 package org.halfsample.model;
 
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.halfsample.analysis.Pass;
+import org.halfsample.analysis.Report;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Label;
 import org.halfsample.table.LabelColumn;
@@ -23,6 +28,8 @@ final class Response {
     private final @Nullable NumberColumn exposure;
     private final double[] indicators = new double[Scan.BATCH_ROWS];
     private final double[] offsets = new double[Scan.BATCH_ROWS];
+
+    private long[] rowsOfValue = {};
 
     Response(Regression spec, Pass pass) {
         this.family = spec.family();
@@ -49,6 +56,43 @@ final class Response {
         }
         if (exposure != null) {
             readExposure(exposure, rows, live);
+        }
+    }
+
+    /** Counts the values behind an event in the rows that the model uses, which are those that have a domain. */
+    void count(int rows, int[] domains) {
+        if (labels != null) {
+            rowsOfValue = Arrays.copyOf(rowsOfValue, labels.size());
+            int[] codes = labels.codes();
+            for (int i = 0; i < rows; i++) {
+                rowsOfValue[codes[i]] += domains[i] < 0 ? 0 : 1;
+            }
+        }
+    }
+
+    /** The rows with each value that counts as no. */
+    Map<Label, Long> others() {
+        Map<Label, Long> others = new HashMap<>();
+        for (int code = 0; labels != null && code < rowsOfValue.length; code++) {
+            if (rowsOfValue[code] > 0 && !labels.label(code).equals(event)) {
+                others.merge(labels.label(code), rowsOfValue[code], Long::sum);
+            }
+        }
+        return others;
+    }
+
+    /** Says which values an event has merged, given each imputation's {@link #others}. */
+    static void warnOfMerged(Regression spec, List<Map<Label, Long>> imputations, Report report) {
+        Map<Label, Long> all = new TreeMap<>();
+        imputations.forEach(others -> others.forEach((value, rows) -> all.merge(value, rows, Long::sum)));
+        if (all.size() > 1) {
+            List<String> values = all.entrySet().stream()
+                    .map(value -> "'" + value.getKey() + "' (" + Phrases.count(value.getValue(), "row", "rows") + ")")
+                    .toList();
+            report.warn(
+                    "The event of '" + spec.response() + "' is '" + spec.event() + "', so these values all count as no"
+                            + (imputations.size() > 1 ? ", in all imputations together: " : ": ") + Phrases.list(values)
+                            + ". If one means no answer, make it missing; if one means the event, spell it alike.");
         }
     }
 

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 
 /**
- * Some rows of a logistic or Poisson model, column by column, so that the loops over them are vectorised and
+ * Some rows of a model, column by column, so that the loops over them are vectorised and
  * stay in the cache. Columns of the model that are equal here share one dense array, and those that are 0
  * here have none. A term with many levels here is sparse: it has one value a row, and the column of that value.
  */

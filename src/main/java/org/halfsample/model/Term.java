@@ -32,6 +32,16 @@ record Term(List<Integer> numerics, List<Integer> factors) {
                         .toList());
     }
 
+    /** The number of its variables. */
+    int order() {
+        return numerics.size() + factors.size();
+    }
+
+    /** Whether it is the other term, or one of its interactions. */
+    boolean contains(Term other) {
+        return numerics.containsAll(other.numerics) && factors.containsAll(other.factors);
+    }
+
     Term without(int variable) {
         return new Term(numerics.stream().filter(other -> other != variable).toList(), factors);
     }

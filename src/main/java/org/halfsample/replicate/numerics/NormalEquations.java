@@ -40,6 +40,11 @@ public final class NormalEquations {
         return pivots[unknown] == 0;
     }
 
+    /** What is left of an unknown's diagonal entry once the earlier ones are taken out; 0 if they determine it. */
+    public double pivot(int unknown) {
+        return pivots[unknown];
+    }
+
     /** Whether no unknown is determined by the earlier ones. */
     public boolean isRegular() {
         return IntStream.range(0, pivots.length).noneMatch(this::isDependent);
