@@ -80,10 +80,11 @@ final class DesignOptions {
         SamplingOptions columns = sampling == null ? new SamplingOptions() : sampling;
         ReplicationOptions shape = replication == null ? new ReplicationOptions() : replication;
         if (sampling == null) {
-            terminal.note("Warning: There are no strata, PSUs or replicate weights, so the rows are taken as drawn"
+            terminal.note("Warning: No strata, PSUs or replicate weights are given, so the rows are taken as drawn"
                     + " one by one.");
         }
-        Replication plan = shape.replication(chosen == null ? usualMethod(columns, shape) : chosen, terminal.inputs());
+        Replication plan = shape.replication(
+                chosen == null ? usualMethod(columns, shape) : chosen, chosen != null, terminal.inputs());
         plan = Task.ifGiven(Task.ifGiven(plan, given.fay, Replication::withFay), given.center, Replication::withCenter);
         return terminal.take(
                 plan.applyTo(terminal.take(columns.sampling(weight, shape.seed).applyTo(data, terminal))));
@@ -110,8 +111,8 @@ final class DesignOptions {
                 names = "--method",
                 paramLabel = "METHOD",
                 description = "brr, fay, jk1, jkn, jk2, random-groups, zones, bootstrap or sdr."
-                        + " Default for generated replicates: brr"
-                        + " with strata and PSUs, otherwise jkn.")
+                        + " Default for generated replicates: brr with strata and PSUs, or fay where brr"
+                        + " would need negative weights; otherwise jkn.")
         @Nullable
         Method method;
 

@@ -51,8 +51,8 @@ final class ReplicationOptions {
         return matrix != null || plan != null || constantColumn || complements != Complements.NONE;
     }
 
-    Replication replication(Method method, InputFiles inputs) {
-        Replication replication = Replication.of(method)
+    Replication replication(Method method, boolean named, InputFiles inputs) {
+        Replication replication = (method == Method.BRR && !named ? Replication.halfSamples() : Replication.of(method))
                 .withUnbalancedMatrix(unbalanced)
                 .withComplements(complements)
                 .withBothDirections(bothDirections);

@@ -2,10 +2,9 @@ package org.halfsample.design;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.halfsample.design.sample.SampleStructure;
-import org.halfsample.design.sample.VarianceStratum;
 import org.halfsample.design.scheme.Generated;
 import org.halfsample.design.scheme.MatrixFit;
 import org.halfsample.design.scheme.Replicates;
@@ -51,6 +50,7 @@ public final class Replication {
     public static final Center DEFAULT_CENTER = Center.FULL;
 
     private static final Options.Key<Double> FAY = Options.Key.of(0.0);
+    private static final Options.Key<Boolean> FAY_IF_NEEDED = Options.Key.of(false);
     private static final Options.Key<MatrixPlan> PLAN = Options.Key.optional();
     private static final Options.Key<HalfSampleMatrix> MATRIX = Options.Key.optional();
     private static final Options.Key<Boolean> UNBALANCED = Options.Key.of(false);
@@ -77,6 +77,16 @@ public final class Replication {
      */
     public static Replication of(Method method) {
         return new Replication(method, Options.DEFAULTS.with(FAY, method == Method.FAY ? DEFAULT_FAY : null));
+    }
+
+    /**
+     * Half-samples for a user who names no method: plain BRR, or Fay's with ρ = 0.5 and a warning that says so where
+     * plain BRR would need negative weights. That happens only in strata with more than two PSUs.
+     *
+     * @return the operation, which takes the settings of {@link Method#BRR}
+     */
+    public static Replication halfSamples() {
+        return of(Method.BRR).with(FAY_IF_NEEDED, true);
     }
 
     private <T> Replication with(Options.Key<T> key, @Nullable T value) {
@@ -261,8 +271,19 @@ public final class Replication {
                 seed(),
                 signs(structure, warnings));
         Generated generated = scheme.generate(structure);
-        if (method.isHalfSample()) {
-            warnOfNegativeFactors(structure, generated, warnings);
+        NegativeFactors negative =
+                method.isHalfSample() ? NegativeFactors.of(structure, generated) : NegativeFactors.NONE;
+        if (negative.exist() && options.get(FAY_IF_NEEDED)) {
+            Outcome<SurveyDesign> fay = new Replication(
+                            Method.FAY, options.with(FAY_IF_NEEDED, false).with(FAY, DEFAULT_FAY))
+                    .applyTo(design);
+            return new Outcome<>(
+                    fay.value(),
+                    Stream.concat(Stream.of(negative.avoidedBy(DEFAULT_FAY)), fay.warnings().stream())
+                            .toList());
+        }
+        if (negative.exist()) {
+            warnings.add(negative.warning(fay()));
         }
         double df =
                 degreesOfFreedom() > 0 ? degreesOfFreedom() : Math.min(structure.degreesOfFreedom(), generated.rank());
@@ -296,37 +317,6 @@ public final class Replication {
                     + " leaves out one stratum.");
         }
         return built;
-    }
-
-    private void warnOfNegativeFactors(SampleStructure structure, Generated generated, List<String> warnings) {
-        double lowest = 0;
-        List<String> strata = new ArrayList<>();
-        for (VarianceStratum stratum : structure.strata()) {
-            double least = stratum.psus() == 2 ? 0 : lowestFactor(stratum, generated);
-            if (least < -1e-12) {
-                strata.add(stratum.label());
-                lowest = Math.min(lowest, least);
-            }
-        }
-        if (!strata.isEmpty()) {
-            double safe = Math.ceil(20 * (1 - (1 - fay()) / (1 - lowest)) + 1e-9) / 20;
-            warnings.add("Some replicate weights are negative (factors down to "
-                    + String.format(Locale.ROOT, "%.2f", lowest) + ") in "
-                    + (strata.size() == 1 ? "stratum " : "strata ") + Phrases.list(strata)
-                    + ", with more than two PSUs. They are valid and count as they are; Fay's method with a"
-                    + " coefficient of "
-                    + Phrases.number(safe) + " or more avoids them.");
-        }
-    }
-
-    private static double lowestFactor(VarianceStratum stratum, Generated generated) {
-        double lowest = 1;
-        for (int unit = stratum.first(); unit < stratum.first() + stratum.units(); unit++) {
-            for (int r = 1; r <= generated.coefficients().size(); r++) {
-                lowest = Math.min(lowest, generated.factors().factor(unit, r));
-            }
-        }
-        return lowest;
     }
 
     private double fay() {
