@@ -83,6 +83,7 @@ final class WeightsCommand extends DataTask {
         if (coefficients != null) {
             printing.print(export.coefficients(design), coefficients, terminal);
         }
+        terminal.note(export.description(design));
         terminal.note(design.summary()
                 .lines()
                 .filter(line -> line.startsWith("Variance") || line.startsWith("Degrees"))

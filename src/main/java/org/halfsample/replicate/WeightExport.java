@@ -37,7 +37,8 @@ public final class WeightExport {
     public static final Schema COEFFICIENT_SCHEMA = Schema.of(
             new Column("replicate", ColumnType.INTEGER),
             new Column("column", ColumnType.TEXT),
-            new Column("coefficient", ColumnType.DOUBLE));
+            new Column("coefficient", ColumnType.DOUBLE),
+            new Column("holds", ColumnType.TEXT));
 
     private static final int MAX_REPLICATES = HalfSampleMatrix.MAX_REPLICATES;
     // A wide row takes long to write.
@@ -118,7 +119,7 @@ public final class WeightExport {
     }
 
     /**
-     * Each replicate's column and its coefficient in the variance.
+     * Each replicate's column, its coefficient in the variance, and whether it holds 'weights' or 'multipliers'.
      *
      * @param design a design with replicates
      * @return a table with the columns {@link #COEFFICIENT_SCHEMA}
@@ -127,13 +128,27 @@ public final class WeightExport {
     public Table coefficients(SurveyDesign design) {
         Table.Builder table = Table.builder(COEFFICIENT_SCHEMA);
         List<Double> coefficients = design.rule().coefficients();
-        IntStream.rangeClosed(1, coefficients.size()).forEach(r -> table.add(r, prefix + r, coefficients.get(r - 1)));
+        IntStream.rangeClosed(1, coefficients.size())
+                .forEach(r ->
+                        table.add(r, prefix + r, coefficients.get(r - 1), multipliers ? "multipliers" : "weights"));
         return table.build();
     }
 
     /**
-     * Passes on the new columns' values for each row of the data, in order, in an array that is used again.  @return
-     * the number of rows
+     * Says what the new columns hold, which another program must be told.
+     *
+     * @param design a design with replicates
+     * @return a sentence
+     */
+    public String description(SurveyDesign design) {
+        return "Columns '" + prefix + "1' to '" + prefix + design.replicates() + "' hold "
+                + (multipliers
+                        ? "multipliers of the full-sample weight '" + fullWeight + "', not weights."
+                        : "replicate weights, not multipliers. The full-sample weight is '" + fullWeight + "'.");
+    }
+
+    /**
+     * Passes on the new columns' values for each row of the data, in order, in an array that is used again.
      *
      * @param data the rows
      * @param design a design with replicates
@@ -148,15 +163,19 @@ public final class WeightExport {
         schema(data.schema(), design.replicates());
         Scan scan = new Scan(data);
         RowWeights weights = new RowWeights(design, scan);
-        Memory.require(
-                (design.replicates() + 1.0) * Scan.BATCH_ROWS * Double.BYTES,
-                () -> "One batch of the weights",
-                "Use fewer replicates.");
-        double[][] buffers = new double[design.replicates() + 1][Scan.BATCH_ROWS];
+        double[][] buffers = new double[design.replicates() + 1][0];
         double[][] columns = new double[buffers.length][];
         double[] row = new double[buffers.length];
         long count = scan.run(execution, rows -> {
             weights.read(rows);
+            if (buffers[0].length < rows) {
+                Memory.require(
+                        (double) buffers.length * rows * Double.BYTES,
+                        () -> "The weights of " + Phrases.whole(rows) + " rows at a time in "
+                                + Phrases.whole(design.replicates()) + " replicates",
+                        "Use fewer replicates.");
+                Arrays.setAll(buffers, r -> new double[rows]);
+            }
             Arrays.setAll(columns, r -> weights.replicate(r, buffers[r], buffers[0]));
             for (int i = 0; i < rows; i++) {
                 for (int r = 0; r < row.length; r++) {
