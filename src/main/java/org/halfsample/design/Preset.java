@@ -56,6 +56,17 @@ public enum Preset {
         };
     }
 
+    /** Whether so many columns with this prefix, in any letter case, are named as this survey's are. */
+    boolean describes(String weight, String prefix, int replicates) {
+        List<String> own = switch (this) {
+            case ACS -> weight.matches("(?i)P?WGTP") ? prefixes(weight) : List.of();
+            case RECS -> weight.equalsIgnoreCase("NWEIGHT") ? prefixes(weight) : List.of();
+            case CPS_ASEC, PISA, TIMSS -> prefixes(weight);
+        };
+        return own.stream().anyMatch(prefix::equalsIgnoreCase)
+                && editions.stream().anyMatch(edition -> edition.replicates() == replicates);
+    }
+
     Edition edition(int replicates) {
         return editions.stream()
                 .filter(edition -> edition.replicates() == replicates)

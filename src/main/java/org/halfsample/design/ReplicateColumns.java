@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.halfsample.table.InputException;
@@ -14,22 +13,29 @@ import org.halfsample.table.Schema;
 final class ReplicateColumns {
     private ReplicateColumns() {}
 
-    /** The columns named by the prefix and digits alone, by their number. Letter case counts only if it has to. */
+    /** The columns named by the prefix and digits alone, by their number. Letter case counts only between two sets. */
     static SortedMap<Integer, String> numbered(Schema data, String prefix, String weight) {
-        SortedMap<Integer, String> exact =
-                matching(data, Pattern.compile(Pattern.quote(prefix) + "(\\d{1,9})"), weight);
-        return exact.isEmpty()
-                ? matching(
-                        data, Pattern.compile(Pattern.quote(prefix) + "(\\d{1,9})", Pattern.CASE_INSENSITIVE), weight)
-                : exact;
+        Pattern anyCase =
+                Pattern.compile(Pattern.quote(prefix) + "(\\d{1,9})", Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+        Map<Boolean, List<String>> spelt = data.names().stream()
+                .filter(name -> !name.equals(weight) && anyCase.matcher(name).matches())
+                .collect(Collectors.partitioningBy(name -> name.startsWith(prefix)));
+        List<String> others = spelt.getOrDefault(false, List.of());
+        SortedMap<Integer, String> found = byNumber(spelt.getOrDefault(true, List.of()), prefix);
+        if (others.stream().noneMatch(name -> found.containsKey(number(name, prefix)))) {
+            found.putAll(byNumber(others, prefix));
+        }
+        return found;
     }
 
-    private static SortedMap<Integer, String> matching(Schema data, Pattern pattern, String weight) {
+    private static int number(String name, String prefix) {
+        return Integer.parseInt(name.substring(prefix.length()));
+    }
+
+    private static SortedMap<Integer, String> byNumber(List<String> names, String prefix) {
         SortedMap<Integer, String> found = new TreeMap<>();
-        for (String name : data.names()) {
-            Matcher match = pattern.matcher(name);
-            String other =
-                    match.matches() && !name.equals(weight) ? found.put(Integer.parseInt(match.group(1)), name) : null;
+        for (String name : names) {
+            String other = found.put(number(name, prefix), name);
             if (other != null) {
                 throw new InputException(
                         "Columns '" + other + "' and '" + name + "' have the same replicate number.",

@@ -16,6 +16,7 @@ import org.halfsample.design.weights.BaseWeights;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
 import org.halfsample.table.Grouping;
+import org.halfsample.table.Heap;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Label;
 import org.halfsample.table.LabelColumn;
@@ -49,7 +50,7 @@ final class SampleReader {
 
     /** The strata, sorted by label. */
     List<SampledStratum> read(Execution execution) {
-        scan.run(execution, this::add);
+        scan.run(execution, count -> add(count, execution));
         List<SampledUnit> units = new ArrayList<>();
         for (int group = 0; group < keys.size(); group++) {
             List<Label> labels = groups.labels(group);
@@ -67,10 +68,11 @@ final class SampleReader {
         return weights.wholeSample();
     }
 
-    private void add(int count) {
+    private void add(int count, Execution execution) {
         double[] weight = weights.read(count);
         int[] group = groups.read(count);
         values.read(count);
+        requireRoom(execution);
         while (keys.size() < groups.size()) {
             meet(keys.size());
         }
@@ -80,13 +82,33 @@ final class SampleReader {
         }
     }
 
-    private void meet(int group) {
-        if (group == SampleStructure.MAX_PSUS) {
+    /** Where each row is a PSU, counting the rows tells whether more memory would help, and how much. */
+    private void requireRoom(Execution execution) {
+        long psus = groups.size();
+        if (psus <= SampleStructure.MAX_PSUS && Heap.holds(psus * SampleStructure.BYTES_PER_PSU)) {
+            return;
+        }
+        if (columns.rowsArePsus() && psus <= SampleStructure.MAX_PSUS) {
+            Scan counting = new Scan(scan.source());
+            counting.numbers(spec.weight);
+            psus = counting.run(execution, count -> {});
+        }
+        String remedy = "Put the rows of each stratum into random groups, and choose those as the PSUs.";
+        if (psus > SampleStructure.MAX_PSUS) {
             throw new InputException(
                     "The design has more than " + Phrases.whole(SampleStructure.MAX_PSUS)
                             + " PSUs, which is the limit.",
-                    "Put the rows of each stratum into random groups, and choose those as the PSUs.");
+                    remedy);
         }
+        throw Heap.refusal(
+                psus * SampleStructure.BYTES_PER_PSU,
+                columns.rowsArePsus()
+                        ? "A design in which each of " + Phrases.whole(psus) + " rows is its own PSU"
+                        : "Holding only the first " + Phrases.whole(psus) + " of the design's PSUs",
+                remedy);
+    }
+
+    private void meet(int group) {
         PsuKey key = columns.key(groups.labels(group));
         Supplier<String> where = () -> scan.where(groups.firstRowOf(group));
         columns.requireComplete(key, where);

@@ -1,5 +1,6 @@
 package org.halfsample.design;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -242,7 +243,7 @@ public final class Sampling {
      * Reads the design from the whole sample. It has no replicates yet: see {@link Replication}.
      *
      * @param data all rows of the sample
-     * @return the design, with any warnings on settings that have no effect
+     * @return the design, with any warnings on the data and on settings that have no effect
      * @throws InputException if the settings do not fit the data, a weight, stratum or PSU is missing, or a stratum has
      *     one PSU and no treatment
      */
@@ -255,7 +256,7 @@ public final class Sampling {
      *
      * @param data all rows of the sample
      * @param execution takes the progress, can cancel, and limits the threads
-     * @return the design, with any warnings on settings that have no effect
+     * @return the design, with any warnings on the data and on settings that have no effect
      * @throws InputException if the settings do not fit the data, a weight, stratum or PSU is missing, or a stratum has
      *     one PSU and no treatment
      * @throws java.util.concurrent.CancellationException if the execution is cancelled
@@ -264,7 +265,11 @@ public final class Sampling {
         outline(data.schema());
         SampleReader reader = new SampleReader(this, data);
         Outcome<SampleStructure> structure = new Regrouping(this).structure(reader.read(execution));
-        return new Outcome<>(SurveyDesign.sampled(reader.size(), structure.value()), structure.warnings());
+        SurveyDesign design = SurveyDesign.sampled(reader.size(), structure.value());
+        List<String> warnings = new ArrayList<>(IgnoredReplicates.warnings(data, weight, psu() != null));
+        warnings.addAll(NearUnits.warnings(structure.value()));
+        warnings.addAll(structure.warnings());
+        return new Outcome<>(design, warnings);
     }
 
     @Nullable

@@ -249,7 +249,7 @@ public final class SuppliedWeights {
         check.refuseFlags(from);
         List<String> columns = List.copyOf(found.subList(from, found.size()));
         SuppliedVariance variance = variance(columns.size());
-        warnings.addAll(check.warnings(from, variance.coefficients()));
+        warnings.addAll(check.warnings(from, variance.coefficients(), variance.method()));
         return new Outcome<>(design(size, columns, variance), warnings);
     }
 

@@ -56,6 +56,12 @@ public final class SurveyDesign {
                 Stream.concat(steps.stream(), Stream.of(step)).toList());
     }
 
+    /** This design as it was after so many of its adjustments. */
+    @Internal
+    public SurveyDesign firstSteps(int count) {
+        return new SurveyDesign(size, structure, replicates, steps.subList(0, count));
+    }
+
     /** Whether it knows strata and PSUs, which a design of supplied weights does not. */
     @Internal
     public boolean hasStrata() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
+import org.halfsample.table.Heap;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Internal;
 import org.halfsample.table.Phrases;
@@ -209,6 +210,11 @@ public final class MatrixPlan {
     }
 
     private HalfSampleMatrix filled(List<String> labels, String construction, IntBinaryOperator sign) {
+        Heap.require(
+                (double) labels.size() * replicates,
+                "A matrix of " + Phrases.whole(replicates) + " replicates and " + Phrases.whole(labels.size())
+                        + " columns",
+                "Ask for fewer replicates.");
         byte[][] columns = new byte[labels.size()][replicates];
         for (int column = 0; column < columns.length; column++) {
             for (int row = 0; row < replicates; row++) {

@@ -51,11 +51,9 @@ final class CalibrationFit {
                             + Phrases.whole(Solver.MOST_FOR_NEWTON) + " for all but raking on counts.",
                     "Use raking on counts, or merge levels.");
         }
-        Memory.require(
-                16.0 * targets.size() * design.replicates(),
-                () -> "The coefficients of every replicate",
-                "Use fewer controls or replicates.");
-        this.fitting = new Fitting(data, design, spec.everyReplicate());
+        requireMemory(design);
+        this.fitting = new Fitting(
+                data, design, spec.everyReplicate(), Margin.classColumns(margins), Margin.totalled(margins), execution);
         this.variables = new MarginRows(
                 fitting.scan,
                 margins,
@@ -72,10 +70,30 @@ final class CalibrationFit {
                 : new RowSample(fitting, variables, margins.size());
     }
 
+    private void requireMemory(SurveyDesign design) {
+        String controls = Phrases.count(targets.size(), "control total", "control totals");
+        if (spec.everyReplicate()) {
+            Memory.require(
+                    16.0 * targets.size() * design.replicates(),
+                    () -> "The coefficients of " + controls + " in " + Phrases.whole(design.replicates())
+                            + " replicates",
+                    "Use fewer controls or replicates.");
+        }
+        if (!Solver.isProportional(margins, link)) {
+            // Each thread has a square matrix and its triangular factor.
+            int threads = spec.everyReplicate() ? Math.min(execution.threads(), design.replicates()) : 1;
+            Memory.require(
+                    12.0 * targets.size() * targets.size() * threads,
+                    () -> "Solving for " + controls + " on " + Phrases.count(threads, "thread", "threads"),
+                    "Use raking on counts, or merge levels.");
+        }
+    }
+
     Outcome<Adjusted> run() {
         fitting.warnings.addAll(targets.warnings());
         fitting.scan(execution.part(0, 0.5), rows -> sample.add(rows, variables.read(rows, fitting.weights.live())));
         Profiles profiles = sample.profiles(targets.size());
+        fitting.warnOfNearLabels(Margin.classColumns(margins));
         double[] full = sample.full();
         double sum = Arrays.stream(full).sum();
         double[] rows = rowsOfLevels(profiles);

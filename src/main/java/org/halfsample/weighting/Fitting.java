@@ -7,12 +7,14 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.halfsample.design.SurveyDesign;
+import org.halfsample.design.step.FingerprintTaker;
 import org.halfsample.design.step.Step;
 import org.halfsample.design.step.StepFactors;
 import org.halfsample.design.weights.RowWeights;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
 import org.halfsample.table.InputException;
+import org.halfsample.table.NearLabels;
 import org.halfsample.table.Outcome;
 import org.halfsample.table.Scan;
 import org.halfsample.table.Table;
@@ -24,6 +26,8 @@ final class Fitting {
     final List<String> warnings = new ArrayList<>();
 
     private final SurveyDesign design;
+    private final Execution execution;
+    private final FingerprintTaker fingerprint;
     private final boolean everyReplicate;
     private final FactorRange[] ranges;
     private final int[] iterations;
@@ -32,10 +36,19 @@ final class Fitting {
     private final double[] after = new double[3];
     private long liveRows;
 
-    Fitting(DataSource data, SurveyDesign design, boolean everyReplicate) {
+    /** Takes the columns that hold the adjustment's classes, and those that it totals. */
+    Fitting(
+            DataSource data,
+            SurveyDesign design,
+            boolean everyReplicate,
+            List<String> classColumns,
+            List<String> totalled,
+            Execution execution) {
         this.scan = new Scan(data);
         this.weights = new RowWeights(design, scan);
         this.design = design;
+        this.execution = execution;
+        this.fingerprint = weights.takeFingerprint(classColumns, totalled);
         this.everyReplicate = everyReplicate;
         this.ranges = Stream.generate(FactorRange::new).limit(sets()).toArray(FactorRange[]::new);
         this.iterations = new int[sets()];
@@ -59,8 +72,8 @@ final class Fitting {
     }
 
     /** Scans the data, reading the weights before each batch is passed on. */
-    void scan(Execution execution, IntConsumer batch) {
-        long rows = scan.run(execution, count -> {
+    void scan(Execution reading, IntConsumer batch) {
+        long rows = scan.run(reading, count -> {
             weights.read(count);
             boolean[] live = weights.live();
             for (int i = 0; i < count; i++) {
@@ -84,6 +97,12 @@ final class Fitting {
 
     long liveRows() {
         return liveRows;
+    }
+
+    /** After the scan, warns of classes that only letter case or spaces tell apart. */
+    void warnOfNearLabels(List<String> columns) {
+        columns.forEach(
+                column -> NearLabels.warning(scan.labels(column), "classes").ifPresent(warnings::add));
     }
 
     /** Counts rows of the full sample that all get one factor, by their number and their sums of w and w². */
@@ -127,8 +146,10 @@ final class Fitting {
                         worst == 0 ? null : ranges[worst].least(),
                         worst == 0 ? null : ranges[worst].most())
                 .build();
-        Step step = new Step(description, everyReplicate, liveRows, rowsAfter, factors);
-        return new Outcome<>(new Adjusted(design.adjusted(step), details, summary), warnings);
+        SurveyDesign adjusted = design.adjusted(
+                new Step(description, everyReplicate, liveRows, rowsAfter, factors, fingerprint.finish()));
+        warnings.addAll(BrokenControls.warnings(scan.source(), adjusted, execution.part(1, 1)));
+        return new Outcome<>(new Adjusted(adjusted, details, summary), warnings);
     }
 
     private static double kish(double[] sums) {

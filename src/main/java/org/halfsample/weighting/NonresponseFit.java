@@ -37,7 +37,7 @@ final class NonresponseFit {
     NonresponseFit(Nonresponse spec, DataSource data, SurveyDesign design, Execution execution) {
         this.spec = spec;
         this.execution = execution;
-        this.fitting = new Fitting(data, design, spec.everyReplicate());
+        this.fitting = new Fitting(data, design, spec.everyReplicate(), spec.columns(), List.of(), execution);
         this.cells = new Domains(fitting.scan, spec.columns());
         this.weights = new CellWeights(fitting.weights, execution);
         this.details = Table.builder(spec.detailSchema(data.schema()));
@@ -46,6 +46,7 @@ final class NonresponseFit {
     Outcome<Adjusted> run() {
         fitting.scan(execution, this::read);
         fitting.warnings.addAll(weights.finish());
+        fitting.warnOfNearLabels(spec.classes());
         int[] sorted = cells.sorted();
         Map<List<Label>, List<Integer>> classes = Arrays.stream(sorted)
                 .boxed()

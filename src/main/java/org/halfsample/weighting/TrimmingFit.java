@@ -2,6 +2,7 @@ package org.halfsample.weighting;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.halfsample.design.SurveyDesign;
 import org.halfsample.design.step.Classes;
@@ -30,7 +31,7 @@ final class TrimmingFit {
     TrimmingFit(Trimming spec, DataSource data, SurveyDesign design, Execution execution) {
         this.spec = spec;
         this.execution = execution;
-        this.fitting = new Fitting(data, design, spec.everyReplicate);
+        this.fitting = new Fitting(data, design, spec.everyReplicate, spec.classes, List.of(), execution);
         this.domains = new Domains(fitting.scan, spec.classes);
         this.weights = new KeptWeights(fitting.weights, data, "Trimming", true);
     }
@@ -38,6 +39,7 @@ final class TrimmingFit {
     Outcome<Adjusted> run() {
         fitting.scan(execution.part(0, 0.3), this::read);
         fitting.warnings.addAll(fitting.weights.finish());
+        fitting.warnOfNearLabels(spec.classes);
         KeptCodes.Runs runs = classOfRow.group(classOfRow.present(), domains.size());
         int[] sorted = domains.sorted();
         Classes classes = new Classes(

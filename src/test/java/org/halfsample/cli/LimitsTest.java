@@ -27,6 +27,11 @@ class LimitsTest {
         Files.writeString(folder.resolve("whole"), data);
         Files.writeString(folder.resolve("data"), data + "broken\n");
         Files.writeString(folder.resolve("controls"), data.replace("h,i,w", "h,i,total") + "broken\n");
+        Files.writeString(
+                folder.resolve("many"),
+                IntStream.range(0, 2001)
+                        .mapToObj(row -> row + ".5,w,1\n")
+                        .collect(Collectors.joining("", "y,of,total\n", "")));
         Files.writeString(folder.resolve("matrix"), "0,1,2\n" + "1,1,1\n".repeat(5000) + "broken\n");
         Run.of("design ~whole -o ~design" + Survey.DESIGN, folder).succeeded();
     }
@@ -42,6 +47,8 @@ class LimitsTest {
             crosstab ~data --design ~design --rows a --columns y                    | 500
             catmodel ~data --design ~design --factors a,y                           | 500
             calibrate ~data --design ~design --controls ~controls                   | 100,000
+            calibrate ~data --design ~design --controls ~many                       | 2,000
+            design ~whole --weight w --method bootstrap --replicates 2000           | 200,000,000
             design ~data --weight w --method bootstrap --replicates 5000            | 4,096
             design ~data --weight w --strata h --psu i --matrix ~matrix             | 4,096
             matrix --strata 5000                                                    | 4,096

@@ -112,7 +112,7 @@ class OutputFilesTest {
                 "'rows' is no whole number",
                 sound.replace("\"rows\" : 240", "\"rows\" : 240, \"rows\" : 24"),
                 "not valid JSON",
-                sound.replace("\"version\" : 1", "\"version\" : 99"),
+                sound.replace("\"version\" : 2", "\"version\" : 99"),
                 "format version 99");
         for (Map.Entry<String, String> damage : damages.entrySet()) {
             Files.writeString(folder.resolve("damaged"), damage.getKey());

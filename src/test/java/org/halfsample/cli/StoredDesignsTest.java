@@ -23,16 +23,27 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
 /**
- * Design files that release 0.1.0 wrote, of the kinds that no reference case covers. Each row of the table has the call
- * that wrote one, and the total that the same release estimated with it. Neither may ever be made again.
+ * Design files of each version of the format. Each row of a table has the call that wrote one, and the total that the
+ * same release estimated with it. Neither may ever be made again.
  */
 class StoredDesignsTest {
     private static final String FOLDER = "src/test/resources/formats/design-1";
+    private static final String SECOND = "src/test/resources/formats/design-2";
 
     @ParameterizedTest(name = "{0}")
     @CsvFileSource(files = FOLDER + "/results.csv", numLinesToSkip = 1)
     void aStoredDesignStillGivesItsResult(String design, double total, double se, double df) {
-        String out = Run.of("estimate ~people.csv --total y --format csv --design ~" + design, Path.of(FOLDER))
+        assertResult(FOLDER, design, total, se, df);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvFileSource(files = SECOND + "/results.csv", numLinesToSkip = 1)
+    void soDoesOneOfVersion2(String design, double total, double se, double df) {
+        assertResult(SECOND, design, total, se, df);
+    }
+
+    private static void assertResult(String folder, String design, double total, double se, double df) {
+        String out = Run.of("estimate ~people.csv --total y --format csv --design ~" + design, Path.of(folder))
                 .succeeded()
                 .out();
         NamedCsvRecord found =

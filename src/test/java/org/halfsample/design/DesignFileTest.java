@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.halfsample.matrix.MatrixPlan;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Table;
 import org.halfsample.testing.Samples;
@@ -85,22 +86,42 @@ class DesignFileTest {
         String json = Files.readString(VERSION_1.resolve("fay.json"));
         assertRefused(() -> read(""), "no Halfsample design");
         assertRefused(() -> read(json.substring(0, json.length() / 2)), "cut short");
-        assertRefused(() -> read(json.replace("\"version\" : 1", "\"version\" : 2")), "version 2", "Update");
+        assertRefused(() -> read(json.replace("\"version\" : 1", "\"version\" : 3")), "version 3", "Update");
         assertRefused(
                 () -> read(json.replace("\"method\" : \"fay\"", "\"method\" : \"java.lang.Runtime\"")),
                 "'replicates.method' is no known choice");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"design-1/brr", "design-1/partial", "design-1/sdr", "design-2/brr", "design-2/partial"})
+    void aWrongSignInAStoredMatrixIsRefused(String name) throws IOException {
+        String json = Files.readString(VERSION_1.resolveSibling(name + ".json"));
+        assertRefused(() -> read(json.replaceFirst("(\"columns\" : \\[ \"[-+]*?)\\+", "$1-")), "is not balanced");
+    }
+
+    @Test
+    void aMatrixWithoutBalanceIsVerifiedByItsChecksum() throws IOException {
+        MatrixPlan plan = MatrixPlan.of(MatrixPlan.Kind.INDEPENDENT).withReplicates(9);
+        Table data = Samples.random(1, 6, 2, 2, 2);
+        SurveyDesign design = Samples.design(
+                data, Samples.CLUSTERED, Replication.of(Method.BRR).withPlan(plan));
+        String json = write(design);
+        assertEquals(Samples.variance(data, design), Samples.variance(data, read(json)));
+        assertRefused(() -> read(json.replaceFirst("(\"columns\" : \\[ \"[-+]*?)\\+", "$1-")), "has other signs");
+    }
+
     /** Any one value may be lost or of the wrong kind. That must end in a refusal or in a design that works. */
     @ParameterizedTest
-    @ValueSource(strings = {"chain-generated", "chain-columns", "bootstrap", "logit"})
+    @ValueSource(strings = {"chain-generated", "chain-columns", "bootstrap", "logit", "../design-2/rows-calibrated"})
     void damageIsRefusedAndNeverCrashes(String name) throws IOException {
         String json = Files.readString(VERSION_1.resolve(name + ".json"));
         List<MatchResult> values = Pattern.compile("(?<=: |\\[ )(\"[^\"]*\"|[-\\w.]+)")
                 .matcher(json)
                 .results()
                 .toList();
-        Table data = Tables.filter(DATA, row -> row % 20 == 0);
+        Table data = name.startsWith("..")
+                ? Tables.reference("../formats/design-2/people.csv")
+                : Tables.filter(DATA, row -> row % 20 == 0);
         Random random = new Random(1);
         int refused = 0;
         for (MatchResult value : values) {

@@ -21,8 +21,8 @@ class RowKeysTest {
     private static final Table DATA = Samples.random(1, 3, 40, 40, 1);
     private static final Estimates TOTAL = Estimates.of(Statistic.TOTAL, "y");
 
-    private static SurveyDesign design(IntFunction<String> keys) {
-        return Replication.of(Method.JKN)
+    private static SurveyDesign design(Method method, IntFunction<String> keys) {
+        return Replication.of(method)
                 .applyTo(Sampling.of("w")
                         .withStrata("h")
                         .applyTo(Cursors.keyed(DATA, keys))
@@ -35,7 +35,7 @@ class RowKeysTest {
     void shuffledRowsGiveTheTextbookVariance(String pattern) {
         int[] order = new Draws(1, 0).permutation(DATA.rowCount());
         DataSource shuffled = Cursors.keyed(Tables.rows(DATA, order), row -> pattern.formatted(order[row]));
-        double se = TOTAL.applyTo(shuffled, design(pattern::formatted))
+        double se = TOTAL.applyTo(shuffled, design(Method.JKN, pattern::formatted))
                 .value()
                 .estimates()
                 .number(0, "se");
@@ -50,8 +50,10 @@ class RowKeysTest {
         "Row6, is one more",
         "Row8, but the row with that key had"
     })
-    void aChangedKeyIsRefused(String key, String message) {
+    void aChangedKeyIsRefusedUnlessAJackknifeHasAllItsRows(String key, String message) {
         DataSource changed = Cursors.keyed(DATA, row -> row == 7 ? key : "Row" + row);
-        assertRefused(() -> TOTAL.applyTo(changed, design(row -> "Row" + row)), message, "row 8");
+        assertRefused(() -> TOTAL.applyTo(changed, design(Method.SDR, row -> "Row" + row)), message, "row 8");
+        DataSource part = Cursors.keyed(Tables.filter(DATA, row -> row < 100), row -> row == 7 ? key : "Row" + row);
+        assertRefused(() -> TOTAL.applyTo(part, design(Method.JKN, row -> "Row" + row)), message, "row 8");
     }
 }

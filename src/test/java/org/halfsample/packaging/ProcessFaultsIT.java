@@ -105,6 +105,14 @@ class ProcessFaultsIT {
     }
 
     @Test
+    void aMillionRowsThatAreTheirOwnPsusAreRefusedWithTheMemoryThatTheyNeed() throws IOException, InterruptedException {
+        Files.writeString(folder.resolve("data"), "w,y\n" + "2,1\n".repeat(1_000_000));
+        Run run = shell("JAVA_OPTS=-Xmx128m \"$H\" estimate data --weight w --total y");
+        assertThat(run.status()).as("%s", run).isEqualTo(1);
+        assertThat(run.toString()).contains("each of 1,000,000 rows is its own PSU needs about 541 MB");
+    }
+
+    @Test
     void aHeapThatIsTooSmallIsNamed() throws IOException, InterruptedException {
         assertNothingChanged(shell("JAVA_OPTS=-Xmx16m \"$H\" weights data -o out" + DESIGN + MANY_WEIGHTS), 1, "-Xmx");
     }

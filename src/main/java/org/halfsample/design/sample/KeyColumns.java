@@ -48,7 +48,8 @@ public record KeyColumns(
         return psu == null && secondStage == null;
     }
 
-    boolean usesRowKeys() {
+    /** Whether rows are their own PSUs, and known only by their keys or positions. */
+    public boolean usesRowKeys() {
         return psu == null && id == null;
     }
 

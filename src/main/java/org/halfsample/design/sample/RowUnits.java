@@ -21,34 +21,37 @@ public final class RowUnits {
     private final List<int[]> batches;
     private int batch;
 
-    public RowUnits(SampleStructure structure, Scan scan) {
+    public RowUnits(SampleStructure structure, Scan scan, KeyedRows keyed) {
         this.structure = structure;
         this.table = scan.source() instanceof Table inMemory ? inMemory : null;
-        List<int[]> known = table == null ? null : structure.unitsOfTables().get(table);
-        this.finder = known == null ? new UnitFinder(structure, scan) : null;
+        List<int[]> known = table == null || keyed.hasMarks()
+                ? null
+                : structure.unitsOfTables().get(table);
+        this.finder = known == null ? new UnitFinder(structure, scan, keyed) : null;
         this.batches = Objects.requireNonNullElseGet(known, ArrayList::new);
     }
 
     /** The units in the scan's current batch, not to be changed or kept. */
-    public int[] read(int rows, double[] weights) {
+    public int[] read(int rows, double[] weights, int[] marks) {
         if (finder == null) {
             return batches.get(batch++);
         }
-        int[] units = finder.read(rows, weights);
+        int[] units = finder.read(rows, weights, marks);
         if (table != null) {
             batches.add(units.clone());
         }
         return units;
     }
 
-    /** The last check, after a scan that has read so many of the rows that the design was made from. */
-    public void finish(long rows, long expected) {
+    /** The last check, and its warnings, after a scan of so many of the rows that the design was made from. */
+    public List<String> finish(long rows, long expected) {
         if (finder == null) {
-            return;
+            return List.of();
         }
-        finder.requireAll(rows, expected);
-        if (table != null && rows == table.rowCount()) {
+        List<String> warnings = finder.finish(rows, expected);
+        if (table != null && warnings.isEmpty() && rows == table.rowCount()) {
             structure.unitsOfTables().put(table, batches);
         }
+        return warnings;
     }
 }

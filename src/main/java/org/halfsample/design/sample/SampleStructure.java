@@ -16,6 +16,9 @@ public final class SampleStructure {
     /** The most PSUs that a design may have. */
     public static final int MAX_PSUS = 1_000_000;
 
+    /** The memory that a PSU takes while a design is made, stored or read, as measured on 200,000 rows. */
+    public static final double BYTES_PER_PSU = 560;
+
     private final KeyColumns columns;
     private final List<Psu> psus;
     private final List<VarianceStratum> strata;
@@ -72,6 +75,11 @@ public final class SampleStructure {
                 ? 0
                 : strata.get(strata.size() - 1).first()
                         + strata.get(strata.size() - 1).units();
+    }
+
+    /** Whether each variance unit is one row, which is known only by its key or position. */
+    public boolean hasUnitsOfOneRow() {
+        return columns.usesRowKeys() && strata.stream().allMatch(stratum -> stratum.psus() == stratum.units());
     }
 
     public int degreesOfFreedom() {

@@ -3,7 +3,6 @@ package org.halfsample.design.sample;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.halfsample.table.Grouping;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Label;
@@ -21,6 +20,7 @@ final class UnitFinder {
     private final SampleStructure structure;
     private final Scan scan;
     private final PsuIndex index;
+    private final KeyedRows keyed;
     // By whole keys, or by strata alone where rows are found by their names.
     private final Grouping grouping;
     private final @Nullable RowNumbers rowNumbers;
@@ -31,9 +31,13 @@ final class UnitFinder {
     // The PSU, or the stratum, of each group.
     private int[] found = new int[64];
     private int groups;
+    // Both are set by the first row that does not fit its key. The refusal waits to see if the rows only moved.
+    private @Nullable InputException misfit;
+    private @Nullable MovedRows moved;
 
-    UnitFinder(SampleStructure structure, Scan scan) {
+    UnitFinder(SampleStructure structure, Scan scan, KeyedRows keyed) {
         this.structure = structure;
+        this.keyed = keyed;
         this.scan = scan;
         this.index = structure.index();
         this.rowNumbers = structure.columns().namesRows() ? structure.columns().numbersIn(scan) : null;
@@ -45,7 +49,7 @@ final class UnitFinder {
         this.unitOfPsu = index.units();
     }
 
-    int[] read(int rows, double[] weights) {
+    int[] read(int rows, double[] weights, int[] marks) {
         int[] group = grouping.read(rows);
         if (found.length < grouping.size()) {
             found = Arrays.copyOf(found, 2 * grouping.size());
@@ -54,7 +58,7 @@ final class UnitFinder {
         if (byRow == null || rowNumbers == null) {
             readByKeys(rows, group, weights);
         } else {
-            readByNames(rows, group, byRow, rowNumbers, weights);
+            readByNames(rows, group, byRow, rowNumbers, weights, marks);
         }
         return units;
     }
@@ -76,11 +80,15 @@ final class UnitFinder {
             place(i, units[i]);
         }
         if (structure.columns().usesRowKeys()) {
-            IntStream.range(0, rows).forEach(i -> requireSameRow(found[group[i]], weights[i], i));
+            for (int i = 0; i < rows; i++) {
+                if (weights[i] != index.weight(found[group[i]])) {
+                    throw otherRow(found[group[i]], weights[i], i);
+                }
+            }
         }
     }
 
-    private void readByNames(int rows, int[] group, RowIndex byRow, RowNumbers names, double[] weights) {
+    private void readByNames(int rows, int[] group, RowIndex byRow, RowNumbers names, double[] weights, int[] marks) {
         for (; groups < grouping.size(); groups++) {
             strata.add(structure.columns().stratum(grouping.labels(groups)));
             found[groups] = byRow.stratum(strata.get(groups));
@@ -93,14 +101,45 @@ final class UnitFinder {
         boolean byKeys = structure.columns().usesRowKeys();
         for (int i = 0; i < rows; i++) {
             int psu = units[i];
-            if (psu < 0) {
+            int mark = marks.length == 0 ? 0 : marks[i];
+            if (byKeys && !isSameRow(psu, weights[i], mark)) {
+                psu = elsewhere(strata.get(group[i]), names, i, weights[i], mark);
+            } else if (psu < 0) {
                 throw unknown(new PsuKey(strata.get(group[i]), names.name(i), Label.MISSING), i);
             }
             place(i, psu);
-            if (byKeys) {
-                requireSameRow(psu, weights[i], i);
+        }
+    }
+
+    private boolean isSameRow(int psu, double weight, int mark) {
+        if (psu < 0 || unseenRows[psu] == 0 || weight != index.weight(psu)) {
+            return false;
+        }
+        int known = keyed.mark(unitOfPsu[psu]);
+        return known == 0 || known == mark;
+    }
+
+    /** The PSU for a row that does not fit the one of its key. */
+    private int elsewhere(Label stratum, RowNumbers names, int i, double weight, int mark) {
+        if (misfit == null) {
+            misfit = misfit(new PsuKey(stratum, names.name(i), Label.MISSING), i, weight);
+            if (keyed.isJackknife() && MovedRows.areExchangeable(structure)) {
+                moved = new MovedRows(structure.psus(), psu -> keyed.mark(unitOfPsu[psu]));
             }
         }
+        int psu = moved == null ? -1 : moved.find(stratum, weight, mark, other -> unseenRows[other] > 0);
+        if (psu < 0) {
+            throw misfit;
+        }
+        return psu;
+    }
+
+    private InputException misfit(PsuKey key, int i, double weight) {
+        int psu = units[i];
+        if (psu < 0) {
+            return unknown(key, i);
+        }
+        return unseenRows[psu] == 0 ? tooManyRows(structure.psus().get(psu), i) : otherRow(psu, weight, i);
     }
 
     private void place(int i, int psu) {
@@ -127,17 +166,24 @@ final class UnitFinder {
                 "Check for a join that duplicated rows. " + WHOLE_SAMPLE);
     }
 
-    private void requireSameRow(int psu, double weight, int i) {
-        if (weight != index.weight(psu)) {
-            throw new InputException(
-                    "The data do not fit the design: " + scan.where(i) + " has the weight " + Phrases.number(weight)
-                            + ", but the row with that key had " + Phrases.number(index.weight(psu)) + ".",
-                    keyRemedy());
+    private InputException otherRow(int psu, double weight, int i) {
+        if (weight == index.weight(psu)) {
+            return new InputException(
+                    "The data do not fit the design: " + scan.where(i)
+                            + " differs from the row with that key in a column by which the weights were adjusted.",
+                    "Do not recode those columns. " + keyRemedy());
         }
+        return new InputException(
+                "The data do not fit the design: " + scan.where(i) + " has the weight " + Phrases.number(weight)
+                        + ", but the row with that key had " + Phrases.number(index.weight(psu)) + ".",
+                keyRemedy());
     }
 
-    /** Refuses fewer rows where rows are known by their position alone. */
-    void requireAll(long rows, long expected) {
+    /** Refuses fewer rows where rows have moved, or are known by their position alone, and gives the warnings. */
+    List<String> finish(long rows, long expected) {
+        if (misfit != null && rows < expected) {
+            throw misfit;
+        }
         if (rows < expected
                 && structure.columns().usesRowKeys()
                 && !scan.source().hasRowKeys()) {
@@ -146,6 +192,12 @@ final class UnitFinder {
                             + Phrases.whole(expected) + " rows.",
                     keyRemedy());
         }
+        return misfit == null
+                ? List.of()
+                : List.of("The rows have another order or other keys than when the design was made, so they were"
+                        + " matched by stratum, weight and class. Standard errors are right, but replicate estimates"
+                        + " and weights cannot be combined with those from another order. A column that identifies the"
+                        + " rows avoids this " + Setting.ID.hint() + ".");
     }
 
     private static String keyRemedy() {

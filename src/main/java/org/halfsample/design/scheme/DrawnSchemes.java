@@ -8,6 +8,7 @@ import org.halfsample.design.sample.SampleStructure;
 import org.halfsample.design.sample.VarianceStratum;
 import org.halfsample.matrix.Draws;
 import org.halfsample.matrix.HalfSampleMatrix;
+import org.halfsample.table.Heap;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Setting;
@@ -29,6 +30,10 @@ final class DrawnSchemes {
                             + " replicates passes the limit of " + Phrases.whole(MAX_DRAWS) + " for their product.",
                     "Ask for fewer replicates, or use successive differences or random groups.");
         }
+        Heap.require(
+                units * (replicates + SampleStructure.BYTES_PER_PSU),
+                "A bootstrap of " + Phrases.whole(units) + " PSUs and " + Phrases.whole(replicates) + " replicates",
+                "Ask for fewer replicates, or use successive differences or random groups.");
         byte[][] counts = new byte[units + 1][replicates];
         Arrays.fill(counts[units], (byte) 1);
         Loadings loadings = new Loadings(structure);

@@ -10,6 +10,8 @@ import org.halfsample.design.sample.SampleStructure;
 import org.halfsample.design.sample.VarianceStratum;
 import org.halfsample.matrix.Draws;
 import org.halfsample.matrix.HalfSampleMatrix;
+import org.halfsample.table.Heap;
+import org.halfsample.table.Phrases;
 
 /** The schemes that take their signs from a Hadamard matrix. */
 final class SignSchemes {
@@ -47,6 +49,11 @@ final class SignSchemes {
     /** The matrix's columns, continued with the opposite signs up to this length. */
     private static byte[][] patterns(HalfSampleMatrix matrix, int length) {
         int rows = matrix.replicates();
+        Heap.require(
+                matrix.labels().size() * (length + SampleStructure.BYTES_PER_PSU),
+                "A design of " + Phrases.whole(length) + " replicates from a matrix of "
+                        + Phrases.whole(matrix.labels().size()) + " columns",
+                "Ask for fewer replicates.");
         byte[][] patterns = new byte[matrix.labels().size()][length];
         for (int column = 0; column < patterns.length; column++) {
             for (int r = 0; r < length; r++) {

@@ -43,6 +43,16 @@ public final class CalibrationFactors extends StepFactors {
     }
 
     @Override
+    public List<String> classColumns() {
+        return Margin.classColumns(margins);
+    }
+
+    @Override
+    public List<String> totalled() {
+        return Margin.totalled(margins);
+    }
+
+    @Override
     public boolean isByClass() {
         return margins.stream().allMatch(margin -> margin.of() == null);
     }

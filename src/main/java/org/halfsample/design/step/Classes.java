@@ -48,7 +48,7 @@ public final class Classes {
     }
 
     /** Prepares to classify data that a finished design is used on. */
-    Finder in(Scan scan) {
+    public Finder in(Scan scan) {
         return in(
                 scan,
                 (labelled, where) -> new InputException(

@@ -18,6 +18,22 @@ public record Margin(Classes classes, @Nullable String of) {
         return Stream.concat(classes.columns().stream(), Stream.ofNullable(of)).toList();
     }
 
+    /** The columns that hold the levels of some margins. */
+    public static List<String> classColumns(List<Margin> margins) {
+        return margins.stream()
+                .flatMap(margin -> margin.classes.columns().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** The columns that some margins total. */
+    public static List<String> totalled(List<Margin> margins) {
+        return margins.stream()
+                .flatMap(margin -> Stream.ofNullable(margin.of))
+                .distinct()
+                .toList();
+    }
+
     /** "sex x race", or "total of income by sex". */
     public String name() {
         String crossed = String.join(" x ", classes.columns());

@@ -1,6 +1,7 @@
 package org.halfsample.design.step;
 
 import org.halfsample.table.Internal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One adjustment of the weights, as a design keeps it.
@@ -10,6 +11,13 @@ import org.halfsample.table.Internal;
  * @param rowsBefore the rows with a weight that it was fitted to
  * @param rowsAfter those that still had one afterwards
  * @param factors how it changes a row's weight
+ * @param fingerprint what it remembers of those rows; null if it was stored in version 1
  */
 @Internal
-public record Step(String description, boolean everyReplicate, long rowsBefore, long rowsAfter, StepFactors factors) {}
+public record Step(
+        String description,
+        boolean everyReplicate,
+        long rowsBefore,
+        long rowsAfter,
+        StepFactors factors,
+        @Nullable Fingerprint fingerprint) {}

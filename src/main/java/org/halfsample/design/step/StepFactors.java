@@ -13,6 +13,16 @@ public abstract sealed class StepFactors permits ClassFactors, CalibrationFactor
     /** The columns that it reads. */
     public abstract List<String> columns();
 
+    /** Those of them that hold classes. */
+    public List<String> classColumns() {
+        return columns();
+    }
+
+    /** Those of them that it totals. */
+    public List<String> totalled() {
+        return List.of();
+    }
+
     /** Whether a row's factor follows from its class alone. */
     public abstract boolean isByClass();
 

@@ -26,7 +26,7 @@ import org.halfsample.table.Internal;
 @Internal
 public final class DesignJson {
     private static final String FORMAT = "halfsample-design";
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     private DesignJson() {}
 
@@ -59,7 +59,7 @@ public final class DesignJson {
     public static SurveyDesign read(InputStream in) throws IOException {
         JsonNode tree;
         try {
-            tree = mapper().readTree(in);
+            tree = mapper().readTree(new BoundedInput(in));
         } catch (JsonProcessingException | CharConversionException e) {
             throw new InputException(
                     "This is no design, or it is cut short or damaged: it is not valid JSON.", Field.REMEDY, e);
@@ -74,20 +74,21 @@ public final class DesignJson {
                     "The design has format version " + version + ", and this release reads up to " + VERSION + ".",
                     "Update Halfsample, or make the design again with this release.");
         }
-        return read(root);
+        return read(root, version);
     }
 
-    private static SurveyDesign read(Field root) {
+    private static SurveyDesign read(Field root, int version) {
         SampleSize size = new SampleSize(
                 root.get("weight").text(),
                 root.get("rows").count(),
                 root.get("weightTotal").number());
         SampleStructure structure =
                 root.has("sample") || !root.has("replicates") ? StructureJson.read(root.get("sample")) : null;
-        Replicates replicates = root.has("replicates") ? ReplicatesJson.read(root.get("replicates"), structure) : null;
+        Replicates replicates =
+                root.has("replicates") ? ReplicatesJson.read(root.get("replicates"), structure, version) : null;
         int count = replicates == null ? 0 : replicates.rule().replicates();
         List<Step> steps = root.get("adjustments").items().stream()
-                .map(step -> StepJson.read(step, count))
+                .map(step -> StepJson.read(step, count, structure == null ? 0 : structure.units()))
                 .toList();
         root.get("adjustments").require(steps.isEmpty() || count > 0, "needs replicates");
         return new SurveyDesign(size, structure, replicates, steps);

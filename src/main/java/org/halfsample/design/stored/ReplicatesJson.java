@@ -1,6 +1,5 @@
 package org.halfsample.design.stored;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
@@ -39,25 +38,12 @@ final class ReplicatesJson {
                     .put("seed", scheme.seed());
             HalfSampleMatrix matrix = scheme.matrix();
             if (matrix != null) {
-                write(matrix, json.putObject("matrix"));
+                MatrixJson.write(matrix, json.putObject("matrix"));
             }
         }
     }
 
-    private static void write(HalfSampleMatrix matrix, ObjectNode json) {
-        json.put("construction", matrix.construction());
-        matrix.labels().forEach(json.putArray("labels")::add);
-        ArrayNode columns = json.putArray("columns");
-        for (int column = 0; column < matrix.labels().size(); column++) {
-            StringBuilder signs = new StringBuilder();
-            for (int row = 0; row < matrix.replicates(); row++) {
-                signs.append(matrix.sign(row, column) > 0 ? '+' : '-');
-            }
-            columns.add(signs.toString());
-        }
-    }
-
-    static Replicates read(Field json, @Nullable SampleStructure structure) {
+    static Replicates read(Field json, @Nullable SampleStructure structure, int version) {
         Center center = json.get("center").choice(Center.class);
         double df = json.get("df")
                 .require(json.get("df").number() >= 1, "is below 1")
@@ -75,7 +61,7 @@ final class ReplicatesJson {
                     new VarianceRule(coefficients, center, Complements.NONE, df));
         }
         json.require(!structure.strata().isEmpty(), "has no strata to be made from");
-        Scheme scheme = scheme(json, structure);
+        Scheme scheme = scheme(json, structure, version);
         Generated generated = scheme.generate(structure);
         return new Replicates.OfUnits(
                 scheme,
@@ -83,9 +69,10 @@ final class ReplicatesJson {
                 new VarianceRule(generated.coefficients(), center, scheme.complements(), df));
     }
 
-    private static Scheme scheme(Field json, SampleStructure structure) {
+    private static Scheme scheme(Field json, SampleStructure structure, int version) {
         Method method = json.get("method").choice(Method.class);
-        HalfSampleMatrix matrix = method.isHalfSample() || method == Method.SDR ? matrix(json.get("matrix")) : null;
+        HalfSampleMatrix matrix =
+                method.isHalfSample() || method == Method.SDR ? MatrixJson.read(json.get("matrix"), version) : null;
         if (matrix != null && method.isHalfSample()) {
             json.get("matrix")
                     .require(matrix.labels().size() == structure.degreesOfFreedom(), "does not fit the strata");
@@ -102,27 +89,5 @@ final class ReplicatesJson {
                 count,
                 json.get("seed").whole(),
                 matrix);
-    }
-
-    private static HalfSampleMatrix matrix(Field json) {
-        List<String> labels = json.get("labels").texts();
-        List<Field> entries =
-                json.require(!labels.isEmpty(), "is empty").get("columns").items(labels.size());
-        int rows = entries.get(0).text().length();
-        byte[][] columns = new byte[labels.size()][];
-        for (int column = 0; column < columns.length; column++) {
-            String signs = entries.get(column).text();
-            entries.get(column)
-                    .require(
-                            rows > 0
-                                    && signs.length() == rows
-                                    && signs.chars().allMatch(sign -> sign == '+' || sign == '-'),
-                            "is no column of signs");
-            columns[column] = new byte[rows];
-            for (int row = 0; row < rows; row++) {
-                columns[column][row] = (byte) (signs.charAt(row) == '+' ? 1 : -1);
-            }
-        }
-        return new HalfSampleMatrix(labels, columns, json.get("construction").text());
     }
 }

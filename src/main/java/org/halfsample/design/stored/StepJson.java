@@ -9,6 +9,7 @@ import org.halfsample.design.Distance;
 import org.halfsample.design.step.CalibrationFactors;
 import org.halfsample.design.step.ClassFactors;
 import org.halfsample.design.step.Classes;
+import org.halfsample.design.step.Fingerprint;
 import org.halfsample.design.step.Link;
 import org.halfsample.design.step.Margin;
 import org.halfsample.design.step.Step;
@@ -50,6 +51,10 @@ final class StepJson {
                             write(margin.classes(), margins.addObject().put("of", margin.of())));
             write(Kind.CALIBRATION, calibration.sets(), json);
         }
+        Fingerprint fingerprint = step.fingerprint();
+        if (fingerprint != null) {
+            FingerprintJson.write(fingerprint, json.putObject("fingerprint"));
+        }
     }
 
     private static void write(Classes classes, ObjectNode json) {
@@ -67,7 +72,7 @@ final class StepJson {
         }
     }
 
-    static Step read(Field json, int replicates) {
+    static Step read(Field json, int replicates, int units) {
         boolean every = json.get("everyReplicate").truth();
         List<Field> sets = json.get("sets").items(every ? replicates + 1 : 1);
         StepFactors factors = switch (json.get("kind").choice(Kind.class)) {
@@ -82,7 +87,11 @@ final class StepJson {
                 every,
                 json.get("rowsBefore").count(),
                 json.get("rowsAfter").count(),
-                factors);
+                factors,
+                json.has("fingerprint")
+                        ? FingerprintJson.read(
+                                json.get("fingerprint"), factors.totalled().size(), units)
+                        : null);
     }
 
     private static CalibrationFactors calibration(Field json, List<Field> sets) {

@@ -1,6 +1,7 @@
 package org.halfsample.design.weights;
 
 import java.util.Arrays;
+import org.halfsample.design.sample.KeyedRows;
 import org.halfsample.design.sample.RowUnits;
 import org.halfsample.design.sample.SampleStructure;
 import org.halfsample.design.scheme.ReplicateFactors;
@@ -10,18 +11,21 @@ import org.halfsample.table.Scan;
 final class GeneratedWeights implements UnadjustedWeights {
     private final RowUnits rowUnits;
     private final ReplicateFactors factors;
+    private final AdjustedRows adjusted;
     private final int unitCount;
     private int[] units = {};
 
-    GeneratedWeights(SampleStructure structure, ReplicateFactors factors, Scan scan) {
-        this.rowUnits = new RowUnits(structure, scan);
+    GeneratedWeights(
+            SampleStructure structure, ReplicateFactors factors, Scan scan, boolean jackknife, AdjustedRows adjusted) {
+        this.rowUnits = new RowUnits(structure, scan, new KeyedRows(jackknife, adjusted.unitMarks()));
+        this.adjusted = adjusted;
         this.factors = factors;
         this.unitCount = structure.units() + 1;
     }
 
     @Override
     public void read(int rows, double[] base) {
-        units = rowUnits.read(rows, base);
+        units = rowUnits.read(rows, base, adjusted.rowMarks(rows));
     }
 
     @Override

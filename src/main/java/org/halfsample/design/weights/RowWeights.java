@@ -1,12 +1,15 @@
 package org.halfsample.design.weights;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.halfsample.design.Method;
 import org.halfsample.design.SurveyDesign;
 import org.halfsample.design.sample.SampleSize;
-import org.halfsample.design.scheme.ReplicateFactors;
+import org.halfsample.design.sample.SampleStructure;
 import org.halfsample.design.scheme.Replicates;
 import org.halfsample.design.step.AppliedStep;
+import org.halfsample.design.step.FingerprintTaker;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Internal;
 import org.halfsample.table.Phrases;
@@ -22,6 +25,8 @@ public final class RowWeights implements BatchWeights {
     /** The most replicates for work that must visit every row in every replicate. */
     public static final int MAX_DENSE_REPLICATES = 10_000;
 
+    private static final int[] NO_UNITS = new int[Scan.BATCH_ROWS];
+
     private final SurveyDesign design;
     private final Scan scan;
     private final BaseWeights baseWeights;
@@ -32,6 +37,9 @@ public final class RowWeights implements BatchWeights {
     private final double[] adjusted;
     private final @Nullable SuppliedColumnCheck check;
     private final boolean lasting;
+    private final AdjustedRows adjustedRows;
+    private final boolean allReplicates;
+    private @Nullable FingerprintTaker taker;
     private double[] base = {};
     private int rows;
 
@@ -49,17 +57,21 @@ public final class RowWeights implements BatchWeights {
         this.steps =
                 design.steps().stream().map(step -> new AppliedStep(step, scan)).toList();
         this.adjusted = new double[steps.isEmpty() ? 0 : Scan.BATCH_ROWS];
+        this.adjustedRows = new AdjustedRows(design, scan);
+        this.allReplicates = to - from == design.replicates();
         if (design.source() instanceof Replicates.OfColumns supplied) {
             unadjusted =
                     new ColumnWeights(scan, supplied.columns().subList(from - 1, to - 1), supplied.multipliers(), from);
             classes = null;
-            boolean unchecked = design.size().isUnseen() && to - from == design.replicates();
+            boolean unchecked = design.size().isUnseen() && allReplicates;
             check = unchecked
                     ? new SuppliedColumnCheck(scan, baseWeights, supplied.columns(), supplied.multipliers())
                     : null;
         } else {
-            ReplicateFactors factors = ((Replicates.OfUnits) design.requireReplicates()).factors();
-            GeneratedWeights generated = new GeneratedWeights(design.requireStructure(), factors, scan);
+            Replicates.OfUnits own = (Replicates.OfUnits) design.requireReplicates();
+            boolean jackknife = own.method() == Method.JK1 || own.method() == Method.JKN;
+            GeneratedWeights generated =
+                    new GeneratedWeights(design.requireStructure(), own.factors(), scan, jackknife, adjustedRows);
             unadjusted = generated;
             check = null;
             boolean byClass =
@@ -83,11 +95,24 @@ public final class RowWeights implements BatchWeights {
         }
     }
 
+    /** Before the scan, starts the fingerprint of its rows for a further adjustment with these columns. */
+    public FingerprintTaker takeFingerprint(List<String> classColumns, List<String> totalled) {
+        SampleStructure structure = design.structure();
+        taker = new FingerprintTaker(
+                adjustedRows.next(classColumns, totalled),
+                structure != null && structure.hasUnitsOfOneRow() ? structure.units() : 0);
+        return taker;
+    }
+
     /** Reads and checks the scan's current batch. */
     public void read(int count) {
         rows = count;
         base = baseWeights.read(count);
-        unadjusted.read(count, base);
+        // A row that has only a key is recognised by its classes too, so those come first.
+        boolean classesFirst = adjustedRows.unitMarks().length > 0;
+        if (!classesFirst) {
+            unadjusted.read(count, base);
+        }
         markLive();
         if (check != null) {
             check.add(count, base);
@@ -101,7 +126,18 @@ public final class RowWeights implements BatchWeights {
         }
         if (!steps.isEmpty()) {
             System.arraycopy(base, 0, adjusted, 0, count);
-            steps.forEach(step -> step.read(count, live, adjusted, base));
+        }
+        for (int s = 0; s < steps.size(); s++) {
+            adjustedRows.read(s, count, live);
+            steps.get(s).read(count, live, adjusted, base);
+        }
+        if (classesFirst) {
+            unadjusted.read(count, base);
+        }
+        int[] units = unadjusted instanceof GeneratedWeights generated ? generated.units() : NO_UNITS;
+        adjustedRows.check(count, units, base);
+        if (taker != null) {
+            taker.add(count, live, units, base);
         }
         if (classes != null) {
             classes.read(count, live);
@@ -122,13 +158,21 @@ public final class RowWeights implements BatchWeights {
     public List<String> finish() {
         if (check != null) {
             check.refuseFlags(0);
-            return check.warnings(0, design.rule().coefficients());
+            return check.warnings(
+                    0, design.rule().coefficients(), design.requireReplicates().method());
         }
+        List<String> warnings = new ArrayList<>();
+        if (unadjusted instanceof GeneratedWeights generated) {
+            warnings.addAll(generated.rowUnits().finish(baseWeights.size().rows(), design.rows()));
+        }
+        warnings.addAll(compareTotals());
+        adjustedRows.finish(allReplicates && warnings.isEmpty());
+        return warnings;
+    }
+
+    private List<String> compareTotals() {
         SampleSize seen = baseWeights.size();
         SampleSize made = design.size();
-        if (unadjusted instanceof GeneratedWeights generated) {
-            generated.rowUnits().finish(seen.rows(), made.rows());
-        }
         double excess = seen.total() / made.total() - 1;
         if ((seen.rows() == made.rows() ? Math.abs(excess) : excess) <= 1e-9) {
             return List.of();

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.halfsample.design.Method;
 import org.halfsample.design.sample.SampleSize;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
@@ -13,6 +14,7 @@ import org.halfsample.table.NumberColumn;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Scan;
 import org.halfsample.table.Setting;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One pass over supplied replicate weights, which checks them and sees whether their sizes fit what was said of them.
@@ -116,8 +118,18 @@ public final class SuppliedColumnCheck {
     }
 
     /** What contradicts the settings, in the columns from this position on. */
-    public List<String> warnings(int from, List<Double> coefficients) {
+    public List<String> warnings(int from, List<Double> coefficients, @Nullable Method method) {
         SampleSize size = size();
+        boolean[] empty = new boolean[sums.length - from];
+        for (int c = from; c < sums.length; c++) {
+            empty[c - from] = sums[c] == 0 && !beyondFlags[c];
+        }
+        List<String> odd = OddColumns.warnings(
+                names.subList(from, sums.length), Arrays.copyOfRange(sums, from, sums.length), empty, method);
+        return odd.isEmpty() ? compareSizes(size, from, coefficients) : odd;
+    }
+
+    private List<String> compareSizes(SampleSize size, int from, List<Double> coefficients) {
         double meanWeight = size.total() / size.rows();
         double meanValue = Arrays.stream(sums, from, sums.length).average().orElseThrow() / size.rows();
         double expected = multipliers ? 1 : meanWeight;
