@@ -12,6 +12,7 @@ import org.halfsample.replicate.inference.Variance;
 import org.halfsample.replicate.inference.VarianceEstimator;
 import org.halfsample.table.Execution;
 import org.halfsample.table.Outcome;
+import org.halfsample.table.Schema;
 
 /** One analysis in one run, with what it has found in the imputations so far. */
 final class Job<F, R> {
@@ -19,6 +20,7 @@ final class Job<F, R> {
     private final VarianceEstimator estimator;
     private final List<F> findings = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final ColumnChecks columns = new ColumnChecks();
 
     Job(Plan<F, R> plan, VarianceEstimator estimator) {
         this.plan = plan;
@@ -33,9 +35,13 @@ final class Job<F, R> {
         return plan.reporting();
     }
 
+    void warn(List<String> sentences) {
+        warnings.addAll(sentences);
+    }
+
     /** Joins a scan for the next imputation, in which some names stand for other columns. */
     Started join(SharedScan scan, Map<String, String> aliases) {
-        Pass pass = new Pass(scan, aliases, estimator, warnings);
+        Pass pass = new Pass(scan, aliases, estimator, warnings, columns);
         Accumulator<F> accumulator = plan.start().apply(pass);
         return new Started() {
             @Override
@@ -47,6 +53,7 @@ final class Job<F, R> {
             @Override
             public void finish(List<String> ofData, Execution execution) {
                 warnings.addAll(ofData);
+                columns.endScan();
                 findings.add(accumulator.finish(execution));
             }
         };
@@ -63,7 +70,8 @@ final class Job<F, R> {
     }
 
     /** The results, with the warnings on the data, then those on the estimates, and then the analysis's own. */
-    Outcome<R> report(SurveyDesign design, Execution execution) {
+    Outcome<R> report(Schema data, SurveyDesign design, Execution execution) {
+        warnings.addAll(columns.warnings(data));
         Variance variance = new Variance(estimator, imputations().hasFirstSamplingVariance());
         Report report = new Report(design, variance, new Confidence(plan.scope().confidence()), execution);
         R results = plan.report().apply(findings, report);

@@ -31,9 +31,16 @@ public final class Pass {
     private final Map<String, String> aliases;
     private final VarianceEstimator estimator;
     private final Set<String> warnings;
+    private final ColumnChecks columns;
     private @Nullable Totals totals;
 
-    Pass(SharedScan shared, Map<String, String> aliases, VarianceEstimator estimator, Set<String> warnings) {
+    Pass(
+            SharedScan shared,
+            Map<String, String> aliases,
+            VarianceEstimator estimator,
+            Set<String> warnings,
+            ColumnChecks columns) {
+        this.columns = columns;
         this.shared = shared;
         this.aliases = aliases;
         this.estimator = estimator;
@@ -42,16 +49,20 @@ public final class Pass {
 
     /** Reads a column as numbers. */
     public NumberColumn numbers(String name) {
+        columns.add(name);
         return shared.scan().numbers(column(name));
     }
 
     /** Reads a column as labels. */
     public LabelColumn labels(String name) {
-        return shared.scan().labels(column(name));
+        LabelColumn labels = shared.scan().labels(column(name));
+        columns.addLabels(name, labels, false);
+        return labels;
     }
 
     /** Groups the rows that have a weight by these columns; by none for one group. */
     public Domains domains(List<String> by) {
+        by.forEach(name -> columns.addLabels(name, shared.scan().labels(column(name)), true));
         return shared.domains(by.stream().map(this::column).toList());
     }
 
@@ -85,6 +96,11 @@ public final class Pass {
             totals = shared.newTotals(estimator);
         }
         return totals.tally();
+    }
+
+    /** Starts finding the cells whose rows lie in one PSU, to tell their statistics' series. */
+    public Extents extents() {
+        return new Extents(shared.weights(), shared.scan());
     }
 
     void addTallies(int rows) {

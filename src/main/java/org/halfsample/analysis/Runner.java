@@ -34,7 +34,7 @@ final class Runner {
     /** A runner with the variance estimator that the design calls for. */
     static Runner of(DataSource data, SurveyDesign design) {
         design.outline().check(data.schema());
-        return new Runner(data, design, new ReplicationEstimator(design.rule()));
+        return new Runner(data, design, ReplicationEstimator.of(design));
     }
 
     /** The outcome of each analysis, in their order. */
@@ -57,7 +57,7 @@ final class Runner {
         Execution reporting = execution.part(1 - reports, 1);
         List<Outcome<?>> outcomes = new ArrayList<>();
         for (Job<?, ?> job : jobs) {
-            outcomes.add(job.report(design, share(reporting, outcomes.size(), jobs.size())));
+            outcomes.add(job.report(data.schema(), design, share(reporting, outcomes.size(), jobs.size())));
         }
         execution.reached(1);
         return outcomes;
@@ -84,9 +84,9 @@ final class Runner {
     private List<Sweep> ofCopies(List<Job<?, ?>> jobs, String column, Execution execution) {
         List<Sweep.Part> parts =
                 jobs.stream().map(job -> new Sweep.Part(job, Map.of())).toList();
-        return StackedCopy.all(data, column, design, execution).stream()
-                .map(copy -> new Sweep(copy, parts))
-                .toList();
+        Outcome<List<DataSource>> copies = StackedCopy.all(data, column, design, execution);
+        jobs.forEach(job -> job.warn(copies.warnings()));
+        return copies.value().stream().map(copy -> new Sweep(copy, parts)).toList();
     }
 
     /**

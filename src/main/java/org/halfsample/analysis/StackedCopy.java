@@ -2,8 +2,11 @@ package org.halfsample.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -15,6 +18,7 @@ import org.halfsample.table.Execution;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Label;
 import org.halfsample.table.LabelColumn;
+import org.halfsample.table.Outcome;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.RowCursor;
 import org.halfsample.table.Scan;
@@ -41,7 +45,7 @@ final class StackedCopy implements DataSource {
     }
 
     /** Finds the copies that a column tells apart, in the order of its values. */
-    static List<DataSource> all(DataSource data, String name, SurveyDesign design, Execution execution) {
+    static Outcome<List<DataSource>> all(DataSource data, String name, SurveyDesign design, Execution execution) {
         Scan scan = new Scan(data);
         LabelColumn labels = scan.labels(name);
         List<LongSummaryStatistics> byCode = new ArrayList<>();
@@ -76,9 +80,25 @@ final class StackedCopy implements DataSource {
                     "Make and adjust the design on the rows of one imputation.");
         }
         int selector = data.schema().indexOf(name);
-        return extents.entrySet().stream()
+        List<DataSource> copies = extents.entrySet().stream()
                 .<DataSource>map(extent -> new StackedCopy(data, selector, extent.getKey(), extent.getValue()))
                 .toList();
+        return new Outcome<>(copies, unequalSizes(name, extents));
+    }
+
+    private static List<String> unequalSizes(String name, Map<Label, LongSummaryStatistics> extents) {
+        Comparator<Map.Entry<Label, LongSummaryStatistics>> bySize =
+                Comparator.comparingLong(extent -> extent.getValue().getCount());
+        Map.Entry<Label, LongSummaryStatistics> least = Collections.min(extents.entrySet(), bySize);
+        Map.Entry<Label, LongSummaryStatistics> most = Collections.max(extents.entrySet(), bySize);
+        if (bySize.compare(least, most) == 0) {
+            return List.of();
+        }
+        return List.of("The imputations in column '" + name + "' differ in size: imputation " + least.getKey() + " has "
+                + Phrases.count(least.getValue().getCount(), "row", "rows") + ", and imputation " + most.getKey()
+                + " has "
+                + Phrases.whole(most.getValue().getCount())
+                + ". That is right only after a filter on an imputed column; otherwise give each all of the rows.");
     }
 
     @Override

@@ -42,6 +42,7 @@ final class Flags {
             case EXPORT_PREFIX -> "--prefix";
             case FULL_WEIGHT_NAME -> "--full-weight-name";
             case GROUPS -> "--by";
+            case PLAUSIBLE_VALUES -> "--plausible";
             case CONFIDENCE -> "--confidence";
             case PROBABILITIES -> "--probabilities";
             case FAMILY -> "--family";

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.halfsample.analysis.Accumulator;
+import org.halfsample.analysis.Extents;
 import org.halfsample.analysis.Pass;
 import org.halfsample.replicate.kernel.Domains;
 import org.halfsample.replicate.kernel.Tally;
@@ -26,6 +27,7 @@ final class CellCounter implements Accumulator<Map<List<Label>, CellCounts>> {
     private final List<LabelColumn> columns;
     private final List<PairIndex> crossings;
     private final Tally tally;
+    private final Extents extents;
     private final int[] cells = new int[Scan.BATCH_ROWS];
     private long[] rows = {};
     private long incomplete;
@@ -37,6 +39,7 @@ final class CellCounter implements Accumulator<Map<List<Label>, CellCounts>> {
         this.columns = names.stream().map(pass::labels).toList();
         this.crossings = names.stream().map(name -> new PairIndex()).toList();
         this.tally = pass.tally();
+        this.extents = pass.extents();
         tally.addTerm();
     }
 
@@ -59,6 +62,7 @@ final class CellCounter implements Accumulator<Map<List<Label>, CellCounts>> {
                 rows[cells[i]]++;
             }
         }
+        extents.read(count, cells, size());
         tally.setCells(cells, size());
     }
 
@@ -88,7 +92,7 @@ final class CellCounter implements Accumulator<Map<List<Label>, CellCounts>> {
                 labels[c] = columns.get(c).label(crossings.get(c).second(rest));
                 rest = crossings.get(c).first(rest);
             }
-            found[rest].put(List.of(labels), tally.totals(cell, 0), rows[cell]);
+            found[rest].put(List.of(labels), tally.totals(cell, 0), rows[cell], extents.of(cell));
         }
         pass.leftOut(incomplete);
         Map<List<Label>, CellCounts> filled = new LinkedHashMap<>();

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
+import org.halfsample.analysis.Extent;
 import org.halfsample.table.Label;
 
 /** The weighted size of each combination of some columns, in every replicate, for one domain of one imputation. */
@@ -14,6 +15,7 @@ final class CellCounts {
     private final int replicates;
     private final Map<List<Label>, double[]> totals = new HashMap<>();
     private final Map<List<Label>, Long> rows = new HashMap<>();
+    private final Map<List<Label>, Extent> extents = new HashMap<>();
 
     /** Starts with every cell empty. */
     CellCounts(int replicates) {
@@ -50,7 +52,8 @@ final class CellCounts {
         return Math.round(imputations.stream().mapToLong(rows).average().orElseThrow());
     }
 
-    void put(List<Label> cell, double[] sizes, long count) {
+    void put(List<Label> cell, double[] sizes, long count, Extent extent) {
+        extents.put(cell, extent);
         totals.put(cell, sizes);
         rows.put(cell, count);
     }
@@ -62,6 +65,10 @@ final class CellCounts {
     /** A cell's size in the full sample and each replicate, not to be changed. */
     double[] totals(List<Label> cell) {
         return Objects.requireNonNullElseGet(totals.get(cell), () -> new double[replicates + 1]);
+    }
+
+    Extent extent(List<Label> cell) {
+        return extents.getOrDefault(cell, Extent.NOWHERE);
     }
 
     /** A cell's rows that have a full-sample weight. */

@@ -24,8 +24,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A two-way table with standard errors, and tests of independence. Rows that lack either variable are left out.
  *
- * <p>The test to report is {@code rao-scott-f}. Chapman's test is given only for half-samples without
- * imputations. The other tests are pooled over imputations, as the manual's page docs/methods.md describes.
+ * <p>The test to report is {@code rao-scott-f}. Chapman's test depends on how the strata are numbered, and is given
+ * only for half-samples without imputations. The other tests are pooled over imputations, as the manual's page
+ * docs/methods.md describes.
  */
 public final class Crosstab implements Analysis<CrosstabResults> {
     /** The draws behind Chapman's p-value unless their number is chosen. */
@@ -151,16 +152,17 @@ public final class Crosstab implements Analysis<CrosstabResults> {
      * Gives the columns of {@link CrosstabResults#tests()}.
      *
      * @param data the columns of the data
-     * @return the groups, and then each test's figures
+     * @return the groups, and then each test's figures and its note
      * @throws InputException if a grouping column is absent
      */
     public Schema testSchema(Schema data) {
-        return Schema.grouped(
-                scope().groupColumns(scope().schema(data, variables())),
-                Column.join(
-                        Column.all(ColumnType.TEXT, "test"),
-                        Column.all(ColumnType.DOUBLE, "statistic", "df1", "df2", "p_value")),
-                List.of());
+        return AnalysisSchemas.withNote(Schema.grouped(
+                        scope().groupColumns(scope().schema(data, variables())),
+                        Column.join(
+                                Column.all(ColumnType.TEXT, "test"),
+                                Column.all(ColumnType.DOUBLE, "statistic", "df1", "df2", "p_value")),
+                        List.of())
+                .columns());
     }
 
     @Internal

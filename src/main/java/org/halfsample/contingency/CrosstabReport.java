@@ -24,7 +24,8 @@ import org.halfsample.table.Table;
 
 /** Turns cell counts into the estimates and tests of a two-way table. */
 final class CrosstabReport {
-    private static final int MOST_INTERACTIONS = 1000;
+    // Those of a table of 33 by 33.
+    private static final int MOST_INTERACTIONS = 1024;
 
     private final Crosstab spec;
     private final Report report;
@@ -70,7 +71,37 @@ final class CrosstabReport {
         }
         Consumer<String> trouble = sentence -> troubles.computeIfAbsent(sentence, key -> new ArrayList<>())
                 .add("(" + Phrases.classOf(spec.scope().by(), domain) + ")");
-        tests(table, trouble).forEach(test -> tests.add(domain, test.values()));
+        tests(table, trouble).forEach(test -> tests.add(domain, test.values(notes(table, test))));
+    }
+
+    private List<String> notes(PooledTable table, TestRow test) {
+        if ("pearson".equals(test.name())) {
+            return List.of("ignores the design");
+        }
+        if (Double.isNaN(test.p())) {
+            return List.of("the replicates cannot support this test");
+        }
+        List<String> notes = new ArrayList<>();
+        if ("rao-scott-f".equals(test.name())) {
+            notes.add("the test to report");
+        } else if ("chapman".equals(test.name())) {
+            notes.add("depends on how the strata are numbered, so do not report it");
+        } else if ("wald".equals(test.name()) && isLargeForWald(test.df1(), variance.degreesOfFreedom())) {
+            notes.add("rejects too often in a table this large");
+        }
+        if (isSparse(table)) {
+            notes.add("unreliable, as some cells expect fewer than 5 rows");
+        }
+        return notes;
+    }
+
+    private static boolean isLargeForWald(double interactions, double df) {
+        return interactions > Math.min(df / 3, df / 10 + 1);
+    }
+
+    private static boolean isSparse(PooledTable table) {
+        return IntStream.range(0, table.rows() * table.columns())
+                .anyMatch(k -> table.sample() * table.expected(k / table.columns(), k % table.columns()) < 5);
     }
 
     private void addCell(List<Label> domain, PooledTable table, int row, int column) {
@@ -109,7 +140,10 @@ final class CrosstabReport {
 
     private void add(List<Label> key, String statistic, Estimate estimate, long rows, double srsVariance) {
         double deff = estimate.designEffect(srsVariance);
+        boolean allOrNone = estimate.value() == 0 || (estimate.value() == 1 && !"count".equals(statistic));
         cells.add(
+                new ResultBuilder.Traits(
+                        allOrNone ? ResultChecks.Zero.ALL_OR_NONE : ResultChecks.Zero.UNEXPLAINED, estimate.failed()),
                 Stream.concat(key.stream(), Stream.of(Label.of(statistic))).toList(),
                 estimate,
                 report.confidence().around(estimate),
@@ -128,6 +162,12 @@ final class CrosstabReport {
         }
         if (table.imputations().stream().anyMatch(own -> own.sample(own.rows(), own.columns()) == 0)) {
             trouble.accept("Independence cannot be tested in a group that has no rows in some imputation.");
+            return List.of();
+        }
+        Estimate share = variance.estimate(table.series(own -> own.share(0, 0)));
+        if (share.isInOnePsu() || (share.failed() > 0 && lacksErrors(table))) {
+            trouble.accept("Independence cannot be tested in a table that lies in one PSU, or in so few that it is"
+                    + " empty in many replicates.");
             return List.of();
         }
         RaoScott corrected = new RaoScott(table, variance);
@@ -153,6 +193,12 @@ final class CrosstabReport {
         return rows;
     }
 
+    private boolean lacksErrors(PooledTable table) {
+        return IntStream.range(0, table.rows() * table.columns())
+                .mapToObj(k -> table.series(own -> own.share(k / table.columns(), k % table.columns())))
+                .allMatch(series -> Double.isNaN(variance.estimate(series).se()));
+    }
+
     private static void warn(PooledTable table, WaldTest wald, boolean untested, Consumer<String> trouble) {
         if (untested) {
             trouble.accept("Independence cannot be tested: the table's interactions do not vary over the replicates.");
@@ -165,12 +211,11 @@ final class CrosstabReport {
         } else if (wald.count() > wald.df() / 3) {
             trouble.accept("In a table this large for the design's degrees of freedom, rao-scott-f rejects somewhat"
                     + " too seldom and the plain Wald test far too often; adjusted-wald keeps its level.");
-        } else if (wald.count() > wald.df() / 10 + 1) {
+        } else if (isLargeForWald(wald.count(), wald.df())) {
             trouble.accept("The plain Wald test rejects too often in a table this large for the design's degrees of"
                     + " freedom; report rao-scott-f.");
         }
-        if (IntStream.range(0, table.rows() * table.columns())
-                .anyMatch(k -> table.sample() * table.expected(k / table.columns(), k % table.columns()) < 5)) {
+        if (isSparse(table)) {
             trouble.accept("Some cells expect fewer than 5 rows of the sample, which makes the p-values unreliable;"
                     + " merge sparse categories.");
         }

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.halfsample.analysis.Extent;
+import org.halfsample.replicate.inference.Reach;
 import org.halfsample.replicate.inference.Series;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Label;
@@ -45,8 +47,24 @@ final class Functions {
                     .toArray();
             own.forEach(cell -> shares.add(Series.of(0, replicates, r -> cell[r] / base[r])));
         }
+        requireSeveralPsus(counts);
         for (int r = 0; r <= replicates; r++) {
             requireFilled(r);
+        }
+    }
+
+    /** Proportions that cannot vary would pass for exact, and take all the weight in the fit. */
+    private void requireSeveralPsus(CellCounts counts) {
+        for (int first = 0; first < cells.size(); first += run) {
+            Extent extent = cells.subList(first, first + run).stream()
+                    .map(counts::extent)
+                    .reduce(Extent.NOWHERE, Extent::and);
+            if (extent.reach() == Reach.ONE_PSU) {
+                throw new InputException(
+                        "The cell " + name(first) + where + " and the others with its factors lie in one PSU, so their"
+                                + " proportions have no standard errors.",
+                        "Merge categories, and check any filter before this step.");
+            }
         }
     }
 

@@ -1,6 +1,8 @@
 package org.halfsample.contingency;
 
+import java.util.List;
 import org.halfsample.replicate.inference.WaldTest;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A test of independence. What does not apply is NaN.
@@ -16,7 +18,9 @@ record TestRow(String name, double statistic, double df1, double df2, double p) 
         return new TestRow(name, statistic, df1, df2, WaldTest.upperTail(statistic, df1, df2));
     }
 
-    Object[] values() {
-        return new Object[] {name, statistic, df1, df2, p};
+    /** The figures, and these notes joined into one. */
+    @Nullable
+    Object[] values(List<String> notes) {
+        return new @Nullable Object[] {name, statistic, df1, df2, p, notes.isEmpty() ? null : String.join("; ", notes)};
     }
 }

@@ -2,6 +2,7 @@ package org.halfsample.contingency;
 
 import java.util.Arrays;
 import java.util.List;
+import org.halfsample.analysis.Extent;
 import org.halfsample.replicate.inference.Series;
 import org.halfsample.table.Label;
 
@@ -13,26 +14,30 @@ final class TwoWay {
     private final List<Label> columnLabels;
     private final double[][][] totals;
     private final long[][] sample;
+    private final Extent[][] extents;
 
     TwoWay(CellCounts counts, List<Label> rowLabels, List<Label> columnLabels, int replicates) {
         this.rowLabels = rowLabels;
         this.columnLabels = columnLabels;
         this.totals = new double[rows() + 1][columns() + 1][replicates + 1];
         this.sample = new long[rows() + 1][columns() + 1];
+        this.extents = new Extent[rows() + 1][columns() + 1];
+        Arrays.stream(extents).forEach(row -> Arrays.fill(row, Extent.NOWHERE));
         for (int i = 0; i < rows(); i++) {
             for (int j = 0; j < columns(); j++) {
                 List<Label> cell = List.of(rowLabels.get(i), columnLabels.get(j));
-                add(i, j, counts.totals(cell), counts.rows(cell));
+                add(i, j, counts.totals(cell), counts.rows(cell), counts.extent(cell));
             }
         }
     }
 
-    private void add(int row, int column, double[] own, long count) {
+    private void add(int row, int column, double[] own, long count, Extent extent) {
         for (int i : new int[] {row, rows()}) {
             for (int j : new int[] {column, columns()}) {
                 double[] sums = totals[i][j];
                 Arrays.setAll(sums, r -> sums[r] + own[r]);
                 sample[i][j] += count;
+                extents[i][j] = extents[i][j].and(extent);
             }
         }
     }
@@ -58,13 +63,15 @@ final class TwoWay {
     }
 
     Series total(int row, int column) {
-        return Series.of(totals[row][column]);
+        return Series.of(totals[row][column])
+                .within(extents[row][column].reach().ofTotal());
     }
 
     /** A cell's share of another. */
     Series share(int row, int column, int baseRow, int baseColumn) {
         double[] part = totals[row][column];
-        return Series.of(0, part.length - 1, r -> part[r] / totals[baseRow][baseColumn][r]);
+        return Series.of(0, part.length - 1, r -> part[r] / totals[baseRow][baseColumn][r])
+                .within(extents[baseRow][baseColumn].reach());
     }
 
     /** A cell's share of the whole table. */

@@ -80,7 +80,7 @@ final class Evaluation {
         this.total =
                 rule.coefficients().stream().mapToDouble(Double::doubleValue).sum();
         this.coefficients = paired ? Collections.nCopies(replicates, total / replicates) : rule.coefficients();
-        this.own = new Variance(new ReplicationEstimator(rule), false);
+        this.own = new Variance(ReplicationEstimator.of(design), false);
         addRule(Complements.AVERAGE, coefficients);
         if (halves) {
             addRule(Complements.HALF, paired ? side(0) : coefficients);

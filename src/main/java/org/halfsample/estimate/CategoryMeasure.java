@@ -48,6 +48,11 @@ final class CategoryMeasure implements Measure {
     }
 
     @Override
+    public boolean isComplete(int row) {
+        return column.codes()[row] != missing;
+    }
+
+    @Override
     public void read(int rows, int[] domains, int count) {
         if (column.size() > MAX_CATEGORIES) {
             throw new InputException(

@@ -19,6 +19,11 @@ final class CountMeasure implements Measure {
     }
 
     @Override
+    public boolean isComplete(int row) {
+        return true;
+    }
+
+    @Override
     public void read(int rows, int[] domains, int count) {
         double[] sums = counts.forDomains(count);
         double[] full = weights.full();

@@ -1,7 +1,6 @@
 package org.halfsample.estimate;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import java.util.stream.IntStream;
 import org.halfsample.replicate.inference.Confidence;
 import org.halfsample.replicate.inference.Estimate;
 import org.halfsample.replicate.inference.Interval;
+import org.halfsample.replicate.inference.ResultChecks;
 import org.halfsample.replicate.inference.Variance;
 import org.halfsample.replicate.numerics.RowOrder;
 import org.halfsample.replicate.numerics.Vectors;
@@ -19,6 +19,7 @@ import org.halfsample.table.Label;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Schema;
 import org.halfsample.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /** Compares every pair of groups. The replicates of a difference carry the covariance of its two sides. */
 final class Differences {
@@ -68,7 +69,12 @@ final class Differences {
                         List.of(), found.value(), known ? found.se() : Double.NaN, found.df(), found.failed());
                 double covariance = known ? Vectors.dot(deviations.get(a), deviations.get(b)) : Double.NaN;
                 pairs.add(new Pair(
-                        name(family.get(a)), name(family.get(b)), difference, covariance, difference.pValue()));
+                        name(family.get(a)),
+                        name(family.get(b)),
+                        difference,
+                        covariance,
+                        difference.pValue(),
+                        note(first, second, difference)));
             }
         }
         double[] adjusted = holm(pairs.stream().mapToDouble(Pair::p).toArray());
@@ -76,21 +82,33 @@ final class Differences {
             Pair pair = pairs.get(i);
             Estimate difference = pair.difference();
             Interval interval = confidence.around(difference);
-            Object[] figures = {
-                pair.first(),
-                pair.second(),
-                difference.value(),
-                difference.se(),
-                difference.df(),
-                interval.low(),
-                interval.high(),
-                pair.covariance(),
-                difference.t(),
-                pair.p(),
-                adjusted[i]
-            };
-            table.add(key, holm ? figures : Arrays.copyOf(figures, figures.length - 1));
+            List<@Nullable Object> figures = new ArrayList<>(List.of(
+                    pair.first(),
+                    pair.second(),
+                    difference.value(),
+                    difference.se(),
+                    difference.df(),
+                    interval.low(),
+                    interval.high(),
+                    pair.covariance(),
+                    difference.t(),
+                    pair.p()));
+            if (holm) {
+                figures.add(adjusted[i]);
+            }
+            figures.add(pair.note().isEmpty() ? null : pair.note());
+            table.add(key, figures.toArray());
         }
+    }
+
+    private String note(Estimate first, Estimate second, Estimate difference) {
+        if (!Double.isNaN(difference.value()) && Double.isNaN(first.se() + second.se())) {
+            return "no standard error: one of the two estimates has none";
+        }
+        String own = ResultChecks.note(difference, ResultChecks.Zero.UNEXPLAINED, variance.replicates());
+        return own.isEmpty() && (first.se() == 0 || second.se() == 0)
+                ? "one of the two estimates has a standard error of 0"
+                : own;
     }
 
     private static String name(ResultRow row) {
@@ -110,5 +128,5 @@ final class Differences {
         return adjusted;
     }
 
-    private record Pair(String first, String second, Estimate difference, double covariance, double p) {}
+    private record Pair(String first, String second, Estimate difference, double covariance, double p, String note) {}
 }

@@ -86,8 +86,9 @@ public final class EstimateResults {
         interval = interval == null ? confidence.around(estimate) : interval;
         double cv = estimate.value() == 0 ? Double.NaN : estimate.se() / Math.abs(estimate.value());
         double deff = row.deff();
+        String reliability = proportion ? proportions.reliability(estimate, row.rows()) : null;
         table.add(
-                new ResultBuilder.Traits(isAllOrNothing(row), lacksWoodruff(row) ? 0 : estimate.failed()),
+                new ResultBuilder.Traits(zero(row), lacksWoodruff(row) ? 0 : estimate.failed()),
                 Stream.concat(groups(row.key()), ownKeys(row.key()).stream()).toList(),
                 estimate,
                 interval,
@@ -99,7 +100,8 @@ public final class EstimateResults {
                 deff > 0 ? row.rows() / deff : Double.NaN,
                 Math.sqrt(row.srsVariance()),
                 cv * cv,
-                proportion ? proportions.reliability(estimate, row.rows()) : null);
+                reliability);
+        table.note(reliability == null ? null : Proportions.caution(reliability));
     }
 
     private boolean lacksWoodruff(ResultRow row) {
@@ -108,8 +110,11 @@ public final class EstimateResults {
                 && row.estimate().failed() == variance.replicates();
     }
 
-    private boolean isAllOrNothing(ResultRow row) {
-        return statistic(row).isCategorical() && row.srsVariance() == 0;
+    private ResultChecks.Zero zero(ResultRow row) {
+        double value = row.estimate().value();
+        boolean allOrNone = statistic(row).isCategorical()
+                && (value == 0 || (value == 1 && statistic(row) == Statistic.PROPORTION));
+        return allOrNone ? ResultChecks.Zero.ALL_OR_NONE : ResultChecks.Zero.UNEXPLAINED;
     }
 
     /** {@return a row for each group, variable, statistic and level} */

@@ -41,7 +41,7 @@ public final class EstimateSchemas {
 
     /** {@return the columns of {@link EstimateResults#differences()}} */
     public Schema differences() {
-        return Schema.of(Column.join(
+        return AnalysisSchemas.withNote(Column.join(
                 ownKeys,
                 Column.all(ColumnType.TEXT, "first", "second"),
                 AnalysisSchemas.INFERENCE,

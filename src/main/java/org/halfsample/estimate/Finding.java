@@ -1,6 +1,7 @@
 package org.halfsample.estimate;
 
 import org.halfsample.replicate.inference.Interval;
+import org.halfsample.replicate.inference.Reach;
 import org.halfsample.replicate.inference.Series;
 import org.halfsample.table.Label;
 import org.jspecify.annotations.Nullable;
@@ -24,5 +25,9 @@ record Finding(
         @Nullable Interval interval) {
     static Finding of(Series series, long rows, double base, double srsVariance) {
         return new Finding(Label.MISSING, series, rows, base, rows > 1 ? srsVariance : Double.NaN, null);
+    }
+
+    Finding within(Reach reach) {
+        return new Finding(level, series.within(reach), rows, base, srsVariance, interval);
     }
 }

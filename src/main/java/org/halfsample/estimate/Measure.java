@@ -8,6 +8,9 @@ interface Measure {
     /** Takes the current batch, with each row's domain, or -1, and the number of domains so far. */
     void read(int rows, int[] domains, int count);
 
+    /** Whether a row of the current batch has the values that the statistic needs. */
+    boolean isComplete(int row);
+
     /** Does any work that had to wait for the last batch. */
     default void finish(Execution execution) {}
 

@@ -19,6 +19,7 @@ import org.halfsample.table.Scan;
 final class MomentMeasure implements Measure {
     // For each domain: the rows, then the weighted sums of the shifted value's powers 0 to 4.
     private static final int WIDTH = 6;
+    private static final double CLOSE = 1e-3;
 
     private final Statistic statistic;
     private final Pass pass;
@@ -27,6 +28,8 @@ final class MomentMeasure implements Measure {
     private final Tally tally;
     private final int first;
     private final Shifts shifts = new Shifts();
+    // For a geometric mean: the typical value that the others are divided by before their logarithms are taken.
+    private final Shifts scales = new Shifts();
     private final DomainSums moments = new DomainSums(WIDTH);
     private final double[] shifted = new double[Scan.BATCH_ROWS];
     // The squares for a standard deviation, or the logarithms for a geometric mean.
@@ -51,8 +54,13 @@ final class MomentMeasure implements Measure {
     }
 
     @Override
+    public boolean isComplete(int row) {
+        return !Double.isNaN(column.values()[row]);
+    }
+
+    @Override
     public void read(int rows, int[] domains, int count) {
-        double[] values = statistic == Statistic.GEOMETRIC_MEAN ? logarithms(rows, domains) : column.values();
+        double[] values = statistic == Statistic.GEOMETRIC_MEAN ? logarithms(rows, domains, count) : column.values();
         boolean complete = column.firstMissing(rows) < 0;
         double[] sums = moments.forDomains(count);
         if (complete && weights.arePositive() && statistic != Statistic.SD) {
@@ -91,8 +99,9 @@ final class MomentMeasure implements Measure {
         }
     }
 
-    private double[] logarithms(int rows, int[] domains) {
+    private double[] logarithms(int rows, int[] domains, int count) {
         double[] values = column.values();
+        scales.settle(rows, domains, count, weights.full(), values);
         for (int i = 0; i < rows; i++) {
             if (domains[i] >= 0 && values[i] <= 0) {
                 throw new InputException(
@@ -100,9 +109,15 @@ final class MomentMeasure implements Measure {
                                 + ", but a geometric mean needs positive values.",
                         "Replace such values, or make them missing.");
             }
-            extra[i] = Math.log(values[i]);
+            extra[i] = domains[i] < 0 ? 0 : logRatio(values[i], scales.of(domains[i]));
         }
         return extra;
+    }
+
+    /** Close values keep the digits of their difference. */
+    private static double logRatio(double value, double scale) {
+        double excess = (value - scale) / scale;
+        return Math.abs(excess) < CLOSE ? Math.log1p(excess) : Math.log(value / scale);
     }
 
     private void addWhole(int rows, double[] values, double[] sums) {
@@ -209,9 +224,13 @@ final class MomentMeasure implements Measure {
                     replicates,
                     r -> Math.sqrt(spread(squares[r] / bases[r], sums[r] / bases[r]) * rows / (rows - 1)));
         }
-        return statistic == Statistic.MEAN
-                ? Series.of(shift, replicates, r -> sums[r] / bases[r])
-                : Series.of(0, replicates, r -> Math.exp(shift + sums[r] / bases[r]));
+        if (statistic == Statistic.MEAN) {
+            return Series.of(shift, replicates, r -> sums[r] / bases[r]);
+        }
+        double logarithm = shift + sums[0] / bases[0];
+        double from = Math.abs(logarithm) < CLOSE ? 0 : logarithm;
+        double offset = scales.of(domain) * Math.exp(from);
+        return Series.of(offset, replicates, r -> offset * Math.expm1(shift + sums[r] / bases[r] - from));
     }
 
     /** The variance, which is 0 if only rounding is left of it. */

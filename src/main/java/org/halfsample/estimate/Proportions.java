@@ -59,6 +59,15 @@ final class Proportions {
         return new BetaDistribution(null, a, b, 1e-15).inverseCumulativeProbability(probability);
     }
 
+    /** A verdict of {@link #reliability} as a row's note. */
+    static String caution(String reliability) {
+        return switch (reliability) {
+            case "reliable" -> "";
+            case "review" -> "needs review by the NCHS standards";
+            default -> reliability + " by the NCHS standards";
+        };
+    }
+
     /** "reliable", "complement unreliable", "review" or "unreliable". */
     String reliability(Estimate estimate, long rows) {
         double p = estimate.value();

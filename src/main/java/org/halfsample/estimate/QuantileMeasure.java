@@ -55,6 +55,11 @@ final class QuantileMeasure implements Measure {
     }
 
     @Override
+    public boolean isComplete(int row) {
+        return !Double.isNaN(column.values()[row]);
+    }
+
+    @Override
     public void read(int rows, int[] cells, int count) {
         double[] numbers = column.values();
         for (int i = 0; i < rows; i++) {
@@ -160,11 +165,17 @@ final class QuantileMeasure implements Measure {
         }
 
         Finding finding(int k) {
-            Series series = Series.of(quantiles[k]);
+            Series series = Series.of(quantiles[k])
+                    .withVarianceOf(Arrays.stream(quantiles[k])
+                            .map(value -> value - quantiles[k][0])
+                            .toArray());
             Estimate share = variance.estimate(List.of(Series.of(shares[k])));
             double deff = share.se() * share.se() * (rows - 1) / (share.value() * (1 - share.value()));
             Interval interval = null;
-            if (spec.quantileVariance() == QuantileVariance.WOODRUFF) {
+            // Where failed replicates leave the share without a standard error, they do so for the quantile too.
+            if (share.failed() > 0 && Double.isNaN(share.se())) {
+                series = series.withVarianceOf(shares[k]);
+            } else if (spec.quantileVariance() == QuantileVariance.WOODRUFF) {
                 interval = woodruff(share, quantiles[k][0]);
                 double se = (interval.high() - interval.low()) / (2 * confidence.critical(share.df()));
                 double slope = se / share.se();

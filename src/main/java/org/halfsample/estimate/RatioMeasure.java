@@ -10,8 +10,10 @@ import org.halfsample.table.Scan;
 
 /** The ratio of two totals. Under simple random sampling its variance is that of the residuals y - Rx, over n x̄². */
 final class RatioMeasure implements Measure {
-    // For each domain: the rows, then the weighted sums of 1, y², xy and x².
+    // For each domain: the rows, then the weighted sums of 1, y², xy and x², where y is less its pivot times x.
     private static final int WIDTH = 5;
+    // Residuals below this share of the squares that they are found from have too few digits left.
+    private static final double ROUNDING = 1e-12;
 
     private final NumberColumn numerator;
     private final NumberColumn denominator;
@@ -19,6 +21,7 @@ final class RatioMeasure implements Measure {
     private final Tally tally;
     private final int first;
     private final DomainSums moments = new DomainSums(WIDTH);
+    private final Pivots pivots = new Pivots();
     private final double[] y = new double[Scan.BATCH_ROWS];
     private final double[] x = new double[Scan.BATCH_ROWS];
 
@@ -33,15 +36,23 @@ final class RatioMeasure implements Measure {
     }
 
     @Override
+    public boolean isComplete(int row) {
+        return !Double.isNaN(numerator.values()[row])
+                && !Double.isNaN(denominator.values()[row]);
+    }
+
+    @Override
     public void read(int rows, int[] domains, int count) {
         double[] sums = moments.forDomains(count);
         double[] full = weights.full();
         for (int i = 0; i < rows; i++) {
-            boolean both = !Double.isNaN(numerator.values()[i])
-                    && !Double.isNaN(denominator.values()[i]);
+            boolean both = isComplete(i);
             y[i] = both ? numerator.values()[i] : 0;
             x[i] = both ? denominator.values()[i] : 0;
-            if (both && domains[i] >= 0 && full[i] != 0) {
+        }
+        pivots.subtract(rows, domains, count, y, x);
+        for (int i = 0; i < rows; i++) {
+            if (domains[i] >= 0 && full[i] != 0 && (x[i] != 0 || isComplete(i))) {
                 int at = domains[i] * WIDTH;
                 sums[at]++;
                 sums[at + 1] += full[i];
@@ -56,13 +67,13 @@ final class RatioMeasure implements Measure {
     public List<Finding> findings(int domain) {
         double[] above = tally.totals(domain, first);
         double[] below = tally.totals(domain, first + 1);
-        Series series = Series.of(0, above.length - 1, r -> above[r] / below[r]);
+        Series series = Series.of(pivots.of(domain), above.length - 1, r -> above[r] / below[r]);
         long rows = (long) moments.get(domain, 0);
         double base = moments.get(domain, 1);
-        double ratio = series.value(0);
+        double ratio = above[0] / below[0];
         double residuals =
                 moments.get(domain, 2) - 2 * ratio * moments.get(domain, 3) + ratio * ratio * moments.get(domain, 4);
-        return List.of(
-                Finding.of(series, rows, base, Math.max(0, residuals) * base / (below[0] * below[0] * (rows - 1))));
+        double known = residuals < ROUNDING * moments.get(domain, 2) ? Double.NaN : residuals;
+        return List.of(Finding.of(series, rows, base, known * base / (below[0] * below[0] * (rows - 1))));
     }
 }

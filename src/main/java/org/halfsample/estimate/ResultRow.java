@@ -66,10 +66,11 @@ record ResultRow(
             return Finding.of(
                     Series.of(0, replicates, r -> 0 * sibling.series().value(r)), sibling.rows(), sibling.base(), 0);
         }
-        boolean additive =
-                statistic == Statistic.COUNT || statistic == Statistic.TOTAL || statistic == Statistic.CATEGORY_TOTAL;
         return Finding.of(
-                additive ? Series.of(new double[replicates + 1]) : Series.undefined(replicates), 0, 0, Double.NaN);
+                statistic.isTotal() ? Series.of(new double[replicates + 1]) : Series.undefined(replicates),
+                0,
+                0,
+                Double.NaN);
     }
 
     private static ResultRow of(ResultKey key, List<Finding> findings, Variance variance) {

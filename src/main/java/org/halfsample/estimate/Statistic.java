@@ -24,4 +24,9 @@ public enum Statistic {
     boolean isCategorical() {
         return this == PROPORTION || this == CATEGORY_TOTAL;
     }
+
+    /** Whether it grows with the weights. */
+    boolean isTotal() {
+        return this == COUNT || this == TOTAL || this == CATEGORY_TOTAL;
+    }
 }

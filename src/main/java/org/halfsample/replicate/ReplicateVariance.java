@@ -94,7 +94,7 @@ public final class ReplicateVariance {
      */
     public Outcome<AnalysisResults> applyTo(DataSource replicates, SurveyDesign design, Execution execution) {
         AnalysisSchemas schemas = schemas(replicates.schema());
-        Variance variance = new Variance(new ReplicationEstimator(design.rule()), firstOnly);
+        Variance variance = new Variance(ReplicationEstimator.of(design), firstOnly);
         ResultBuilder results =
                 new ResultBuilder(schemas, schemas.keys().columns().size(), variance);
         Confidence intervals = new Confidence(confidence);

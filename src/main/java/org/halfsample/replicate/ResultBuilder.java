@@ -2,7 +2,6 @@ package org.halfsample.replicate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.halfsample.replicate.inference.Estimate;
 import org.halfsample.replicate.inference.EstimateSet;
@@ -20,7 +19,7 @@ public final class ResultBuilder {
     private final Table.Builder keys;
     private final Table.Builder table;
     private final List<Estimate> estimates = new ArrayList<>();
-    private final BitSet fixed = new BitSet();
+    private final List<ResultChecks.Zero> zeros = new ArrayList<>();
     private final List<@Nullable String> notes = new ArrayList<>();
     private final String noteColumn;
     private final int groups;
@@ -41,30 +40,40 @@ public final class ResultBuilder {
     /**
      * What an analysis knows of an estimate beyond its figures.
      *
-     * @param fixed whether it cannot vary by its nature, so that a standard error of 0 needs no warning
+     * @param zero what a standard error of 0 means
      * @param failedReplicates the replicates in which the statistic itself is undefined
      */
-    public record Traits(boolean fixed, int failedReplicates) {}
+    public record Traits(ResultChecks.Zero zero, int failedReplicates) {}
 
     /** Adds an estimate, with a value for each of the schema's further columns. */
     public void add(List<Label> key, Estimate estimate, Interval interval, @Nullable Object... further) {
-        // An empty cell, a whole share or a perfect correlation cannot vary.
+        // A perfect correlation or fit cannot vary, and neither can a deviation that is 0 by definition.
         boolean extreme = estimate.value() == 0 || Math.abs(estimate.value()) == 1;
-        add(new Traits(extreme, estimate.failed()), key, estimate, interval, further);
+        add(
+                new Traits(extreme ? ResultChecks.Zero.NATURAL : ResultChecks.Zero.UNEXPLAINED, estimate.failed()),
+                key,
+                estimate,
+                interval,
+                further);
     }
 
     /** The same for an estimate whose traits do not follow from its figures. */
     public void add(Traits traits, List<Label> key, Estimate estimate, Interval interval, @Nullable Object... further) {
-        List<@Nullable Object> figures = new ArrayList<>(
-                List.of(estimate.value(), estimate.se(), estimate.df(), interval.low(), interval.high()));
+        boolean withheld = estimate.isInOnePsu() || (traits.failedReplicates() > 0 && Double.isNaN(estimate.se()));
+        boolean mere = traits.zero() == ResultChecks.Zero.ALL_OR_NONE
+                && estimate.se() == 0
+                && interval.low() == interval.high();
+        Interval shown = withheld || mere ? new Interval(Double.NaN, Double.NaN) : interval;
+        List<@Nullable Object> figures =
+                new ArrayList<>(List.of(estimate.value(), estimate.se(), estimate.df(), shown.low(), shown.high()));
         figures.addAll(Arrays.asList(further));
         figures.add(traits.failedReplicates());
         keys.add(key.toArray());
         table.add(key, figures.toArray());
-        fixed.set(estimates.size(), traits.fixed());
+        zeros.add(traits.zero());
         estimates.add(estimate);
         notes.add(null);
-        note(ResultChecks.note(estimate, traits.fixed(), variance.replicates()));
+        note(ResultChecks.note(estimate, traits.zero(), variance.replicates()));
     }
 
     /**
@@ -86,7 +95,7 @@ public final class ResultBuilder {
 
     /** What the checks of results find. No estimate can be added afterwards. */
     public List<String> warnings(ResultChecks.Causes causes) {
-        return ResultChecks.warnings(set(), causes, fixed::get);
+        return ResultChecks.warnings(set(), causes, zeros);
     }
 
     private EstimateSet set() {

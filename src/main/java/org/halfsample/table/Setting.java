@@ -50,6 +50,7 @@ public enum Setting {
     FULL_WEIGHT_NAME("full weight name"),
     WEIGHT_NAME("weight name"),
     GROUPS("grouping columns"),
+    PLAUSIBLE_VALUES("plausible values"),
     CONFIDENCE("confidence"),
     PROBABILITIES("probabilities"),
     FAMILY("family"),

@@ -278,9 +278,10 @@ class RunnerTest {
     void everyAnalysisGetsTheChecksOfResults() {
         Table data = sample(1);
         Table onePsu = Tables.filter(data, row -> data.number(row, "h") == 1 && data.number(row, "psu") == 1);
-        for (Analysis<?> analysis : join(plain().subList(0, 6), List.of(CategoricalModel.logLinear(List.of("a"))))) {
-            assertWarns(analysis.applyTo(onePsu, Samples.fay(data)), "a standard error of 0");
+        for (Analysis<?> analysis : plain().subList(0, 6)) {
+            assertWarns(analysis.applyTo(onePsu, Samples.fay(data)), "one PSU");
         }
+        assertRefused(() -> CategoricalModel.logLinear(List.of("a")).applyTo(onePsu, Samples.fay(data)), "one PSU");
     }
 
     /** Another estimator, with twice the standard errors on 7 degrees of freedom. */

@@ -122,7 +122,7 @@ class OddDataTest {
             calibrate --controls ~controls   | total_wanted=1500.5; fewer rows       | Error: No row
             trim --upper 4                   | total_after=2; fewer rows             | Error: No row
             estimate --total y               | estimate=6 se=6                       | Error: No row
-            estimate --mean y                | estimate=3 se=0; standard error of 0  | Error: No row
+            estimate --mean y                | estimate=3 se=; lie in one PSU        | Error: No row
             estimate --sd y                  | estimate= se=; is missing             | Error: No row
             regress --y y --x x              | estimate=3; collinear                 | Error: No row
             regress --y k --family logistic  | Error: never varies                   | Error: No row

@@ -60,6 +60,19 @@ class CrosstabTest {
     }
 
     @Test
+    void theLargestTableThatIsTestedIs33By33() {
+        Table plain = Samples.random(1, 3, 2, 2, 200);
+        Table data = Tables.with(Tables.with(plain, "r", row -> row % 33), "s", row -> Math.floorDiv(row, 33) % 33);
+        SurveyDesign fay = Samples.fay(plain);
+        Table tests =
+                Crosstab.of("r", "s").withDraws(0).applyTo(data, fay).value().tests();
+        assertEquals(1024, tests.number(1, "df1"));
+        assertThat(tests.number(0, "p_value")).isBetween(0.0, 1.0);
+        assertWarns(
+                Crosstab.of("r", "t").applyTo(Tables.with(data, "t", row -> row % 34), fay), "at most 1,024 degrees");
+    }
+
+    @Test
     void tablesThatCannotBeTestedSaySo() {
         Table data =
                 Tables.with(Tables.with(DATA, "one", row -> row % 5 == 0 ? Double.NaN : 1), "many", row -> row % 100);

@@ -59,8 +59,17 @@ class EstimatesTest {
         Estimates means = Estimates.of(Statistic.MEAN, "y").withBy("g");
         assertNull(of(means).text(1, "se"));
         assertEquals(2, of(means).number(1, "failed_replicates"));
-        assertWarns(means.applyTo(DATA, BRR), "(g = b, y, mean)", "2 of the 4 replicates");
-        assertWarns(means.applyTo(DATA, Samples.fay(DATA)), "standard error of 0", "one PSU");
+        assertWarns(means.applyTo(DATA, BRR), "(g = b, y, mean)", "one PSU");
+        assertWarns(means.applyTo(DATA, Samples.fay(DATA)), "no standard error", "one PSU");
+    }
+
+    @Test
+    void subtotalsAreGivenForUpToSixColumns() {
+        Estimates count = Estimates.of().withCount().withSubtotals(true);
+        Table found = of(count.withBy("h", "psu", "w", "y", "g", "se"));
+        assertThat(Tables.texts(found, "summed_over").stream().distinct()).hasSize(64);
+        assertEquals(11, found.number(found.rowCount() - 1, "estimate"));
+        assertRefused(() -> of(count.withBy(DATA.schema().names())), "up to 6 grouping columns");
     }
 
     @ParameterizedTest

@@ -110,8 +110,10 @@ class LoopTest {
         Table estimates = looped.value().estimates();
         assertThat(Tables.texts(estimates, "key")).containsExactly("a", "b");
         assertThat(Tables.numbers(estimates, "failed_replicates")).containsExactly(1, 2);
-        assertClose(Math.sqrt((1 + 4 + 4) / 3.0), estimates.number(0, "se"), 1e-14);
-        assertClose(Math.sqrt((9 + 16) / 2.0), estimates.number(1, "se"), 1e-14);
+        assertThat(Tables.texts(Tables.copy(looped.value().replicates()), "value").stream()
+                        .map(text -> text == null ? null : Double.valueOf(text)))
+                .containsExactly(10.0, 11.0, 8.0, null, 12.0, 20.0, 23.0, null, null, 16.0);
+        assertThat(Tables.texts(estimates, "se")).containsOnlyNulls();
         assertWarns(looped, "undefined in up to 2", "such as (key = c)");
     }
 

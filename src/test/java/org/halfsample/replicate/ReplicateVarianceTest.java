@@ -50,16 +50,37 @@ class ReplicateVarianceTest {
     }
 
     @Test
-    void failedReplicatesAreCountedAndTheRestScaledUp() {
+    void failedReplicatesAreCountedAndTooManyLeaveNoStandardError() {
         Outcome<AnalysisResults> found =
                 of(STANDARD.withAbsentAsFailed(true), "replicate,value", "0,10", "1,9", "2,", "3,13");
-        assertClose(Math.sqrt(10 / 2.0), found.value().estimates().number(0, "se"), 1e-15);
+        assertNull(found.value().estimates().text(0, "se"));
         assertEquals(2, found.value().estimates().number(0, "failed_replicates"));
         assertWarns(found, "undefined in 2 of the 4 replicates");
-        assertNull(of(STANDARD, "replicate,value", "0,10", "1,10", "2,", "3,10", "4,")
+    }
+
+    @Test
+    void afterAFewFailuresTheRestAreScaledUpIfTheyVary() {
+        SurveyDesign eight =
+                Samples.design(Samples.random(1, 7, 2, 2, 1), Samples.CLUSTERED, Replication.of(Method.BRR));
+        Table replicates = Tables.of(
+                "replicate,a,b",
+                "0,10,10",
+                "1,9,10",
+                "2,,",
+                "3,13,10",
+                "4,10,10",
+                "5,10,10",
+                "6,10,10",
+                "7,10,10",
+                "8,10,10");
+        Table found = ReplicateVariance.of(STANDARD.withValues(List.of("a", "b")))
+                .applyTo(replicates, eight)
                 .value()
-                .estimates()
-                .text(0, "se"));
+                .estimates();
+        assertClose(Math.sqrt(10 / 7.0), found.number(0, "se"), 1e-15);
+        assertThat(Tables.texts(found, "note"))
+                .containsExactly("undefined in 1 of 8 replicates", "no standard error: undefined in 1 of 8 replicates");
+        assertNull(found.text(1, "se"));
     }
 
     @Test

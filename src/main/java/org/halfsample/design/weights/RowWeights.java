@@ -220,6 +220,11 @@ public final class RowWeights implements BatchWeights {
         return live;
     }
 
+    /** The variance unit of each row of the batch, not to be changed; none for supplied weights. */
+    public int[] units() {
+        return unadjusted instanceof GeneratedWeights generated ? generated.units() : new int[0];
+    }
+
     /** The weights by class; null if they must be taken row by row. */
     public @Nullable WeightClasses classes() {
         return classes;

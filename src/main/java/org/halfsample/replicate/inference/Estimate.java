@@ -23,6 +23,11 @@ public record Estimate(List<Series> series, double value, double se, double df, 
                 .toList();
     }
 
+    /** Whether it has no standard error because its rows lie in one PSU. */
+    public boolean isInOnePsu() {
+        return !Double.isNaN(value) && Series.reach(series) == Reach.ONE_PSU;
+    }
+
     /** The variance over that of simple random sampling; NaN where that gives none. */
     public double designEffect(double srsVariance) {
         return srsVariance > 0 ? se * se / srsVariance : Double.NaN;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.halfsample.design.Center;
 import org.halfsample.design.Complements;
+import org.halfsample.design.SurveyDesign;
 import org.halfsample.design.scheme.VarianceRule;
 import org.halfsample.design.weights.RowWeights;
 import org.halfsample.replicate.kernel.Totals;
@@ -14,23 +15,39 @@ import org.halfsample.table.Internal;
 
 /**
  * The one place where replicate estimates become variances and covariances: V = Σ c_r (θ_r - θ)². Where a statistic is
- * undefined in some replicates, the rest are scaled up by Σ c over their own Σ c.
+ * undefined in some replicates, the rest are scaled up by Σ c over their own Σ c. Those that fail are the ones that
+ * would have departed most, so beyond a share of them the variance is withheld. The simulation behind that share is in
+ * docs/validation.md.
  */
 @Internal
 public final class ReplicationEstimator implements VarianceEstimator {
+    /** The largest percentage of the replicates that may fail, other than under a jackknife. */
+    static final int TOLERATED_PERCENT = 15;
+
     // Replicates that agree to this share differ by rounding alone.
     private static final double ROUNDING = 1e-12;
 
     private final VarianceRule rule;
     private final double[] coefficients;
     private final double total;
+    private final long tolerated;
 
-    /** The estimator that follows a design's rule. */
+    /** The estimator that follows a rule, for replicates that are no jackknife's. */
     public ReplicationEstimator(VarianceRule rule) {
+        this(rule, TOLERATED_PERCENT);
+    }
+
+    private ReplicationEstimator(VarianceRule rule, int toleratedPercent) {
         this.rule = rule;
         this.coefficients =
                 rule.coefficients().stream().mapToDouble(Double::doubleValue).toArray();
         this.total = Arrays.stream(coefficients).sum();
+        this.tolerated = Arrays.stream(coefficients).filter(c -> c > 0).count() * toleratedPercent / 100;
+    }
+
+    /** A design's estimator. A jackknife may lose no replicate, since each is the only one to drop its PSU. */
+    public static ReplicationEstimator of(SurveyDesign design) {
+        return new ReplicationEstimator(design.rule(), design.isJackknife() ? 0 : TOLERATED_PERCENT);
     }
 
     @Override
@@ -52,7 +69,8 @@ public final class ReplicationEstimator implements VarianceEstimator {
     public SamplingVariance variance(List<Series> imputations) {
         double[] deviations = deviations(imputations);
         int failed = imputations.stream().mapToInt(this::failures).max().orElseThrow();
-        return new SamplingVariance(Vectors.dot(deviations, deviations), degreesOfFreedom(), failed);
+        return new SamplingVariance(
+                failed > tolerated ? Double.NaN : Vectors.dot(deviations, deviations), degreesOfFreedom(), failed);
     }
 
     @Override

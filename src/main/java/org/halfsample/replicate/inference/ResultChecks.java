@@ -36,28 +36,59 @@ public final class ResultChecks {
         }
     }
 
-    /** The warnings on some estimates, given which of them cannot vary by their nature. */
-    public static List<String> warnings(EstimateSet set, Causes causes, IntPredicate fixed) {
+    /** What an analysis knows of a standard error of 0. */
+    public enum Zero {
+        /** Nothing, so it is pointed out. */
+        UNEXPLAINED,
+        /** It is right, since the statistic cannot vary by its nature. */
+        NATURAL,
+        /** The category holds none of the sample or all of it, which does not show that the population is so. */
+        ALL_OR_NONE
+    }
+
+    /** The warnings on some estimates, given what a standard error of 0 means in each. */
+    public static List<String> warnings(EstimateSet set, Causes causes, List<Zero> zeros) {
         ResultChecks checks = new ResultChecks(set);
         return Stream.of(
                         checks.missing(causes.whyMissing()),
-                        checks.failedInSome(),
+                        checks.inOnePsu(),
+                        checks.failedInSome(false, "The standard error comes from the others, scaled up."),
+                        checks.failedInSome(
+                                true, "The others would give too small a standard error, so there is none."),
                         checks.failedInAll(causes.whyNoError()),
-                        checks.constant(fixed))
+                        checks.constant(zeros),
+                        checks.allOrNone(zeros))
                 .flatMap(Optional::stream)
                 .toList();
     }
 
     /** What the checks find in one estimate, as the note of its row; empty if they find nothing. */
-    public static String note(Estimate estimate, boolean fixed, int replicates) {
+    public static String note(Estimate estimate, Zero zero, int replicates) {
+        if (estimate.isInOnePsu()) {
+            return "no standard error: the rows lie in one PSU";
+        }
         if (estimate.failed() == replicates) {
-            return "no standard error";
+            return "no standard error: the replicates give none";
         }
         if (estimate.failed() > 0) {
-            return "undefined in " + Phrases.whole(estimate.failed()) + " of " + Phrases.whole(replicates)
-                    + " replicates";
+            return (Double.isNaN(estimate.se()) ? "no standard error: " : "") + "undefined in "
+                    + Phrases.whole(estimate.failed()) + " of " + Phrases.whole(replicates) + " replicates";
         }
-        return estimate.se() == 0 && !fixed ? "the same in every replicate" : "";
+        Reach reach = Series.reach(estimate.series());
+        if (estimate.se() != 0) {
+            return reach == Reach.TOTAL_OF_ONE_PSU && estimate.se() > 0 ? "the rows lie in one PSU" : "";
+        }
+        return switch (zero) {
+            case NATURAL -> "";
+            case ALL_OR_NONE ->
+                estimate.value() == 0
+                        ? "none in the sample, but there may be some in the population"
+                        : "all of the sample, but perhaps not all of the population";
+            case UNEXPLAINED ->
+                reach == Reach.CERTAINTY
+                        ? "no sampling variance: no replicate changes these rows' weights"
+                        : "the same in every replicate: the weights fix it, or the values vary too little";
+        };
     }
 
     private Optional<String> missing(String why) {
@@ -65,39 +96,55 @@ public final class ResultChecks {
                 row -> !why.isEmpty() && Double.isNaN(estimates.get(row).value()), "is missing", "are missing", why);
     }
 
-    private Optional<String> failedInSome() {
-        int most = estimates.stream()
-                .mapToInt(Estimate::failed)
-                .filter(failed -> failed < replicates)
+    private Optional<String> inOnePsu() {
+        return warning(
+                row -> estimates.get(row).isInOnePsu(),
+                "has no standard error, because its rows lie in one PSU",
+                "have no standard error, because the rows of each lie in one PSU",
+                "Merge such a group with another.");
+    }
+
+    private int failed(int row) {
+        return estimates.get(row).isInOnePsu() ? 0 : estimates.get(row).failed();
+    }
+
+    private Optional<String> failedInSome(boolean withheld, String consequence) {
+        IntPredicate concerned = row -> failed(row) > 0
+                && failed(row) < replicates
+                && Double.isNaN(estimates.get(row).se()) == withheld;
+        int most = IntStream.range(0, estimates.size())
+                .filter(concerned)
+                .map(this::failed)
                 .max()
                 .orElse(0);
-        if (most == 0) {
-            return Optional.empty();
-        }
         String share = most + " of the " + Phrases.whole(replicates) + " replicates";
         return warning(
-                row -> estimates.get(row).failed() > 0 && estimates.get(row).failed() < replicates,
+                concerned,
                 "is undefined in " + share,
                 "are undefined in up to " + share,
-                "The standard error comes from the others, scaled up, or is missing if they do not vary."
-                        + " Fay's method or larger groups avoid this.");
+                consequence + " Fay's method or larger groups avoid this.");
     }
 
     private Optional<String> failedInAll(String why) {
-        return warning(
-                row -> estimates.get(row).failed() == replicates,
-                "has no standard error",
-                "have no standard error",
-                why);
+        return warning(row -> failed(row) == replicates, "has no standard error", "have no standard error", why);
     }
 
-    private Optional<String> constant(IntPredicate fixed) {
+    private Optional<String> constant(List<Zero> zeros) {
         return warning(
-                row -> estimates.get(row).se() == 0 && !fixed.test(row),
+                row -> estimates.get(row).se() == 0 && zeros.get(row) == Zero.UNEXPLAINED,
                 "has a standard error of 0",
                 "have a standard error of 0",
                 "That is right if the weights fix it. It is not if the group lies within one PSU, or has too few"
                         + " distinct values.");
+    }
+
+    private Optional<String> allOrNone(List<Zero> zeros) {
+        return warning(
+                row -> estimates.get(row).se() == 0 && zeros.get(row) == Zero.ALL_OR_NONE,
+                "is of a category that holds none or all of its rows",
+                "are of categories that hold none or all of their rows",
+                "A standard error of 0 does not make that certain, and only Korn and Graubard's interval of a"
+                        + " proportion is given for it.");
     }
 
     /** A sentence on the estimates that meet a condition, which names the first; nothing if there are none. */

@@ -1,6 +1,8 @@
 package org.halfsample.replicate.inference;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.halfsample.table.Internal;
 
@@ -13,8 +15,10 @@ public final class Series {
     private final double offset;
     private final double[] values;
     private final double[] varying;
+    private final Reach reach;
 
-    private Series(double offset, double[] values, double[] varying) {
+    private Series(double offset, double[] values, double[] varying, Reach reach) {
+        this.reach = reach;
         this.offset = offset;
         this.values = values;
         this.varying = varying;
@@ -27,7 +31,7 @@ public final class Series {
 
     /** The offset plus each of the values, which are not copied. */
     public static Series of(double offset, double[] values) {
-        return new Series(offset, values, values);
+        return new Series(offset, values, values, Reach.SEVERAL_PSUS);
     }
 
     /** The values of a function of the position, for this many replicates. */
@@ -44,7 +48,25 @@ public final class Series {
 
     /** This statistic with its variance taken from other values, such as a linear approximation to it. */
     public Series withVarianceOf(double[] approximation) {
-        return new Series(offset, values, approximation);
+        return new Series(offset, values, approximation, reach);
+    }
+
+    /** This statistic of rows that lie in the design as stated. */
+    public Series within(Reach value) {
+        return new Series(offset, values, varying, value);
+    }
+
+    /** The reach of a statistic in its imputations: the worst of theirs. */
+    static Reach reach(List<Series> imputations) {
+        return imputations.stream()
+                .map(series -> series.reach)
+                .max(Comparator.naturalOrder())
+                .orElse(Reach.SEVERAL_PSUS);
+    }
+
+    /** The full-sample value less another's, with the digits that their offsets would cost. */
+    double above(Series other) {
+        return (offset - other.offset) + (values[0] - other.values[0]);
     }
 
     /** The value at a position; NaN if it is undefined. */

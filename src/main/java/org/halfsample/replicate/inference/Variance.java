@@ -10,7 +10,7 @@ import org.halfsample.table.Internal;
 /**
  * Standard errors and covariances: a {@link VarianceEstimator}'s sampling variance, and with several imputations
  * Rubin's rules, with the degrees of freedom of Barnard and Rubin (1999). If a statistic failed in some replicates and
- * the rest do not vary, its variance is unknown and not 0.
+ * the rest do not vary, its variance is unknown and not 0. So is that of a statistic within one PSU.
  */
 @Internal
 public final class Variance {
@@ -52,7 +52,9 @@ public final class Variance {
             throw new InputException(
                     "A variance is too large for a floating-point number.", "Rescale the variables or the weights.");
         }
-        boolean unknown = (within.failed() > 0 && within.value() == 0) || !Double.isFinite(variance);
+        boolean unknown = (within.failed() > 0 && within.value() == 0)
+                || !Double.isFinite(variance)
+                || Series.reach(imputations) == Reach.ONE_PSU;
         return new Estimate(
                 imputations,
                 value,
@@ -106,10 +108,12 @@ public final class Variance {
         if (count == 1) {
             return new double[0];
         }
-        double mean = mean(imputations);
+        Series first = imputations.get(0);
+        double mean =
+                imputations.stream().mapToDouble(series -> series.above(first)).sum() / count;
         double scale = Math.sqrt((1 + 1.0 / count) / (count - 1));
         return imputations.stream()
-                .mapToDouble(series -> (series.value(0) - mean) * scale)
+                .mapToDouble(series -> (series.above(first) - mean) * scale)
                 .toArray();
     }
 

@@ -36,7 +36,7 @@ public interface VarianceEstimator {
     /**
      * A sampling variance, and how far it can be trusted.
      *
-     * @param value the variance
+     * @param value the variance; NaN if too many replicates failed for it to be trusted
      * @param df its degrees of freedom
      * @param failed the most replicates of one imputation in which the statistic is undefined
      */

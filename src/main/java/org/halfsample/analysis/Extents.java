@@ -1,0 +1,99 @@
+package org.halfsample.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.halfsample.design.scheme.Replicates;
+import org.halfsample.design.weights.RowWeights;
+import org.halfsample.table.Internal;
+import org.halfsample.table.NumberColumn;
+import org.halfsample.table.Scan;
+
+/**
+ * Finds the {@link Extent} of each cell of a scan. A cell is settled once it has rows of two PSUs, and a batch costs
+ * nothing once all cells are.
+ */
+@Internal
+public final class Extents {
+    private final RowWeights weights;
+    private final List<NumberColumn> columns;
+    private final boolean multipliers;
+    private final float[] departures;
+    private Extent[] extents = {};
+    private boolean[] settled = {};
+    private int settledCount;
+
+    Extents(RowWeights weights, Scan scan) {
+        this.weights = weights;
+        if (weights.design().source() instanceof Replicates.OfColumns supplied) {
+            columns = supplied.columns().stream().map(scan::numbers).toList();
+            multipliers = supplied.multipliers();
+        } else {
+            columns = List.of();
+            multipliers = false;
+        }
+        this.departures = new float[columns.size()];
+    }
+
+    /**
+     * Takes the current batch. Rows without a full-sample weight do not count.
+     *
+     * @param rows the number of its rows
+     * @param cells each row's cell, or -1
+     * @param count the number of cells so far
+     */
+    public void read(int rows, int[] cells, int count) {
+        read(rows, cells, count, row -> true);
+    }
+
+    /**
+     * Takes some rows of the current batch.
+     *
+     * @param rows the number of its rows
+     * @param cells each row's cell, or -1
+     * @param count the number of cells so far
+     * @param counted which rows count
+     */
+    public void read(int rows, int[] cells, int count, IntPredicate counted) {
+        if (extents.length < count) {
+            int before = extents.length;
+            extents = Arrays.copyOf(extents, 2 * count);
+            settled = Arrays.copyOf(settled, 2 * count);
+            Arrays.fill(extents, before, extents.length, Extent.NOWHERE);
+        }
+        double[] full = weights.full();
+        for (int i = 0; i < rows && settledCount < count; i++) {
+            if (cells[i] >= 0 && !settled[cells[i]] && full[i] != 0 && counted.test(i)) {
+                add(cells[i], i);
+            }
+        }
+    }
+
+    private void add(int cell, int row) {
+        int unit = columns.isEmpty() ? weights.units()[row] : 0;
+        double base = multipliers ? 1 : weights.base()[row];
+        for (int r = 0; r < departures.length; r++) {
+            departures[r] = (float) (columns.get(r).values()[row] / base - 1);
+        }
+        if (extents[cell].isEmpty()) {
+            extents[cell] = columns.isEmpty()
+                    ? Extent.ofUnit(
+                            unit, unit == weights.design().requireStructure().units())
+                    : Extent.ofDepartures(departures);
+        } else if (!extents[cell].holds(unit, departures)) {
+            extents[cell] = Extent.SEVERAL;
+            settled[cell] = true;
+            settledCount++;
+        }
+    }
+
+    /**
+     * Gives a cell's extent, after the scan.
+     *
+     * @param cell the cell's number
+     * @return where its rows lie
+     */
+    public Extent of(int cell) {
+        return extents[cell];
+    }
+}
