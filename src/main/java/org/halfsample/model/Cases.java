@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.halfsample.analysis.Extents;
 import org.halfsample.analysis.Pass;
+import org.halfsample.replicate.inference.Reach;
 import org.halfsample.replicate.kernel.Shifts;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Label;
@@ -24,6 +26,7 @@ final class Cases {
 
     private final List<Supplier<double[]>> numerics;
     private final List<LabelColumn> factors;
+    private final Extents extents;
     private final List<Shifts> shifts;
     private final double[][] shifted;
     private final List<PairIndex> present;
@@ -35,7 +38,8 @@ final class Cases {
     private long incomplete;
 
     /** Takes what gives each numeric variable's current batch, and the factors. */
-    Cases(List<Supplier<double[]>> numerics, List<LabelColumn> factors) {
+    Cases(Pass pass, List<Supplier<double[]>> numerics, List<LabelColumn> factors) {
+        this.extents = pass.extents();
         this.numerics = numerics;
         this.factors = factors;
         this.shifts = numerics.stream().map(variable -> new Shifts()).toList();
@@ -74,6 +78,7 @@ final class Cases {
             }
         }
         factors.forEach(factor -> dropMissing(factor, count));
+        extents.read(count, domains, domainCount);
         if (rows.length < domainCount) {
             rows = Arrays.copyOf(rows, 2 * domainCount);
         }
@@ -143,6 +148,11 @@ final class Cases {
     /** A domain's complete rows that have a full-sample weight. */
     long rows(int domain) {
         return rows[domain];
+    }
+
+    /** Where a domain's complete rows lie in the design. */
+    Reach reach(int domain) {
+        return extents.of(domain).reach();
     }
 
     /** Tells a pass of the rows that were left out. */

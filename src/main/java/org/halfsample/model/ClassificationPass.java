@@ -42,6 +42,7 @@ final class ClassificationPass implements Accumulator<List<Figure>> {
         this.weights = pass.weights();
         this.domains = pass.domains(spec.scope.by());
         this.cases = new Cases(
+                pass,
                 Cases.numbers(pass, List.of(spec.response())),
                 predictors.stream().map(pass::labels).toList());
         this.splits = new RandomSplits(weights, spec.splits, spec.seed);
@@ -117,7 +118,7 @@ final class ClassificationPass implements Accumulator<List<Figure>> {
             long rows = ofClass
                     ? classRows[predictor][classes.get(predictor).find(domain, entry.level())]
                     : cases.rows(domain);
-            return new Figure(key, design[k], rows, splits.variance(random[k], meanWeight));
+            return new Figure(key, design[k].within(cases.reach(domain)), rows, splits.variance(random[k], meanWeight));
         });
     }
 }

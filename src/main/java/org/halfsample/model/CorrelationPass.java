@@ -60,7 +60,7 @@ final class CorrelationPass implements Accumulator<List<Figure>> {
                 pairs.add(pair(variables.get(a), variables.get(b)));
             }
         }
-        this.all = new Cases(Cases.numbers(pass, listwise ? variables : List.of()), List.of());
+        this.all = new Cases(pass, Cases.numbers(pass, listwise ? variables : List.of()), List.of());
     }
 
     @Override
@@ -84,6 +84,7 @@ final class CorrelationPass implements Accumulator<List<Figure>> {
 
     private Pair pair(String first, String second) {
         Cases cases = new Cases(
+                pass,
                 Cases.numbers(
                         pass,
                         Stream.concat(controls.stream(), Stream.of(first, second))
@@ -106,7 +107,7 @@ final class CorrelationPass implements Accumulator<List<Figure>> {
         double unexplained = 1 - series.value(0) * series.value(0);
         return new Figure(
                 Figure.key(domains.labels(domain), pair.first(), pair.second()),
-                series,
+                series.within(pair.cases().reach(domain)),
                 rows,
                 unexplained * unexplained / (rows - 1 - controls.size()));
     }

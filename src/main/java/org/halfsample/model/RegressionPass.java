@@ -48,8 +48,8 @@ final class RegressionPass implements Accumulator<RegressionFigures> {
         if (spec.exposure() != null) {
             numerics.add(response::offsets);
         }
-        this.cases =
-                new Cases(numerics, formula.factors().stream().map(pass::labels).toList());
+        this.cases = new Cases(
+                pass, numerics, formula.factors().stream().map(pass::labels).toList());
         choices.bases.applyTo(cases, domains);
         this.fitter = switch (spec.family()) {
             case LINEAR -> LinearFitter.cheapest(formula, cases, response, pass);

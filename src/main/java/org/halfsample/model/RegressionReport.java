@@ -58,8 +58,11 @@ final class RegressionReport {
             Series series = j < 0
                     ? Series.undefined(replicates)
                     : Series.of(j == 0 ? fit.offset : 0, replicates, r -> fit.coefficients[r][j]);
-            coefficients.add(
-                    new Figure(key(labels, regressor), series, cases.rows(domain), j < 0 ? Double.NaN : srs[j]));
+            coefficients.add(new Figure(
+                    key(labels, regressor),
+                    series.within(cases.reach(domain)),
+                    cases.rows(domain),
+                    j < 0 ? Double.NaN : srs[j]));
         }
         if (usable) {
             Hypothesis.all(formula, all, fit.layout, factor -> choices.spellings.of(factor, references.get(factor)))
@@ -74,7 +77,7 @@ final class RegressionReport {
                                     !basis.isPlain())));
         }
         if (usable && spec.family() == Family.LINEAR) {
-            addFit(labels, fit, cases.rows(domain));
+            addFit(labels, fit, domain);
         }
     }
 
@@ -140,7 +143,7 @@ final class RegressionReport {
         Consumer<double[]> restorer = basis.restorer(fit.layout);
         if (formula.terms().stream()
                 .anyMatch(term -> term.order() > 1 && !term.numerics().isEmpty())) {
-            addCentred(labels, fit, restorer, shifts);
+            addCentred(domain, labels, fit, restorer, shifts);
         }
         Consumer<double[]> unshifter = restorer.andThen(fit.layout.unshifter(shifts));
         Arrays.stream(fit.coefficients).forEach(unshifter);
@@ -157,7 +160,8 @@ final class RegressionReport {
     }
 
     /** Far from the data, a term and its interaction with a number are too alike to be tested together. */
-    private void addCentred(List<Label> labels, DomainFit fit, Consumer<double[]> restorer, double[] shifts) {
+    private void addCentred(
+            int domain, List<Label> labels, DomainFit fit, Consumer<double[]> restorer, double[] shifts) {
         double[] origin = choices.origin(labels, shifts);
         double[][] moved = Arrays.stream(fit.coefficients).map(double[]::clone).toArray(double[][]::new);
         Arrays.stream(moved)
@@ -167,17 +171,19 @@ final class RegressionReport {
         IntStream.range(1, fit.layout.size())
                 .forEach(j -> centred.add(new Figure(
                         key(labels, fit.layout.regressors().get(j)),
-                        Series.of(0, moved.length - 1, r -> moved[r][j]),
+                        Series.of(0, moved.length - 1, r -> moved[r][j]).within(cases.reach(domain)),
                         0,
                         Double.NaN)));
     }
 
-    private void addFit(List<Label> labels, DomainFit fit, long rows) {
+    private void addFit(List<Label> labels, DomainFit fit, int domain) {
+        long rows = cases.rows(domain);
         int replicates = fit.explained.length - 1;
         double inflation = (rows - 1.0) / (rows - fit.layout.size());
         BiConsumer<String, DoubleUnaryOperator> add = (name, function) -> measures.add(new Figure(
                 Figure.key(labels, name),
-                Series.of(0, replicates, r -> function.applyAsDouble(fit.explained[r])),
+                Series.of(0, replicates, r -> function.applyAsDouble(fit.explained[r]))
+                        .within(cases.reach(domain)),
                 rows,
                 Double.NaN));
         add.accept("(R)", squared -> Math.sqrt(Math.max(0, squared)));

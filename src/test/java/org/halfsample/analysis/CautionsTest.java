@@ -20,7 +20,11 @@ import org.halfsample.estimate.EstimateResults;
 import org.halfsample.estimate.Estimates;
 import org.halfsample.estimate.ProportionInterval;
 import org.halfsample.estimate.Statistic;
+import org.halfsample.model.ClassificationAnalysis;
+import org.halfsample.model.Correlation;
+import org.halfsample.model.Family;
 import org.halfsample.model.Regression;
+import org.halfsample.model.RegressionResults;
 import org.halfsample.plot.EstimatesPlot;
 import org.halfsample.replicate.ReplicateTable;
 import org.halfsample.replicate.ReplicateVariance;
@@ -101,6 +105,41 @@ class CautionsTest {
             assertWithheld(found.value().differences(), "one of the two");
             assertThat(found.warnings()).singleElement().asString().contains("(site = 0, y, mean)", "one PSU");
         }
+    }
+
+    @Test
+    void modelsOfOnePsuHaveNeitherStandardErrorsNorTests() {
+        Table wide = rounded(FAY);
+        SurveyDesign design = Samples.supplied(wide, FAY);
+        List<String> by = List.of("site");
+        RegressionResults linear = Regression.of("y", "x", "w")
+                .withInteraction(List.of("x", "w"))
+                .withBy(by)
+                .applyTo(wide, design)
+                .value();
+        Stream.of(
+                        linear.coefficients(),
+                        linear.fit(),
+                        Regression.of("b", "x")
+                                .withFamily(Family.LOGISTIC)
+                                .withBy(by)
+                                .applyTo(wide, design)
+                                .value()
+                                .coefficients(),
+                        Correlation.of(List.of("x", "y"))
+                                .withBy(by)
+                                .applyTo(wide, design)
+                                .value()
+                                .estimates(),
+                        ClassificationAnalysis.of("y", List.of("a", "b"))
+                                .withBy(by)
+                                .applyTo(wide, design)
+                                .value()
+                                .estimates())
+                .forEach(CautionsTest::assertOnlyTheFirstSiteIsWithheld);
+        Table tests = linear.tests();
+        assertThat(Tables.texts(Tables.filter(tests, row -> tests.number(row, "site") == 0), "p_value"))
+                .containsOnlyNulls();
     }
 
     @Test

@@ -279,7 +279,7 @@ class RunnerTest {
         Table data = sample(1);
         Table onePsu = Tables.filter(data, row -> data.number(row, "h") == 1 && data.number(row, "psu") == 1);
         for (Analysis<?> analysis : plain().subList(0, 6)) {
-            assertWarns(analysis.applyTo(onePsu, Samples.fay(data)), "one PSU");
+            assertWarns(analysis.applyTo(onePsu, Samples.fay(data)), "no standard error", "lie in one PSU");
         }
         assertRefused(() -> CategoricalModel.logLinear(List.of("a")).applyTo(onePsu, Samples.fay(data)), "one PSU");
     }

@@ -41,9 +41,9 @@ class RegressionTest {
         Table one = Tables.filter(DATA, row -> DATA.number(row, "h") == 1 && DATA.number(row, "psu") == 1);
         for (Family family : Family.values()) {
             assertWarns(
-                    Regression.of("high", "x").withFamily(family).applyTo(one, FAY), "standard error of 0", "one PSU");
+                    Regression.of("high", "x").withFamily(family).applyTo(one, FAY), "no standard error", "one PSU");
         }
-        assertWarns(Correlation.of(List.of("x", "y")).applyTo(one, FAY), "standard error of 0");
+        assertWarns(Correlation.of(List.of("x", "y")).applyTo(one, FAY), "no standard error");
     }
 
     /** The certified values of NIST's Statistical Reference Datasets. */
