@@ -95,6 +95,14 @@ class ChoicesTest {
         }
     }
 
+    @Test
+    void levelsThatDifferInCaseAreNamed() {
+        Table data = untyped("job", row -> row % 7 == 0 && job(row).equals("clerk") ? "Clerk" : job(row));
+        assertWarns(Regression.of("y", "job").applyTo(data, FAY), "'Clerk' and 'clerk'");
+        assertWarns(
+                ClassificationAnalysis.of("y", List.of("job")).withSplits(0).applyTo(data, FAY), "'Clerk' and 'clerk'");
+    }
+
     /** Rubin's estimate is the mean of the imputations' own, each against the same reference. */
     @ParameterizedTest
     @ValueSource(ints = {1, 2})

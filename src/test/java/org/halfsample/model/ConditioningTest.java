@@ -59,11 +59,12 @@ class ConditioningTest {
     }
 
     @Property(tries = 4, seed = "1")
-    void anOffsetOfTheResponseMovesOnlyTheInterceptAndTheMean(@ForAll long seed) {
+    void anOffsetOfTheResponseMovesOnlyTheInterceptAndTheMean(@ForAll long seed, @ForAll boolean imputed) {
+        Imputations imputations = imputed ? Imputations.inColumns(List.of("u#")) : Imputations.NONE;
         Table near = whole(seed, 0, 0);
-        Table far = whole(seed, 0, OFFSET);
+        Table far = whole(seed, OFFSET, 0);
         SurveyDesign design = Samples.fay(near);
-        Regression model = Regression.of("v", "u1", "a").withCategorical("a");
+        Regression model = Regression.of("u1", "v", "a").withCategorical("a").withImputations(imputations);
         RegressionResults one = model.applyTo(near, design).value();
         RegressionResults other = model.applyTo(far, design).value();
         assertSame(one.coefficients(), other.coefficients(), row -> row > 0, List.of());
@@ -76,8 +77,9 @@ class ConditioningTest {
         assertSame(one.tests(), other.tests(), row -> true, List.of());
         assertSame(one.covariances(), other.covariances(), row -> true, List.of());
 
-        ClassificationAnalysis classes =
-                ClassificationAnalysis.of("v", List.of("a", "b")).withSplits(20);
+        ClassificationAnalysis classes = ClassificationAnalysis.of("u1", List.of("a", "b"))
+                .withImputations(imputations)
+                .withSplits(20);
         Table small = classes.applyTo(near, design).value().estimates();
         Table large = classes.applyTo(far, design).value().estimates();
         assertSame(small, large, row -> row > 0, List.of());
