@@ -116,8 +116,8 @@ final class MomentMeasure implements Measure {
 
     /** Close values keep the digits of their difference. */
     private static double logRatio(double value, double scale) {
-        double excess = (value - scale) / scale;
-        return Math.abs(excess) < CLOSE ? Math.log1p(excess) : Math.log(value / scale);
+        double excess = value - scale;
+        return Math.abs(excess) < CLOSE * scale ? Math.log1p(excess / scale) : Math.log(value / scale);
     }
 
     private void addWhole(int rows, double[] values, double[] sums) {

@@ -17,10 +17,9 @@ final class Pivots {
     private double[] most = {};
     private boolean[] fixed = {};
     private int fixedCount;
-    private boolean any;
 
-    /** Replaces each y by y less its domain's guess times x. Both are 0 in an incomplete row. */
-    void subtract(int rows, int[] domains, int count, double[] y, double[] x) {
+    /** Chooses the guesses of the domains that have their first ratio in this batch. */
+    void settle(int rows, int[] domains, int count, double[] y, double[] x) {
         if (pivots.length < count) {
             int before = pivots.length;
             pivots = Arrays.copyOf(pivots, 2 * count);
@@ -33,13 +32,10 @@ final class Pivots {
         if (fixedCount < count && measure(rows, domains, y, x)) {
             fix(rows, domains, y, x);
         }
-        for (int i = 0; any && i < rows; i++) {
-            y[i] -= domains[i] < 0 ? 0 : pivots[domains[i]] * x[i];
-        }
     }
 
     private static boolean counts(int domain, double y, double x) {
-        return domain >= 0 && (y != 0 || x != 0);
+        return domain >= 0 && !Double.isNaN(y) && !Double.isNaN(x) && (y != 0 || x != 0);
     }
 
     /** Finds the range of the ratios in each new domain, and tells whether there is one. */
@@ -70,7 +66,6 @@ final class Pivots {
             if (counts(domain, y[i], x[i]) && !fixed[domain]) {
                 boolean near = areNear(least[domain], most[domain]) || areNear(low, high);
                 pivots[domain] = near ? least[domain] : 0;
-                any |= near;
                 fixed[domain] = true;
                 fixedCount++;
             }
@@ -81,7 +76,8 @@ final class Pivots {
         return low < high && high - low < NEARLY * Math.min(Math.abs(low), Math.abs(high));
     }
 
-    double of(int domain) {
-        return pivots[domain];
+    /** Each domain's guess, not to be changed. */
+    double[] values() {
+        return pivots;
     }
 }

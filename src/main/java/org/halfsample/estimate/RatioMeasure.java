@@ -45,20 +45,25 @@ final class RatioMeasure implements Measure {
     public void read(int rows, int[] domains, int count) {
         double[] sums = moments.forDomains(count);
         double[] full = weights.full();
+        double[] above = numerator.values();
+        double[] below = denominator.values();
+        pivots.settle(rows, domains, count, above, below);
+        double[] guesses = pivots.values();
         for (int i = 0; i < rows; i++) {
-            boolean both = isComplete(i);
-            y[i] = both ? numerator.values()[i] : 0;
-            x[i] = both ? denominator.values()[i] : 0;
-        }
-        pivots.subtract(rows, domains, count, y, x);
-        for (int i = 0; i < rows; i++) {
-            if (domains[i] >= 0 && full[i] != 0 && (x[i] != 0 || isComplete(i))) {
-                int at = domains[i] * WIDTH;
+            int domain = domains[i];
+            boolean both = domain >= 0 && !Double.isNaN(above[i]) && !Double.isNaN(below[i]);
+            double under = both ? below[i] : 0;
+            double over = both ? above[i] - guesses[domain] * under : 0;
+            double weight = full[i];
+            y[i] = over;
+            x[i] = under;
+            if (both && weight != 0) {
+                int at = domain * WIDTH;
                 sums[at]++;
-                sums[at + 1] += full[i];
-                sums[at + 2] += full[i] * y[i] * y[i];
-                sums[at + 3] += full[i] * x[i] * y[i];
-                sums[at + 4] += full[i] * x[i] * x[i];
+                sums[at + 1] += weight;
+                sums[at + 2] += weight * over * over;
+                sums[at + 3] += weight * under * over;
+                sums[at + 4] += weight * under * under;
             }
         }
     }
@@ -67,7 +72,7 @@ final class RatioMeasure implements Measure {
     public List<Finding> findings(int domain) {
         double[] above = tally.totals(domain, first);
         double[] below = tally.totals(domain, first + 1);
-        Series series = Series.of(pivots.of(domain), above.length - 1, r -> above[r] / below[r]);
+        Series series = Series.of(pivots.values()[domain], above.length - 1, r -> above[r] / below[r]);
         long rows = (long) moments.get(domain, 0);
         double base = moments.get(domain, 1);
         double ratio = above[0] / below[0];
