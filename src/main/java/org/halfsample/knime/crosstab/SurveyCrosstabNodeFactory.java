@@ -23,7 +23,8 @@ public final class SurveyCrosstabNodeFactory extends DefaultNodeFactory {
             far too often: in simulations at the 5% level, from 29% of the time in a 2 by 2 table to 99% in a 4 by \
             5 table. All half-samples share the sample's own departure from independence, which the derivation \
             leaves out. The node therefore gives the published statistic with a calibrated p-value: the share of \
-            random draws of that departure that give as large a statistic.</p>
+            random draws of that departure that give as large a statistic. That p-value still changes when the \
+            strata are numbered otherwise, so the test is given only on request.</p>
             <p>Sources: Rao and Scott (1984) for their corrections; for Chapman's test, McCarthy (1969), \
             <i>Pseudoreplication: further evaluation and applications of the balanced half-sample \
             technique</i>.</p>""";

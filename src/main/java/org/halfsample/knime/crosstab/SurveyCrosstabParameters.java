@@ -35,10 +35,12 @@ final class SurveyCrosstabParameters extends GroupedParameters {
     @Widget(
             title = "Chapman's test",
             advanced = true,
-            description = "Adds it, with a calibrated p-value, if the replicates are half-samples: BRR or Fay's.")
+            description = """
+            Adds it if the replicates are half-samples: BRR or Fay's. Its p-value changes when the strata are \
+            numbered otherwise, so report Rao and Scott's test.""")
     @ValueReference(ChapmanRef.class)
     @Persist(configKey = "chapman")
-    boolean chapman = true;
+    boolean chapman;
 
     @Widget(title = "Draws", advanced = true, description = """
             The random draws that calibrate its p-value, up to a million. With N of them, the smallest p-value is \
