@@ -29,7 +29,8 @@ wald <- function(which) {
   f <- (7 - q) / (6 * q) * drop(b %*% solve(vcov(linear)[which, which], b))
   data.frame(f, df1 = q, df2 = 7 - q, p_value = pf(f, q, 7 - q, lower.tail = FALSE))
 }
-expect("regression-tests", term = c("(Model)", "age", "sex", "age:sex"), rbind(wald(2:4), wald(2), wald(3), wald(4)))
+expect("regression-tests", term = c("(Model)", "age", "sex", "age:sex", "age (overall)", "sex (overall)"),
+       rbind(wald(2:4), wald(2), wald(3), wald(4), wald(c(2, 4)), wald(3:4)))
 r_squared <- function(formula, w, data) summary(do.call(lm, list(formula, data, weights = w)))$r.squared
 fit <- withReplicates(jackknife, function(w, data) {
   squared <- r_squared(income ~ age * sex, w, data)
@@ -99,3 +100,10 @@ average <- function(design, ...) {
 }
 expect("average-of-means", average(jackknife))
 expect("average-of-means-centred", average(as.svrepdesign(textbook, type = "JKn", mse = FALSE), df = 20, level = 0.9))
+
+# Rows as units, for adapting.json -------------------------------------------------------------------------------
+
+single <- as.svrepdesign(svydesign(~1, strata = ~stratum, weights = ~weight, data = people), type = "JKn")
+by_sex <- postStratify(single, ~sex, setNames(read.csv("data/controls-sex.csv"), c("sex", "Freq")))
+total <- svytotal(~income, by_sex)
+expect("rows-poststratified", estimate = coef(total), se = SE(total))

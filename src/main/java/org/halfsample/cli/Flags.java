@@ -53,7 +53,7 @@ final class Flags {
             case VALUES -> "--values";
             case ABSENT_AS_FAILED -> "--absent-as-failed";
             case RESULT_TABLE -> "--table";
-            case VARIABLES, WEIGHT_NAME, WIDTH, SAMPLING_STEP, REPLICATION_STEP -> null;
+            case VARIABLES, WEIGHT_NAME, WIDTH, SAMPLING_STEP, SUPPLYING_STEP, REPLICATION_STEP -> null;
         };
     }
 }

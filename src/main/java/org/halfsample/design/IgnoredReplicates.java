@@ -37,7 +37,9 @@ final class IgnoredReplicates {
             for (Preset preset : Preset.values()) {
                 if (preset.describes(weight, prefix, columns.size())) {
                     return warning(
-                            columns, "the preset '" + Phrases.keyword(preset) + "' " + Setting.PRESET.hint() + ".");
+                            columns,
+                            "the preset '" + Phrases.keyword(preset) + "' "
+                                    + Setting.hint(Setting.SUPPLYING_STEP, Setting.PRESET) + ".");
                 }
             }
             if (!hasPsus
@@ -48,7 +50,12 @@ final class IgnoredReplicates {
                 warnings = warning(
                         columns,
                         "the survey's method or preset "
-                                + Setting.hint(Setting.REPLICATE_PREFIX, Setting.METHOD, Setting.PRESET) + ".");
+                                + Setting.hint(
+                                        Setting.SUPPLYING_STEP,
+                                        Setting.REPLICATE_PREFIX,
+                                        Setting.METHOD,
+                                        Setting.PRESET)
+                                + ".");
             }
         }
         return warnings;

@@ -54,6 +54,7 @@ final class OptionTitles {
             case ABSENT_AS_FAILED -> "advanced option \"Absent replicates count as failed\"";
             case WIDTH -> "option \"Width\"";
             case SAMPLING_STEP -> "the Survey Design node";
+            case SUPPLYING_STEP -> "in the Replicate Weights from Columns node";
             case REPLICATION_STEP -> "with the Replicate Weights node";
             case BOUNDS, DECIMAL_MARK, RESULT_TABLE -> null;
         };

@@ -64,6 +64,8 @@ public enum Setting {
     WIDTH("width"),
     /** The step that reads strata and PSUs, which some hosts offer on its own. */
     SAMPLING_STEP("Sampling"),
+    /** Likewise the step that takes replicate weights from columns. */
+    SUPPLYING_STEP("SuppliedWeights"),
     /** Likewise the step that generates replicates. */
     REPLICATION_STEP("Replication");
 

@@ -32,10 +32,7 @@ final class SurveyCrosstabParameters extends GroupedParameters {
     @Persist(configKey = "columns")
     String columns = "";
 
-    @Widget(
-            title = "Chapman's test",
-            advanced = true,
-            description = """
+    @Widget(title = "Chapman's test", advanced = true, description = """
             Adds it if the replicates are half-samples: BRR or Fay's. Its p-value changes when the strata are \
             numbered otherwise, so report Rao and Scott's test.""")
     @ValueReference(ChapmanRef.class)
