@@ -42,7 +42,7 @@ final class OptionTitles {
             case FULL_WEIGHT_NAME -> "option \"Full weight name\"";
             case WEIGHT_NAME -> "option \"Weight name\"";
             case GROUPS -> "option \"Group by\"";
-            case PLAUSIBLE_VALUES -> "option \"Imputations\"";
+            case PLAUSIBLE_VALUES -> "advanced option \"Imputations\"";
             case CONFIDENCE -> "option \"Confidence level\"";
             case PROBABILITIES -> "option \"Probabilities\"";
             case FAMILY -> "option \"Model\"";

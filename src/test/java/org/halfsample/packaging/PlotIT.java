@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PlotIT {
     private static final String DESIGN = " nhanes.csv --strata SDMVSTRA --psu SDMVPSU --weight WTMEC2YR --method jkn ";
     private static final String MEANS = "estimate" + DESIGN + "--mean HI_CHOL --by race";
+    private static final String WITHOUT_WARNING = "estimate" + DESIGN + "--mean RIAGENDR --by race";
 
     @TempDir
     private Path folder;
@@ -61,20 +62,20 @@ class PlotIT {
             delimiter = '|',
             value = {
                 "--plot p.svg | ends in .png",
-                "--plot p.png -o ./p.png | its own file",
+                "--plot p.png -o ./p.png | cannot be written as png",
                 "--plot p.png --table covariances | cannot be plotted",
                 "--plot absent/p.png | cannot be written",
                 "--plot-title Means | no plot"
             })
     void aRefusalWritesNothing(String options, String message) throws IOException, InterruptedException {
-        assertRefused(run(MEANS + " " + options), message);
+        assertRefused(run(WITHOUT_WARNING + " " + options), message);
     }
 
     @Test
     @EnabledOnOs(LINUX)
     void withoutFontsTheMessageSaysWhatToInstall() throws IOException, InterruptedException {
         Path fonts = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig></fontconfig>");
-        ProcessBuilder process = process(MEANS + " --plot p.png");
+        ProcessBuilder process = process(WITHOUT_WARNING + " --plot p.png");
         process.environment().put("FONTCONFIG_FILE", fonts.toString());
         assertRefused(Run.of(process), "fonts-dejavu-core");
     }
