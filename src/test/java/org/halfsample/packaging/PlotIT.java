@@ -73,6 +73,17 @@ class PlotIT {
 
     @Test
     @EnabledOnOs(LINUX)
+    void twoNamesOfOneFileAreRefused() throws IOException, InterruptedException {
+        Path table = Files.writeString(folder.resolve("t.csv"), "kept");
+        Files.createSymbolicLink(folder.resolve("p.png"), table);
+        Run run = run(WITHOUT_WARNING + " --plot p.png -o t.csv");
+        assertThat(run.status()).isNotZero();
+        assertThat(run.err()).startsWith("Error: ").contains("its own file").hasLineCount(1);
+        assertThat(table).hasContent("kept");
+    }
+
+    @Test
+    @EnabledOnOs(LINUX)
     void withoutFontsTheMessageSaysWhatToInstall() throws IOException, InterruptedException {
         Path fonts = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig></fontconfig>");
         ProcessBuilder process = process(WITHOUT_WARNING + " --plot p.png");
