@@ -74,13 +74,7 @@ class ArchitectureTest {
     void theSubpackagesHaveADirectionToo() {
         requireOrder(List.of("design.sample", "design.scheme", "design.step", "design.weights", "design.stored"));
         requireOrder(List.of("replicate.numerics", "replicate.kernel", "replicate.inference"));
-        noClasses()
-                .that()
-                .resideInAPackage("org.halfsample.model.solver")
-                .should()
-                .dependOnClassesThat()
-                .resideInAPackage("org.halfsample.model")
-                .check(CLASSES);
+        requireOrder(List.of("replicate.numerics", "replicate.solver", "replicate.kernel"));
     }
 
     /**

@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
-import org.halfsample.model.solver.Likelihood;
 import org.halfsample.replicate.kernel.DotProducts;
 import org.halfsample.replicate.numerics.NormalEquations;
+import org.halfsample.replicate.solver.Likelihood;
 import org.jspecify.annotations.Nullable;
 
 /**

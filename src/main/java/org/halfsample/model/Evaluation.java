@@ -2,7 +2,7 @@ package org.halfsample.model;
 
 import java.util.Arrays;
 import java.util.Objects;
-import org.halfsample.model.solver.Likelihood;
+import org.halfsample.replicate.solver.Likelihood;
 import org.jspecify.annotations.Nullable;
 
 /** The score of a logistic or Poisson model, Σ w (y - μ) x, and perhaps its information, Σ w Var(y) x xᵀ. */

@@ -9,13 +9,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.halfsample.analysis.Pass;
-import org.halfsample.model.solver.Likelihood;
-import org.halfsample.model.solver.Newton;
-import org.halfsample.model.solver.Search;
 import org.halfsample.replicate.kernel.Checkpoint;
 import org.halfsample.replicate.kernel.KeptCodes;
 import org.halfsample.replicate.kernel.KeptWeights;
 import org.halfsample.replicate.numerics.NormalEquations;
+import org.halfsample.replicate.solver.Likelihood;
+import org.halfsample.replicate.solver.Newton;
+import org.halfsample.replicate.solver.Search;
 import org.halfsample.table.Execution;
 
 /** Regression by maximum likelihood. The rows are kept, and each replicate starts from the full-sample fit. */

@@ -1,4 +1,4 @@
-package org.halfsample.model.solver;
+package org.halfsample.replicate.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

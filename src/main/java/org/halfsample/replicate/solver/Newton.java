@@ -1,4 +1,4 @@
-package org.halfsample.model.solver;
+package org.halfsample.replicate.solver;
 
 import java.util.List;
 import java.util.function.BiConsumer;

@@ -1,5 +1,5 @@
 /** Newton's method for any likelihood. It knows no family of models. */
 @NullMarked
-package org.halfsample.model.solver;
+package org.halfsample.replicate.solver;
 
 import org.jspecify.annotations.NullMarked;
