@@ -43,7 +43,8 @@ class ArchitectureTest {
             "model",
             "contingency",
             "diagnostic",
-            "plot");
+            "plot",
+            "report");
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("org.halfsample");
