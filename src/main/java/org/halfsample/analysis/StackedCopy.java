@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
 import org.halfsample.design.SurveyDesign;
+import org.halfsample.table.ColumnInfo;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
 import org.halfsample.table.InputException;
@@ -114,6 +115,11 @@ final class StackedCopy implements DataSource {
     @Override
     public Optional<Executor> readerThread() {
         return data.readerThread();
+    }
+
+    @Override
+    public ColumnInfo info(int column) {
+        return data.info(column);
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.halfsample.table.Column;
+import org.halfsample.table.ColumnInfo;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.RowCursor;
 import org.halfsample.table.Schema;
@@ -87,6 +88,11 @@ final class ColumnNames {
         @Override
         public RowCursor open(int[] columns) {
             return data.open(columns);
+        }
+
+        @Override
+        public ColumnInfo info(int column) {
+            return data.info(column);
         }
 
         @Override

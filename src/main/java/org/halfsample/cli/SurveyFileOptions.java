@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.halfsample.file.Categories;
 import org.halfsample.file.SurveyFile;
+import org.halfsample.table.ColumnInfo;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.InputException;
 import org.halfsample.table.RowCursor;
@@ -70,6 +71,11 @@ final class SurveyFileOptions {
             IntStream.of(fresh).forEach(seen::set);
             file.undeclaredMissing(fresh).ifPresent(warning -> notes.accept("Warning: " + warning));
             return file.open(columns);
+        }
+
+        @Override
+        public ColumnInfo info(int column) {
+            return file.info(column);
         }
 
         @Override

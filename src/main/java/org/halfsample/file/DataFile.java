@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.halfsample.table.ColumnInfo;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.InputException;
 import org.halfsample.table.RowCursor;
@@ -95,6 +96,11 @@ public final class DataFile implements DataSource, AutoCloseable {
             throw new IllegalStateException("The file " + origins().get(0) + " is closed. Read it again.");
         }
         return rows.open(columns);
+    }
+
+    @Override
+    public ColumnInfo info(int column) {
+        return rows.info(column);
     }
 
     @Override

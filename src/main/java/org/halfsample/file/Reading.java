@@ -1,8 +1,12 @@
 package org.halfsample.file;
 
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.halfsample.file.binary.Dates;
 import org.halfsample.file.binary.Variable;
+import org.halfsample.table.ColumnInfo;
 import org.halfsample.table.ColumnType;
+import org.halfsample.table.Label;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +28,19 @@ record Reading(Categories categories, boolean missingCategories, boolean dateNum
                 && dates(variable) == null
                 && variable.valueLabels().keySet().stream()
                         .anyMatch(code -> missingCategories || !variable.isMissing(code));
+    }
+
+    /** The labels of a variable, under the categories that its rows are in. */
+    ColumnInfo info(Variable variable) {
+        SortedMap<Label, String> labels = new TreeMap<>();
+        variable.valueLabels().forEach((code, label) -> {
+            boolean missing = variable.isMissing(code);
+            if (dates(variable) == null && !code.isEmpty() && !label.isBlank() && (missingCategories || !missing)) {
+                boolean extended = !variable.isText() && code.startsWith(".");
+                labels.put(Label.of(missing && !extended ? code + " (missing)" : code), label);
+            }
+        });
+        return new ColumnInfo(variable.label(), labels, variable.floats());
     }
 
     /** An untyped column gives its codes as numbers and its names as text. */

@@ -13,6 +13,7 @@ import org.halfsample.file.binary.Dates;
 import org.halfsample.file.binary.FileInput;
 import org.halfsample.file.binary.Variable;
 import org.halfsample.table.Column;
+import org.halfsample.table.ColumnInfo;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Internal;
@@ -226,6 +227,11 @@ public final class SurveyFile implements DataSource {
             in.close();
             throw e;
         }
+    }
+
+    @Override
+    public ColumnInfo info(int column) {
+        return reading.info(contents.variables().get(column));
     }
 
     @Override

@@ -32,6 +32,12 @@ public interface DataSource {
         return false;
     }
 
+    /** The variable label and the value labels of a column. A source that wraps another must pass this on. */
+    @Internal
+    default ColumnInfo info(int column) {
+        return ColumnInfo.NONE;
+    }
+
     /**
      * What starts a thread on which a scan reads ahead, if it should. Such a source has no untyped column, and its
      * cursors keep the default of {@link RowCursor#label}.

@@ -5,13 +5,14 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the name that a misspelt one was meant to be. */
-final class Spelling {
+@Internal
+public final class Spelling {
     private static final int MOST_SLIPS = 3;
 
     private Spelling() {}
 
     /** The first of the nearest names, letter case aside; null if even that differs in more than a third. */
-    static @Nullable String nearest(String given, List<String> names) {
+    public static @Nullable String nearest(String given, List<String> names) {
         String wanted = given.strip().toLowerCase(Locale.ROOT);
         int fewest = Math.min(MOST_SLIPS, wanted.length() / 3) + 1;
         String nearest = null;
