@@ -39,6 +39,7 @@ final class Flags {
             case MAX_ITERATIONS -> "--max-iterations";
             case SHARES -> "--shares";
             case RESCALING -> "--rescale";
+            case REUSED_FACTORS -> "--reuse-factors";
             case EXPORT_PREFIX -> "--prefix";
             case FULL_WEIGHT_NAME -> "--full-weight-name";
             case GROUPS -> "--by";

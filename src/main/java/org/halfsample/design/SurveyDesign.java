@@ -162,6 +162,18 @@ public final class SurveyDesign {
         return steps;
     }
 
+    /** Whether it has strata and PSUs, and linearisation can account for every adjustment. */
+    @Internal
+    public boolean isLinearisable() {
+        return structure != null && steps.stream().allMatch(Step::isLinearisable);
+    }
+
+    /** The number of the adjustments' parameters, through which linearisation follows them. */
+    @Internal
+    public int parameters() {
+        return steps.stream().mapToInt(Step::parameters).sum();
+    }
+
     @Internal
     public SampleSize size() {
         return size;

@@ -38,6 +38,7 @@ final class OptionTitles {
             case MAX_ITERATIONS -> "advanced option \"Maximum number of iterations\"";
             case SHARES -> "option \"Totals are shares\"";
             case RESCALING -> "option \"Rescale margins\"";
+            case REUSED_FACTORS -> "advanced option \"In the replicates\"";
             case EXPORT_PREFIX -> "option \"Prefix\"";
             case FULL_WEIGHT_NAME -> "option \"Full weight name\"";
             case WEIGHT_NAME -> "option \"Weight name\"";

@@ -46,6 +46,7 @@ public enum Setting {
     MAX_ITERATIONS("most iterations"),
     SHARES("shares"),
     RESCALING("rescaling"),
+    REUSED_FACTORS("reused factors"),
     EXPORT_PREFIX("prefix of the new columns"),
     FULL_WEIGHT_NAME("full weight name"),
     WEIGHT_NAME("weight name"),

@@ -12,6 +12,7 @@ import org.halfsample.design.step.CalibrationFactors;
 import org.halfsample.design.step.Link;
 import org.halfsample.design.step.Margin;
 import org.halfsample.design.step.MarginRows;
+import org.halfsample.design.step.StepEquations;
 import org.halfsample.replicate.kernel.Checkpoint;
 import org.halfsample.replicate.kernel.Memory;
 import org.halfsample.table.DataSource;
@@ -54,6 +55,7 @@ final class CalibrationFit {
         requireMemory(design);
         this.fitting = new Fitting(
                 data, design, spec.everyReplicate(), Margin.classColumns(margins), Margin.totalled(margins), execution);
+        requireFewCoupled(design);
         this.variables = new MarginRows(
                 fitting.scan,
                 margins,
@@ -70,6 +72,26 @@ final class CalibrationFit {
                 : new RowSample(fitting, variables, margins.size());
     }
 
+    /** The levels of one margin share no rows, so only the other margins' controls form a dense system. */
+    private void requireFewCoupled(SurveyDesign design) {
+        int coupled = targets.size()
+                - margins.stream()
+                        .mapToInt(margin -> margin.classes().size())
+                        .max()
+                        .orElse(0);
+        if (coupled <= StepEquations.MOST_COUPLED) {
+            return;
+        }
+        if (spec.everyReplicate() && design.replicates() == 0) {
+            throw new InputException(
+                    "There are " + Phrases.whole(coupled) + " control totals outside the largest margin, and"
+                            + " linearisation can account for " + Phrases.whole(StepEquations.MOST_COUPLED) + ".",
+                    "Merge levels, or generate replicates before the first adjustment "
+                            + Setting.hint(Setting.REPLICATION_STEP, Setting.METHOD) + ".");
+        }
+        fitting.equations.abandon();
+    }
+
     private void requireMemory(SurveyDesign design) {
         String controls = Phrases.count(targets.size(), "control total", "control totals");
         if (spec.everyReplicate()) {
@@ -81,7 +103,7 @@ final class CalibrationFit {
         }
         if (!Solver.isProportional(margins, link)) {
             // Each thread has a square matrix and its triangular factor.
-            int threads = spec.everyReplicate() ? Math.min(execution.threads(), design.replicates()) : 1;
+            int threads = spec.everyReplicate() ? Math.min(execution.threads(), Math.max(1, design.replicates())) : 1;
             Memory.require(
                     12.0 * targets.size() * targets.size() * threads,
                     () -> "Solving for " + controls + " on " + Phrases.count(threads, "thread", "threads"),
@@ -101,7 +123,7 @@ final class CalibrationFit {
         double[][] sets = new double[fitting.sets()][];
         Solver solved = solve(profiles, full, 0, start(sum));
         sets[0] = solved.coefficients();
-        if (spec.everyReplicate()) {
+        if (fitting.sets() > 1) {
             sample.forEachReplicate(
                     execution.part(0.5, 1),
                     (weights, set) ->
@@ -114,6 +136,7 @@ final class CalibrationFit {
         return fitting.finish(
                 description(),
                 new CalibrationFactors(margins, link, sets),
+                new CalibrationTerms(targets, profiles, link, full, solved.factors()),
                 fitting.liveRows(),
                 targets.weightSum(sum),
                 details);

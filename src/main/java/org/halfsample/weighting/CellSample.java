@@ -24,6 +24,7 @@ final class CellSample implements CalibrationSample {
     @Override
     public void add(int rows, int[] cells) {
         weights.add(rows, cells, variables.levels().size());
+        fitting.equations.add(rows, cells);
     }
 
     @Override

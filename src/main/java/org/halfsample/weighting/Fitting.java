@@ -18,11 +18,13 @@ import org.halfsample.table.NearLabels;
 import org.halfsample.table.Outcome;
 import org.halfsample.table.Scan;
 import org.halfsample.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /** What every adjustment does around its own arithmetic: one scan of the weights, and the report. */
 final class Fitting {
     final Scan scan;
     final RowWeights weights;
+    final EquationSums equations;
     final List<String> warnings = new ArrayList<>();
 
     private final SurveyDesign design;
@@ -46,6 +48,7 @@ final class Fitting {
             Execution execution) {
         this.scan = new Scan(data);
         this.weights = new RowWeights(design, scan);
+        this.equations = new EquationSums(weights, everyReplicate);
         this.design = design;
         this.execution = execution;
         this.fingerprint = weights.takeFingerprint(classColumns, totalled);
@@ -124,7 +127,14 @@ final class Fitting {
         iterations[set] = count;
     }
 
-    Outcome<Adjusted> finish(String description, StepFactors factors, long rowsAfter, double wanted, Table details) {
+    /** Takes the terms of the step's estimating equations, or null if it has none. */
+    Outcome<Adjusted> finish(
+            String description,
+            StepFactors factors,
+            EquationSums.@Nullable Terms terms,
+            long rowsAfter,
+            double wanted,
+            Table details) {
         int worst = IntStream.range(1, sets())
                 .reduce((a, b) -> ranges[b].reach() > ranges[a].reach() ? b : a)
                 .orElse(0);
@@ -146,8 +156,14 @@ final class Fitting {
                         worst == 0 ? null : ranges[worst].least(),
                         worst == 0 ? null : ranges[worst].most())
                 .build();
-        SurveyDesign adjusted = design.adjusted(
-                new Step(description, everyReplicate, liveRows, rowsAfter, factors, fingerprint.finish()));
+        SurveyDesign adjusted = design.adjusted(new Step(
+                description,
+                everyReplicate,
+                liveRows,
+                rowsAfter,
+                factors,
+                fingerprint.finish(),
+                terms == null ? null : equations.finish(terms)));
         warnings.addAll(BrokenControls.warnings(scan.source(), adjusted, execution.part(1, 1)));
         return new Outcome<>(new Adjusted(adjusted, details, summary), warnings);
     }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.halfsample.design.SurveyDesign;
@@ -55,12 +56,15 @@ final class NonresponseFit {
                         LinkedHashMap::new,
                         Collectors.toList()));
         double[][] sets = new double[fitting.sets()][sorted.length];
+        ClassTerms terms = new ClassTerms(classes.size(), sorted.length);
         int position = 0;
         for (Map.Entry<List<Label>, List<Integer>> entry : classes.entrySet()) {
             double[] factors = fit(entry.getKey(), entry.getValue());
             for (int cell : entry.getValue()) {
                 assign(cell, factors, sets, position++);
+                terms.add(cell, Objects.requireNonNull(statuses.get(cell)), weights.totals(cell)[0], factors[0]);
             }
+            terms.endClass();
         }
         if (rowsAfter == 0) {
             throw new InputException(
@@ -73,7 +77,8 @@ final class NonresponseFit {
                 : " within " + classes.size() + " classes of " + Phrases.list(spec.classes());
         return fitting.finish(
                 "nonresponse by '" + spec.column + "'" + within,
-                new ClassFactors(known, sets),
+                new ClassFactors(known, sets, terms.gradients()),
+                terms,
                 rowsAfter,
                 wanted,
                 details.build());
@@ -87,6 +92,7 @@ final class NonresponseFit {
             }
         }
         weights.add(rows, cellOfRow, cells.size());
+        fitting.equations.add(rows, cellOfRow);
     }
 
     private void meet(int cell, int i) {

@@ -2,6 +2,7 @@ package org.halfsample.weighting;
 
 import java.util.Arrays;
 import org.halfsample.design.step.Link;
+import org.halfsample.design.step.SparseRows;
 
 /**
  * The calibration variables of the things that get a factor: cells where all margins count rows, and rows otherwise.
@@ -43,6 +44,13 @@ final class Profiles {
 
     private double value(int margin, int profile) {
         return counts(margin) ? 1 : values[margin][profile];
+    }
+
+    /** Passes on a profile's variables, by control. */
+    void forEach(int profile, SparseRows.Entries entries) {
+        for (int m = 0; m < levels.length; m++) {
+            entries.add(levels[m][profile], value(m, profile));
+        }
     }
 
     /** Each profile's factor. */

@@ -33,6 +33,7 @@ final class RowSample implements CalibrationSample {
     public void add(int rows, int[] cells) {
         weights.add(rows, 64 + 28 * values.size());
         cellOfRow.add(cells, rows);
+        fitting.equations.addEach(rows, cells);
         for (int margin = 0; margin < values.size(); margin++) {
             double[] batch = variables.values(margin);
             if (batch != null) {

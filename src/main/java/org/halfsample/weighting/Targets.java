@@ -94,6 +94,11 @@ final class Targets {
         return margins.stream().map(ControlMargin::margin).toList();
     }
 
+    /** Whether the counts are shares of the weights' own sum. */
+    boolean isRelative() {
+        return relative;
+    }
+
     List<String> warnings() {
         return warnings;
     }

@@ -13,6 +13,7 @@ import org.halfsample.table.InputException;
 import org.halfsample.table.Outcome;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Schema;
+import org.halfsample.table.Setting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,6 +87,13 @@ public final class Trimming implements Adjustment {
     @Override
     public DesignOutline outline(DesignOutline design, Schema data) {
         design.check(data);
+        if (everyReplicate && !design.replicated()) {
+            throw new InputException(
+                    "Trimming cannot be linearised, and the design has no replicates in which to repeat it.",
+                    "Generate replicates before the first adjustment "
+                            + Setting.hint(Setting.REPLICATION_STEP, Setting.METHOD)
+                            + ", or treat the trimming factors as constants " + Setting.REUSED_FACTORS.hint() + ".");
+        }
         classes.forEach(data::indexOf);
         return design.adjusted(classes);
     }

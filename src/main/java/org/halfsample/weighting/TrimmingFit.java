@@ -69,6 +69,7 @@ final class TrimmingFit {
         return fitting.finish(
                 spec.description(),
                 new TrimFactors(classes, sets),
+                null,
                 fitting.liveRows(),
                 Arrays.stream(full).sum(),
                 details.build());

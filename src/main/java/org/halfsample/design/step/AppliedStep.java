@@ -60,6 +60,18 @@ public final class AppliedStep {
         }
     }
 
+    /** The number of the step's parameters. */
+    public int parameters() {
+        return step.parameters();
+    }
+
+    /** Passes on the derivatives by them of the logarithm of a row's full-sample weight, which is not 0. */
+    public void gradient(int row, SparseRows.Entries entries) {
+        if (step.parameters() > 0) {
+            applier.gradient(row, step.parameters(), entries);
+        }
+    }
+
     public int[] classes() {
         return classes;
     }

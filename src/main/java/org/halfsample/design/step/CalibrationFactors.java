@@ -2,6 +2,7 @@ package org.halfsample.design.step;
 
 import java.util.Arrays;
 import java.util.List;
+import org.halfsample.design.Distance;
 import org.halfsample.table.Internal;
 import org.halfsample.table.Scan;
 
@@ -58,6 +59,11 @@ public final class CalibrationFactors extends StepFactors {
     }
 
     @Override
+    public int parameters() {
+        return sets[0].length;
+    }
+
+    @Override
     Applier in(Scan scan) {
         return new Rows(new MarginRows(scan, margins, margin -> margin.classes().in(scan)));
     }
@@ -99,6 +105,18 @@ public final class CalibrationFactors extends StepFactors {
             }
             for (int i = 0; i < rows; i++) {
                 weights[i] = weights[i] == 0 || cells[i] < 0 ? 0 : weights[i] * rowFactor(sets[set], i);
+            }
+        }
+
+        /** The coefficients are the step's last parameters. */
+        @Override
+        public void gradient(int row, int parameters, SparseRows.Entries entries) {
+            double factor = link.distance() == Distance.RAKING ? 1 : rowFactor(sets[0], row);
+            double slope = link.slope(factor) / factor;
+            int[] levels = variables.levels().get(cells[row]);
+            for (int m = 0; m < levels.length; m++) {
+                double[] values = variables.values(m);
+                entries.add(parameters - sets[0].length + levels[m], values == null ? slope : slope * values[row]);
             }
         }
 

@@ -10,9 +10,11 @@ import org.halfsample.table.Scan;
 public final class ClassFactors extends StepFactors {
     private final Classes classes;
     private final double[][] sets;
+    private final SparseRows gradients;
 
-    /** Takes the factors by set and class, without copying them. */
-    public ClassFactors(Classes classes, double[][] sets) {
+    /** Takes the factors by set and class, without copying them, and what {@link #gradients} gives. */
+    public ClassFactors(Classes classes, double[][] sets, SparseRows gradients) {
+        this.gradients = gradients;
         this.classes = classes;
         this.sets = sets;
     }
@@ -27,6 +29,11 @@ public final class ClassFactors extends StepFactors {
         return sets;
     }
 
+    /** For each class, the derivatives of its factor's logarithm by the step's parameters, if that has any. */
+    public SparseRows gradients() {
+        return gradients;
+    }
+
     @Override
     public List<String> columns() {
         return classes.columns();
@@ -35,6 +42,11 @@ public final class ClassFactors extends StepFactors {
     @Override
     public boolean isByClass() {
         return true;
+    }
+
+    @Override
+    public int parameters() {
+        return IntStream.range(0, gradients.size()).map(gradients::column).max().orElse(-1) + 1;
     }
 
     @Override
@@ -59,6 +71,11 @@ public final class ClassFactors extends StepFactors {
             @Override
             public double factor(int group, int set) {
                 return sets[set][group];
+            }
+
+            @Override
+            public void gradient(int row, int parameters, SparseRows.Entries entries) {
+                gradients.forEach(groups[row], entries);
             }
 
             @Override

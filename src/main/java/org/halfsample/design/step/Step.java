@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param rowsAfter those that still had one afterwards
  * @param factors how it changes a row's weight
  * @param fingerprint what it remembers of those rows; null if it was stored in version 1
+ * @param equations what linearisation needs of it; null if its factors are fixed, or if it cannot be linearised
  */
 @Internal
 public record Step(
@@ -20,4 +21,15 @@ public record Step(
         long rowsBefore,
         long rowsAfter,
         StepFactors factors,
-        @Nullable Fingerprint fingerprint) {}
+        @Nullable Fingerprint fingerprint,
+        @Nullable StepEquations equations) {
+    /** The number of parameters through which linearisation follows it. */
+    public int parameters() {
+        return equations == null ? 0 : equations.size();
+    }
+
+    /** Whether linearisation can account for it. Factors that replicates would reuse count as constants. */
+    public boolean isLinearisable() {
+        return !everyReplicate || equations != null;
+    }
+}

@@ -26,6 +26,11 @@ public abstract sealed class StepFactors permits ClassFactors, CalibrationFactor
     /** Whether a row's factor follows from its class alone. */
     public abstract boolean isByClass();
 
+    /** The fewest parameters that its equations have, if it has equations. */
+    public int parameters() {
+        return 0;
+    }
+
     /** Prepares to adjust the rows of a scan. */
     abstract Applier in(Scan scan);
 
@@ -48,5 +53,12 @@ public abstract sealed class StepFactors permits ClassFactors, CalibrationFactor
          * @param base the full sample's weights before all adjustments
          */
         void apply(int set, int rows, double[] weights, double[] unadjusted, double[] base);
+
+        /**
+         * Passes on the derivatives of the logarithm of a row's full-sample factor, which is not 0.
+         *
+         * @param parameters the number of the step's parameters
+         */
+        void gradient(int row, int parameters, SparseRows.Entries entries);
     }
 }

@@ -65,6 +65,11 @@ public final class TrimFactors extends StepFactors {
             }
 
             @Override
+            public void gradient(int row, int parameters, SparseRows.Entries entries) {
+                throw new UnsupportedOperationException("Trimming has no estimating equations.");
+            }
+
+            @Override
             public void apply(int set, int rows, double[] weights, double[] unadjusted, double[] base) {
                 double[] numbers = sets[set];
                 for (int i = 0; i < rows; i++) {

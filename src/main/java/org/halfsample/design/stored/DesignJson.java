@@ -46,7 +46,7 @@ public final class DesignJson {
             ReplicatesJson.write(replicates, root.putObject("replicates"));
         }
         ArrayNode steps = root.putArray("adjustments");
-        design.steps().forEach(step -> StepJson.write(step, steps.addObject()));
+        design.steps().forEach(step -> StepJson.write(step, design.replicates(), steps.addObject()));
         mapper().writerWithDefaultPrettyPrinter().writeValue(out, root);
         out.write('\n');
         out.flush();
@@ -87,10 +87,7 @@ public final class DesignJson {
         Replicates replicates =
                 root.has("replicates") ? ReplicatesJson.read(root.get("replicates"), structure, version) : null;
         int count = replicates == null ? 0 : replicates.rule().replicates();
-        List<Step> steps = root.get("adjustments").items().stream()
-                .map(step -> StepJson.read(step, count, structure == null ? 0 : structure.units()))
-                .toList();
-        root.get("adjustments").require(steps.isEmpty() || count > 0, "needs replicates");
+        List<Step> steps = StepJson.readAll(root.get("adjustments"), count, structure == null ? 0 : structure.units());
         return new SurveyDesign(size, structure, replicates, steps);
     }
 

@@ -2,6 +2,7 @@ package org.halfsample.design.stored;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -12,7 +13,9 @@ import org.halfsample.design.step.Classes;
 import org.halfsample.design.step.Fingerprint;
 import org.halfsample.design.step.Link;
 import org.halfsample.design.step.Margin;
+import org.halfsample.design.step.SparseRows;
 import org.halfsample.design.step.Step;
+import org.halfsample.design.step.StepEquations;
 import org.halfsample.design.step.StepFactors;
 import org.halfsample.design.step.TrimFactors;
 import org.halfsample.table.Label;
@@ -28,17 +31,21 @@ final class StepJson {
         TRIMMING
     }
 
-    static void write(Step step, ObjectNode json) {
+    /** Writes a step of a design with this many replicates, which may be fewer than it was fitted in. */
+    static void write(Step step, int replicates, ObjectNode json) {
         json.put("description", step.description())
                 .put("everyReplicate", step.everyReplicate())
                 .put("rowsBefore", step.rowsBefore())
                 .put("rowsAfter", step.rowsAfter());
         if (step.factors() instanceof ClassFactors factors) {
             write(factors.classes(), json);
-            write(Kind.FACTORS, factors.sets(), json);
+            write(Kind.FACTORS, factors.sets(), replicates, json);
+            if (step.parameters() > 0) {
+                SparseJson.write(factors.gradients(), json.putArray("gradients"));
+            }
         } else if (step.factors() instanceof TrimFactors trim) {
             write(trim.classes(), json);
-            write(Kind.TRIMMING, trim.sets(), json);
+            write(Kind.TRIMMING, trim.sets(), replicates, json);
         } else if (step.factors() instanceof CalibrationFactors calibration) {
             Link link = calibration.link();
             json.put("distance", Phrases.keyword(link.distance()))
@@ -49,11 +56,15 @@ final class StepJson {
                     .margins()
                     .forEach(margin ->
                             write(margin.classes(), margins.addObject().put("of", margin.of())));
-            write(Kind.CALIBRATION, calibration.sets(), json);
+            write(Kind.CALIBRATION, calibration.sets(), replicates, json);
         }
         Fingerprint fingerprint = step.fingerprint();
         if (fingerprint != null) {
             FingerprintJson.write(fingerprint, json.putObject("fingerprint"));
+        }
+        StepEquations equations = step.equations();
+        if (equations != null) {
+            EquationsJson.write(equations, json.putObject("equations"));
         }
     }
 
@@ -65,19 +76,33 @@ final class StepJson {
         }
     }
 
-    private static void write(Kind kind, double[][] sets, ObjectNode json) {
+    private static void write(Kind kind, double[][] sets, int replicates, ObjectNode json) {
         ArrayNode all = json.put("kind", Phrases.keyword(kind)).putArray("sets");
-        for (double[] set : sets) {
+        for (double[] set : Arrays.copyOf(sets, Math.min(sets.length, replicates + 1))) {
             Arrays.stream(set).forEach(all.addArray()::add);
         }
     }
 
-    static Step read(Field json, int replicates, int units) {
+    /** Reads a design's adjustments, given its numbers of replicates and of variance units. */
+    static List<Step> readAll(Field json, int replicates, int units) {
+        List<Step> steps = new ArrayList<>();
+        for (Field item : json.items()) {
+            Step step = read(
+                    item,
+                    replicates,
+                    units,
+                    steps.stream().mapToInt(Step::parameters).sum());
+            item.require(replicates > 0 || step.isLinearisable(), "needs replicates");
+            steps.add(step);
+        }
+        return steps;
+    }
+
+    private static Step read(Field json, int replicates, int units, int earlier) {
         boolean every = json.get("everyReplicate").truth();
         List<Field> sets = json.get("sets").items(every ? replicates + 1 : 1);
         StepFactors factors = switch (json.get("kind").choice(Kind.class)) {
-            case FACTORS ->
-                new ClassFactors(classes(json), numbers(sets, classes(json).size()));
+            case FACTORS -> classFactors(json, sets);
             case TRIMMING ->
                 new TrimFactors(classes(json), numbers(sets, classes(json).size() + 2));
             case CALIBRATION -> calibration(json, sets);
@@ -91,7 +116,24 @@ final class StepJson {
                 json.has("fingerprint")
                         ? FingerprintJson.read(
                                 json.get("fingerprint"), factors.totalled().size(), units)
-                        : null);
+                        : null,
+                json.has("equations") ? equations(json, factors, units, earlier) : null);
+    }
+
+    private static ClassFactors classFactors(Field json, List<Field> sets) {
+        Classes classes = classes(json);
+        return new ClassFactors(
+                classes,
+                numbers(sets, classes.size()),
+                json.has("equations")
+                        ? SparseJson.read(json.get("gradients"), classes.size(), 2 * classes.size())
+                        : SparseRows.NONE);
+    }
+
+    private static StepEquations equations(Field json, StepFactors factors, int units, int earlier) {
+        json.require(
+                !(factors instanceof TrimFactors) && json.get("everyReplicate").truth(), "cannot have equations");
+        return EquationsJson.read(json.get("equations"), units, earlier, factors.parameters());
     }
 
     private static CalibrationFactors calibration(Field json, List<Field> sets) {

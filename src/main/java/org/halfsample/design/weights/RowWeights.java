@@ -40,6 +40,8 @@ public final class RowWeights implements BatchWeights {
     private final AdjustedRows adjustedRows;
     private final boolean allReplicates;
     private @Nullable FingerprintTaker taker;
+    private @Nullable Gradients gradients;
+    private boolean gradientsRead;
     private double[] base = {};
     private int rows;
 
@@ -107,6 +109,7 @@ public final class RowWeights implements BatchWeights {
     /** Reads and checks the scan's current batch. */
     public void read(int count) {
         rows = count;
+        gradientsRead = false;
         base = baseWeights.read(count);
         // A row that has only a key is recognised by its classes too, so those come first.
         boolean classesFirst = adjustedRows.unitMarks().length > 0;
@@ -223,6 +226,18 @@ public final class RowWeights implements BatchWeights {
     /** The variance unit of each row of the batch, not to be changed; none for supplied weights. */
     public int[] units() {
         return unadjusted instanceof GeneratedWeights generated ? generated.units() : new int[0];
+    }
+
+    /** How the batch's full-sample weights change with the parameters of the adjustments. */
+    public Gradients gradients() {
+        if (gradients == null) {
+            gradients = new Gradients(steps);
+        }
+        if (!gradientsRead) {
+            gradients.read(rows, full());
+            gradientsRead = true;
+        }
+        return gradients;
     }
 
     /** The weights by class; null if they must be taken row by row. */

@@ -1,0 +1,141 @@
+package org.halfsample.weighting;
+
+import java.util.List;
+import org.halfsample.design.step.ScatteredSums;
+import org.halfsample.design.step.SparseRows;
+import org.halfsample.design.step.StepEquations;
+import org.halfsample.design.weights.Gradients;
+import org.halfsample.design.weights.RowWeights;
+import org.halfsample.replicate.kernel.Memory;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes an adjustment's {@link StepEquations} in the scan that fits it. A row adds to the equations its weight times
+ * terms that all rows of its profile share. Those are known only after the fit, so the scan sums each profile's weights
+ * by variance unit, and their derivatives by the parameters of the earlier steps.
+ *
+ * <p>A design with replicates needs the equations only to compare the two estimators, so it goes without large ones.
+ */
+final class EquationSums {
+    private static final long MOST_BESIDE_REPLICATES = 1 << 20;
+    private static final double BYTES_PER_ENTRY = 48;
+
+    private final RowWeights weights;
+    private final int units;
+    private final int earlier;
+    private ScatteredSums byUnit = new ScatteredSums();
+    private ScatteredSums byParameter = new ScatteredSums();
+    private boolean wanted;
+    private int single;
+
+    /** A step's equations at its solution. */
+    interface Terms {
+        /** The sizes of {@link StepEquations#blocks()}. */
+        List<Integer> blocks();
+
+        /** Passes on what a weight of 1 in a profile adds to each equation. */
+        void of(int profile, SparseRows.Entries equations);
+
+        /** Passes on each equation's derivatives by the step's own parameters. */
+        void derivatives(Derivatives sums);
+
+        /** The {@link StepEquations#controlErrors()}. */
+        default SparseRows controlErrors() {
+            return SparseRows.NONE;
+        }
+    }
+
+    /** Takes terms of the derivatives of equations by parameters. */
+    interface Derivatives {
+        void add(int equation, int parameter, double value);
+    }
+
+    /** Takes whether the step has parameters, which one with fixed factors does not. */
+    EquationSums(RowWeights weights, boolean fitted) {
+        this.weights = weights;
+        this.wanted = fitted && weights.design().isLinearisable();
+        this.units = wanted ? weights.design().requireStructure().units() : 0;
+        this.earlier = weights.design().parameters();
+    }
+
+    /** Goes without equations. */
+    void abandon() {
+        wanted = false;
+        byUnit = new ScatteredSums();
+        byParameter = new ScatteredSums();
+    }
+
+    /** Adds the current batch, given each row's profile or -1. */
+    void add(int rows, int[] profiles) {
+        if (!wanted) {
+            return;
+        }
+        double[] full = weights.full();
+        int[] unitOfRow = weights.units();
+        for (int i = 0; i < rows; i++) {
+            if (profiles[i] >= 0 && unitOfRow[i] < units) {
+                byUnit.add(unitOfRow[i], profiles[i], full[i]);
+            }
+        }
+        if (earlier > 0) {
+            Gradients gradients = weights.gradients();
+            for (int i = 0; i < rows; i++) {
+                for (int e = gradients.start(i); profiles[i] >= 0 && e < gradients.start(i + 1); e++) {
+                    byParameter.add(profiles[i], gradients.parameter(e), full[i] * gradients.value(e));
+                }
+            }
+        }
+        checkSize(byUnit.size() + byParameter.size());
+    }
+
+    /** The same where each row whose code is not -1 is the next profile. */
+    void addEach(int rows, int[] codes) {
+        if (wanted) {
+            int[] profiles = new int[rows];
+            for (int i = 0; i < rows; i++) {
+                profiles[i] = codes[i] < 0 ? -1 : single++;
+            }
+            add(rows, profiles);
+        }
+    }
+
+    private void checkSize(long entries) {
+        if (weights.replicates() == 0) {
+            Memory.require(
+                    BYTES_PER_ENTRY * entries,
+                    () -> "The sums that linearise this adjustment",
+                    "Use fewer classes, controls or predictors.");
+        } else if (entries > MOST_BESIDE_REPLICATES) {
+            abandon();
+        }
+    }
+
+    /** The equations, after the fit; null if the step is to have none. */
+    @Nullable
+    StepEquations finish(Terms terms) {
+        SparseRows profiles = byUnit.build(units);
+        SparseRows.Appender unitSums = new SparseRows.Appender();
+        for (int unit = 0; wanted && unit < units; unit++) {
+            profiles.forEach(
+                    unit, (profile, weight) -> terms.of(profile, (k, value) -> unitSums.add(k, weight * value)));
+            unitSums.endRow();
+            checkSize(unitSums.size());
+        }
+        return wanted
+                ? new StepEquations(terms.blocks(), unitSums.build(), jacobian(terms), terms.controlErrors())
+                : null;
+    }
+
+    private SparseRows jacobian(Terms terms) {
+        ScatteredSums sums = new ScatteredSums();
+        SparseRows slopes = byParameter.build(0);
+        for (int p = 0; p < slopes.rows(); p++) {
+            int profile = p;
+            terms.of(
+                    profile,
+                    (k, value) -> slopes.forEach(profile, (parameter, slope) -> sums.add(k, parameter, value * slope)));
+        }
+        terms.derivatives((k, parameter, value) -> sums.add(k, earlier + parameter, value));
+        return sums.build(terms.blocks().stream().mapToInt(Integer::intValue).sum());
+    }
+}
