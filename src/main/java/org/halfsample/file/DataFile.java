@@ -46,7 +46,7 @@ public final class DataFile implements DataSource, AutoCloseable {
      * Opens a file.
      *
      * @param path the file, as for {@link #read(Path)}
-     * @param options its encoding and decimal mark
+     * @param options its encoding, decimal mark, missing codes and labels
      * @return its table, which the caller closes
      * @throws InputException if the file is absent, damaged or of another format, or holds several tables and none is
      *     named
@@ -55,7 +55,7 @@ public final class DataFile implements DataSource, AutoCloseable {
         List<String> notes = new CopyOnWriteArrayList<>();
         FileOpener opener = new FileOpener(notes::add);
         try {
-            return new DataFile(opener, opener.open(path, options), notes);
+            return new DataFile(opener, options.coding().applyTo(opener.open(path, options)), notes);
         } catch (RuntimeException e) {
             opener.close();
             throw e;

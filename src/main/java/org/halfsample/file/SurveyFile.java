@@ -3,11 +3,11 @@ package org.halfsample.file;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.halfsample.file.binary.Contents;
 import org.halfsample.file.binary.Dates;
 import org.halfsample.file.binary.FileInput;
@@ -133,16 +133,19 @@ public final class SurveyFile implements DataSource {
     }
 
     /**
-     * Treats further codes of numeric variables as user-defined missing values. *
+     * Treats further codes as user-defined missing values.
      *
      * @param rules such as {@code "income, rent = 7777, 9999; q* = LO THRU -1"}. Names ignore letter case, and * stands
-     *     for any characters
+     *     for any characters. A text variable's codes are words, or stand in quotes
      * @return the same file, read in that way
-     * @throws InputException if a rule cannot be understood, or fits no numeric variable
+     * @throws InputException if a rule cannot be understood, or fits no variable
      */
     public SurveyFile withMissingCodes(String rules) {
-        return new SurveyFile(
-                origin, new Contents(MissingRules.apply(rules, contents.variables()), contents.records()), reading);
+        return withVariables(variables -> MissingRules.apply(rules, variables));
+    }
+
+    SurveyFile withVariables(UnaryOperator<List<Variable>> change) {
+        return new SurveyFile(origin, new Contents(change.apply(contents.variables()), contents.records()), reading);
     }
 
     /**
@@ -187,8 +190,7 @@ public final class SurveyFile implements DataSource {
     /** A warning if these columns have codes that are labelled like "Refused" and yet are not missing. */
     @Internal
     public Optional<String> undeclaredMissing(int[] columns) {
-        return MissingRules.warning(
-                Arrays.stream(columns).mapToObj(contents.variables()::get).toList());
+        return MissingRules.warning(this, columns);
     }
 
     /** Whether the text of a column shows value labels. */

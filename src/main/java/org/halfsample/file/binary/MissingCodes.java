@@ -42,6 +42,20 @@ public final class MissingCodes {
         return new MissingCodes(Stream.concat(Arrays.stream(ranges), more.stream()), texts);
     }
 
+    public MissingCodes andTexts(List<String> more) {
+        return new MissingCodes(
+                Arrays.stream(ranges),
+                Stream.concat(texts.stream(), more.stream()).distinct().toList());
+    }
+
+    public List<String> texts() {
+        return texts;
+    }
+
+    public boolean isEmpty() {
+        return ranges.length == 0 && texts.isEmpty();
+    }
+
     public boolean has(double number) {
         for (Range range : ranges) {
             if (number >= range.low() && number <= range.high()) {

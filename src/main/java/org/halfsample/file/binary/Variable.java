@@ -34,10 +34,22 @@ public record Variable(
     }
 
     /** A code such as 99.9 stands for the number that storing it would give. */
-    public Variable withMissing(List<MissingCodes.Range> codes) {
+    public Variable withMissing(List<MissingCodes.Range> codes, List<String> texts) {
         List<MissingCodes.Range> more =
                 floats ? codes.stream().map(MissingCodes.Range::asFloats).toList() : codes;
-        return new Variable(name, label, stored, floats, format, dates, valueLabels, missing.and(more));
+        return new Variable(
+                name,
+                label,
+                stored,
+                floats,
+                format,
+                dates,
+                valueLabels,
+                missing.and(more).andTexts(texts));
+    }
+
+    public Variable withLabels(String own, Map<String, String> ofValues) {
+        return new Variable(name, own, stored, floats, format, dates, Map.copyOf(ofValues), missing);
     }
 
     public boolean isText() {
