@@ -1,7 +1,10 @@
 package org.halfsample.analysis;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.halfsample.replicate.inference.Reach;
 import org.halfsample.table.Internal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where some rows lie in the design: nowhere, in one variance unit, or in several.
@@ -24,8 +27,16 @@ public final class Extent {
     private final int unit;
     private final float[] departures;
     private final Reach reach;
+    // All the units of the rows, if they were counted.
+    private final List<Reach> units;
+    private @Nullable Reach joined;
 
     private Extent(int unit, float[] departures, Reach reach) {
+        this(unit, departures, reach, List.of());
+    }
+
+    private Extent(int unit, float[] departures, Reach reach, List<Reach> units) {
+        this.units = units;
         this.unit = unit;
         this.departures = departures;
         this.reach = reach;
@@ -41,6 +52,10 @@ public final class Extent {
             certain &= departure == 0;
         }
         return new Extent(0, departures.clone(), certain ? Reach.CERTAINTY : Reach.ONE_PSU);
+    }
+
+    Extent with(Reach counted) {
+        return isEmpty() ? this : new Extent(unit, departures, reach, List.of(counted));
     }
 
     boolean isEmpty() {
@@ -72,11 +87,21 @@ public final class Extent {
         if (isEmpty() || other.isEmpty()) {
             return isEmpty() ? other : this;
         }
-        return holds(other.unit, other.departures) ? this : SEVERAL;
+        Extent both = holds(other.unit, other.departures) ? this : SEVERAL;
+        return units.isEmpty()
+                ? both
+                : new Extent(
+                        both.unit,
+                        both.departures,
+                        both.reach,
+                        Stream.concat(units.stream(), other.units.stream()).toList());
     }
 
     /** {@return what this means for a statistic of the rows} */
     public Reach reach() {
-        return reach;
+        if (joined == null) {
+            joined = reach == Reach.SEVERAL_PSUS ? Reach.union(units) : reach;
+        }
+        return joined;
     }
 }

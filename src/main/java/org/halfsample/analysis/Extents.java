@@ -5,13 +5,15 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.halfsample.design.scheme.Replicates;
 import org.halfsample.design.weights.RowWeights;
+import org.halfsample.replicate.inference.Reach;
 import org.halfsample.table.Internal;
 import org.halfsample.table.NumberColumn;
 import org.halfsample.table.Scan;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the {@link Extent} of each cell of a scan. A cell is settled once it has rows of two PSUs, and a batch costs
- * nothing once all cells are.
+ * nothing once all cells are. Counting a cell's own degrees of freedom takes a look at every row.
  */
 @Internal
 public final class Extents {
@@ -19,11 +21,13 @@ public final class Extents {
     private final List<NumberColumn> columns;
     private final boolean multipliers;
     private final float[] departures;
+    private final @Nullable CellUnits units;
     private Extent[] extents = {};
     private boolean[] settled = {};
     private int settledCount;
 
-    Extents(RowWeights weights, Scan scan) {
+    Extents(RowWeights weights, Scan scan, boolean counted) {
+        this.units = counted && weights.design().hasStrata() ? new CellUnits() : null;
         this.weights = weights;
         if (weights.design().source() instanceof Replicates.OfColumns supplied) {
             columns = supplied.columns().stream().map(scan::numbers).toList();
@@ -61,6 +65,9 @@ public final class Extents {
             settled = Arrays.copyOf(settled, 2 * count);
             Arrays.fill(extents, before, extents.length, Extent.NOWHERE);
         }
+        if (units != null) {
+            units.read(rows, cells, count, weights, counted);
+        }
         double[] full = weights.full();
         for (int i = 0; i < rows && settledCount < count; i++) {
             if (cells[i] >= 0 && !settled[cells[i]] && full[i] != 0 && counted.test(i)) {
@@ -94,6 +101,6 @@ public final class Extents {
      * @return where its rows lie
      */
     public Extent of(int cell) {
-        return extents[cell];
+        return units == null ? extents[cell] : extents[cell].with(Reach.of(units.of(cell)));
     }
 }

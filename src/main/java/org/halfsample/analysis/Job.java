@@ -8,11 +8,13 @@ import java.util.Set;
 import org.halfsample.design.SurveyDesign;
 import org.halfsample.replicate.Imputations;
 import org.halfsample.replicate.inference.Confidence;
+import org.halfsample.replicate.inference.DomainDegrees;
 import org.halfsample.replicate.inference.Variance;
 import org.halfsample.replicate.inference.VarianceEstimator;
 import org.halfsample.table.Execution;
 import org.halfsample.table.Outcome;
 import org.halfsample.table.Schema;
+import org.jspecify.annotations.Nullable;
 
 /** One analysis in one run, with what it has found in the imputations so far. */
 final class Job<F, R> {
@@ -21,6 +23,7 @@ final class Job<F, R> {
     private final List<F> findings = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final ColumnChecks columns = new ColumnChecks();
+    private @Nullable Report report;
 
     Job(Plan<F, R> plan, VarianceEstimator estimator) {
         this.plan = plan;
@@ -69,11 +72,20 @@ final class Job<F, R> {
         return again;
     }
 
-    /** The results, with the warnings on the data, then those on the estimates, and then the analysis's own. */
-    Outcome<R> report(Schema data, SurveyDesign design, Execution execution) {
+    /**
+     * The results, with the warnings on the data, then those on the estimates, and then the analysis's own. The same
+     * analysis may have reported under linearisation before.
+     */
+    Outcome<R> report(Schema data, SurveyDesign design, Execution execution, @Nullable Job<?, ?> linearised) {
         warnings.addAll(columns.warnings(data));
-        Variance variance = new Variance(estimator, imputations().hasFirstSamplingVariance());
-        Report report = new Report(design, variance, new Confidence(plan.scope().confidence()), execution);
+        Variance variance =
+                new Variance(estimator, DomainDegrees.of(design), imputations().hasFirstSamplingVariance());
+        report = new Report(
+                design,
+                variance,
+                new Confidence(plan.scope().confidence()),
+                execution,
+                linearised == null ? null : linearised.report);
         R results = plan.report().apply(findings, report);
         warnings.addAll(report.warnings());
         return new Outcome<>(results, List.copyOf(warnings));

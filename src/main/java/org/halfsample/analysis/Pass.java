@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import org.halfsample.design.DegreesRule;
 import org.halfsample.design.weights.RowWeights;
+import org.halfsample.replicate.inference.DomainDegrees;
 import org.halfsample.replicate.inference.Variance;
 import org.halfsample.replicate.inference.VarianceEstimator;
 import org.halfsample.replicate.kernel.Domains;
@@ -90,6 +92,11 @@ public final class Pass {
         return estimator.replicates();
     }
 
+    /** Whether there are no replicates, so that each statistic needs its influence. */
+    public boolean isLinearised() {
+        return replicates() == 0;
+    }
+
     /** Starts some weighted sums. The runner adds each batch to them. */
     public Tally tally() {
         if (totals == null) {
@@ -100,7 +107,15 @@ public final class Pass {
 
     /** Starts finding the cells whose rows lie in one PSU, to tell their statistics' series. */
     public Extents extents() {
-        return new Extents(shared.weights(), shared.scan());
+        return extents(false);
+    }
+
+    /** The same, which on request finds all of a cell's PSUs even if the design's rule does not need them. */
+    public Extents extents(boolean counted) {
+        return new Extents(
+                shared.weights(),
+                shared.scan(),
+                counted || weights().design().choices().rule() == DegreesRule.DOMAIN);
     }
 
     void addTallies(int rows) {
@@ -116,7 +131,7 @@ public final class Pass {
 
     /** The sampling variance in this imputation, for a statistic that is defined by way of another's variance. */
     public Variance variance() {
-        return new Variance(estimator, false);
+        return new Variance(estimator, DomainDegrees.of(weights().design()), false);
     }
 
     /** The threads and the cancellation of the scan. */

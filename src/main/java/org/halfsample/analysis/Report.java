@@ -1,6 +1,7 @@
 package org.halfsample.analysis;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,8 @@ import org.halfsample.replicate.inference.ResultChecks;
 import org.halfsample.replicate.inference.Variance;
 import org.halfsample.table.Execution;
 import org.halfsample.table.Internal;
+import org.halfsample.table.Schema;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an analysis makes its results with, after the last imputation. The runner puts every table of estimates that is
@@ -24,9 +27,17 @@ public final class Report {
     private final Confidence confidence;
     private final Execution execution;
     private final Map<ResultBuilder, ResultChecks.Causes> tables = new LinkedHashMap<>();
+    private final Map<Schema, ResultBuilder> byColumns = new HashMap<>();
+    private final @Nullable Report linearised;
     private final List<String> warnings = new ArrayList<>();
 
-    Report(SurveyDesign design, Variance variance, Confidence confidence, Execution execution) {
+    Report(
+            SurveyDesign design,
+            Variance variance,
+            Confidence confidence,
+            Execution execution,
+            @Nullable Report linearised) {
+        this.linearised = linearised;
         this.design = design;
         this.variance = variance;
         this.confidence = confidence;
@@ -55,7 +66,11 @@ public final class Report {
 
     /** Starts a table of estimates whose first few keys are the user's groups. */
     public ResultBuilder table(AnalysisSchemas schemas, int groups, ResultChecks.Causes causes) {
-        ResultBuilder table = new ResultBuilder(schemas, groups, variance);
+        ResultBuilder twin = linearised == null
+                ? null
+                : linearised.byColumns.getOrDefault(schemas.estimates(), new ResultBuilder(schemas, groups, variance));
+        ResultBuilder table = new ResultBuilder(schemas, groups, variance, twin);
+        byColumns.put(schemas.estimates(), table);
         tables.put(table, causes);
         return table;
     }

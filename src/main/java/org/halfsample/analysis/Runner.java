@@ -9,6 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.halfsample.design.SurveyDesign;
+import org.halfsample.replicate.inference.LinearisationEstimator;
 import org.halfsample.replicate.inference.ReplicationEstimator;
 import org.halfsample.replicate.inference.VarianceEstimator;
 import org.halfsample.table.DataSource;
@@ -34,14 +35,31 @@ final class Runner {
     /** A runner with the variance estimator that the design calls for. */
     static Runner of(DataSource data, SurveyDesign design) {
         design.outline().check(data.schema());
-        return new Runner(data, design, ReplicationEstimator.of(design));
+        return new Runner(
+                data,
+                design,
+                design.isLinearised() ? new LinearisationEstimator(design) : ReplicationEstimator.of(design));
     }
 
     /** The outcome of each analysis, in their order. */
     List<Outcome<?>> run(List<Analysis<?>> analyses, Execution execution) {
-        List<Job<?, ?>> jobs = analyses.stream()
+        if (!design.choices().compared()) {
+            return run(jobs(analyses, execution), List.of(), execution);
+        }
+        Runner other = of(data, design.linearised());
+        List<Job<?, ?>> linearised = other.jobs(analyses, execution.part(0, 0));
+        other.run(linearised, List.of(), share(execution, 0, 2));
+        return run(jobs(analyses, execution.part(0.5, 0.5)), linearised, share(execution, 1, 2));
+    }
+
+    private List<Job<?, ?>> jobs(List<Analysis<?>> analyses, Execution execution) {
+        return analyses.stream()
                 .<Job<?, ?>>map(analysis -> new Job<>(analysis.plan(data, execution), estimator))
                 .toList();
+    }
+
+    /** Runs some jobs, given the same ones after their run under linearisation, or none. */
+    private List<Outcome<?>> run(List<Job<?, ?>> jobs, List<Job<?, ?>> linearised, Execution execution) {
         List<Sweep> sweeps = sweeps(jobs, execution.part(0, 0));
         double reports = jobs.stream().mapToDouble(Job::reporting).max().orElse(0);
         Execution scanning = execution.part(0, 1 - reports);
@@ -57,7 +75,12 @@ final class Runner {
         Execution reporting = execution.part(1 - reports, 1);
         List<Outcome<?>> outcomes = new ArrayList<>();
         for (Job<?, ?> job : jobs) {
-            outcomes.add(job.report(data.schema(), design, share(reporting, outcomes.size(), jobs.size())));
+            int number = outcomes.size();
+            outcomes.add(job.report(
+                    data.schema(),
+                    design,
+                    share(reporting, number, jobs.size()),
+                    linearised.isEmpty() ? null : linearised.get(number)));
         }
         execution.reached(1);
         return outcomes;

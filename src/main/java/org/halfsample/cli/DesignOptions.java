@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.halfsample.design.Center;
+import org.halfsample.design.DegreesRule;
 import org.halfsample.design.Method;
 import org.halfsample.design.Replication;
 import org.halfsample.design.SuppliedWeights;
@@ -35,6 +36,8 @@ final class DesignOptions {
         SurveyDesign design =
                 given.file == null ? make(given, data, once, terminal) : load(given, given.file, terminal);
         design = Task.ifGiven(design, given.center, SurveyDesign::withCenter);
+        design = Task.ifGiven(design, given.dfRule, SurveyDesign::withDegreesRule);
+        design = given.compared ? design.withLinearisedErrors(true) : design;
         return Task.ifGiven(design, given.df, SurveyDesign::withDegreesOfFreedom);
     }
 
@@ -43,7 +46,7 @@ final class DesignOptions {
                 .anyMatch(Objects::nonNull)) {
             throw new InputException(
                     "--design gives the whole design, and there are other design options too.",
-                    "Remove them; only --center and --df can change it.");
+                    "Remove them; only --center, --df, --df-rule and --also-linearised can change it.");
         }
         return terminal.inputs().design(file);
     }
@@ -55,7 +58,10 @@ final class DesignOptions {
                     "Give --design FILE, or --weight with --strata and --psu, or --weight with"
                             + " --replicate-weights or --preset.");
         }
-        Method method = given.method == null && given.fay != null ? Method.FAY : given.method;
+        if (given.method != null && given.method.isLinearisation()) {
+            return linearised(given, given.weight, data, terminal);
+        }
+        Method method = given.method != null ? given.method.scheme() : given.fay != null ? Method.FAY : null;
         if (supplied == null) {
             return generate(given, given.weight, method, data, terminal);
         }
@@ -73,6 +79,17 @@ final class DesignOptions {
         terminal.note("Took " + columns.size() + " replicate columns, " + columns.get(0) + " to "
                 + columns.get(columns.size() - 1) + ".");
         return design;
+    }
+
+    private SurveyDesign linearised(GeneralOptions given, String weight, DataSource data, Terminal terminal) {
+        if (supplied != null || given.fay != null || given.center != null) {
+            throw new InputException(
+                    "Linearisation works from strata and PSUs, and there are options for replicate weights too.",
+                    "Remove those, or choose another --method.");
+        }
+        SamplingOptions columns = sampling == null ? new SamplingOptions() : sampling;
+        return terminal.take(columns.sampling(weight, replication == null ? null : replication.seed)
+                .applyTo(data, terminal));
     }
 
     private SurveyDesign generate(
@@ -110,11 +127,11 @@ final class DesignOptions {
         @Option(
                 names = "--method",
                 paramLabel = "METHOD",
-                description = "brr, fay, jk1, jkn, jk2, random-groups, zones, bootstrap or sdr."
+                description = "brr, fay, jk1, jkn, jk2, random-groups, zones, bootstrap, sdr or linearisation."
                         + " Default for generated replicates: brr with strata and PSUs, or fay where brr"
                         + " would need negative weights; otherwise jkn.")
         @Nullable
-        Method method;
+        MethodChoice method;
 
         @Option(
                 names = "--fay",
@@ -136,5 +153,17 @@ final class DesignOptions {
                 description = "The degrees of freedom. Default: PSUs - strata, or replicates - 1 if supplied.")
         @Nullable
         Double df;
+
+        @Option(
+                names = "--df-rule",
+                paramLabel = "RULE",
+                description = "design (default), or domain for a group's own PSUs - strata.")
+        @Nullable
+        DegreesRule dfRule;
+
+        @Option(
+                names = {"--also-linearized", "--also-linearised"},
+                description = "Show the linearised standard error beside the replicated one.")
+        boolean compared;
     }
 }

@@ -78,7 +78,7 @@ final class EstimateCommand extends DataTask {
     @Option(
             names = "--proportion-interval",
             paramLabel = "KIND",
-            description = "wald (default), logit or korn-graubard.")
+            description = "wald (default), logit, korn-graubard or wilson.")
     private ProportionInterval interval = Estimates.DEFAULT_PROPORTION_INTERVAL;
 
     @Option(

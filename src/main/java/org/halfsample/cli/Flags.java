@@ -25,6 +25,8 @@ final class Flags {
             case COMPLEMENTS -> "--complements";
             case UNBALANCED_MATRIX -> "--unbalanced";
             case DEGREES_OF_FREEDOM -> "--df";
+            case DEGREES_RULE -> "--df-rule";
+            case LINEARISED_ERRORS -> "--also-linearised";
             case REPLICATE_PREFIX -> "--replicate-weights";
             case MULTIPLIERS -> "--multipliers";
             case PRESET -> "--preset";

@@ -49,6 +49,14 @@ final class IdleOptions {
         boolean woodruff = has("--quantile") && !is("--quantile-se", "replicate") && !is("--table", "replicates");
         boolean none = is("--table", "replicates", "covariances", "tests", "fitted") || "diagnose".equals(name());
         need("--confidence", woodruff || !none, "a table with intervals");
+        need(
+                "--df-rule",
+                woodruff || !is("--table", "replicates", "covariances", "fitted"),
+                "a table with intervals or tests");
+        need(
+                "--also-linearised",
+                !is("--table", "replicates", "covariances", "tests", "fitted", "differences"),
+                "a table of estimates");
         need("--first-sampling-variance", !is("--table", "replicates"), "a table with variances");
     }
 
@@ -64,8 +72,8 @@ final class IdleOptions {
                 need("--contrasts", is("--table", "tests"), "--table tests");
                 need("--linearise", !is("--function", "proportions"), "a --function with logarithms");
             }
-            case "diagnose" -> need("--df", false, "a command with intervals or t tests");
-            case "signtest" -> need("--df --center", false, "a command that estimates variances");
+            case "diagnose" -> need("--df --df-rule", false, "a command with intervals or t tests");
+            case "signtest" -> need("--df --df-rule --center", false, "a command that estimates variances");
             case "gvf" -> need("--points", is("--table", "look-up"), "--table look-up");
             case "matrix" -> {
                 need("--kurtosis", is("--table", "report"), "--table report");

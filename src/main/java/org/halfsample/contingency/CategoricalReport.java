@@ -70,8 +70,9 @@ final class CategoricalReport {
                             + " are too wide and the tests reject too seldom. Merge categories, or fit more terms.");
         }
         if (!untested.isEmpty()) {
-            report.warn("There is no test of " + Phrases.list(untested)
-                    + ": it has more rows than the replicates can support, or some that follow from others.");
+            report.warn("There is no test of " + Phrases.list(untested) + ": it has more rows than the "
+                    + (report.variance().isLinearised() ? "PSUs" : "replicates")
+                    + " can support, or some that follow from others.");
         }
         return new CategoricalResults(coefficients.build(), tests.build(), fitted(spec.fittedSchema(data)));
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.halfsample.analysis.Accumulator;
 import org.halfsample.analysis.Extents;
 import org.halfsample.analysis.Pass;
+import org.halfsample.replicate.inference.Series;
 import org.halfsample.replicate.kernel.Domains;
 import org.halfsample.replicate.kernel.Tally;
 import org.halfsample.table.Execution;
@@ -92,7 +93,7 @@ final class CellCounter implements Accumulator<Map<List<Label>, CellCounts>> {
                 labels[c] = columns.get(c).label(crossings.get(c).second(rest));
                 rest = crossings.get(c).first(rest);
             }
-            found[rest].put(List.of(labels), tally.totals(cell, 0), rows[cell], extents.of(cell));
+            found[rest].put(List.of(labels), Series.total(tally, cell, 0), rows[cell], extents.of(cell));
         }
         pass.leftOut(incomplete);
         Map<List<Label>, CellCounts> filled = new LinkedHashMap<>();

@@ -8,12 +8,13 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import org.halfsample.analysis.Extent;
+import org.halfsample.replicate.inference.Series;
 import org.halfsample.table.Label;
 
 /** The weighted size of each combination of some columns, in every replicate, for one domain of one imputation. */
 final class CellCounts {
     private final int replicates;
-    private final Map<List<Label>, double[]> totals = new HashMap<>();
+    private final Map<List<Label>, Series> totals = new HashMap<>();
     private final Map<List<Label>, Long> rows = new HashMap<>();
     private final Map<List<Label>, Extent> extents = new HashMap<>();
 
@@ -52,7 +53,7 @@ final class CellCounts {
         return Math.round(imputations.stream().mapToLong(rows).average().orElseThrow());
     }
 
-    void put(List<Label> cell, double[] sizes, long count, Extent extent) {
+    void put(List<Label> cell, Series sizes, long count, Extent extent) {
         extents.put(cell, extent);
         totals.put(cell, sizes);
         rows.put(cell, count);
@@ -62,9 +63,9 @@ final class CellCounts {
         return rows.values().stream().anyMatch(count -> count > 0);
     }
 
-    /** A cell's size in the full sample and each replicate, not to be changed. */
-    double[] totals(List<Label> cell) {
-        return Objects.requireNonNullElseGet(totals.get(cell), () -> new double[replicates + 1]);
+    /** A cell's size. */
+    Series total(List<Label> cell) {
+        return Objects.requireNonNullElseGet(totals.get(cell), () -> Series.constant(0, replicates));
     }
 
     Extent extent(List<Label> cell) {

@@ -58,7 +58,7 @@ final class CrosstabReport {
         int done = 0;
         for (Map.Entry<List<Label>, List<CellCounts>> domain : domains.entrySet()) {
             report.execution().reached((double) done++ / domains.size());
-            addTable(domain.getKey(), new PooledTable(domain.getValue(), variance.replicates()));
+            addTable(domain.getKey(), new PooledTable(domain.getValue()));
         }
         troubles.forEach((trouble, where) -> report.warn(
                 trouble + (spec.scope().by().isEmpty() ? "" : " This concerns " + Phrases.list(where) + ".")));
@@ -79,14 +79,14 @@ final class CrosstabReport {
             return List.of("ignores the design");
         }
         if (Double.isNaN(test.p())) {
-            return List.of("the replicates cannot support this test");
+            return List.of("the " + (variance.isLinearised() ? "PSUs" : "replicates") + " cannot support this test");
         }
         List<String> notes = new ArrayList<>();
         if ("rao-scott-f".equals(test.name())) {
             notes.add("the test to report");
         } else if ("chapman".equals(test.name())) {
             notes.add("depends on how the strata are numbered, so do not report it");
-        } else if ("wald".equals(test.name()) && isLargeForWald(test.df1(), variance.degreesOfFreedom())) {
+        } else if ("wald".equals(test.name()) && isLargeForWald(test.df1(), table.degreesOfFreedom(variance))) {
             notes.add("rejects too often in a table this large");
         }
         if (isSparse(table)) {
@@ -176,7 +176,7 @@ final class CrosstabReport {
                         .mapToObj(k -> variance.estimate(table.series(own -> own.excess(k / width, k % width))))
                         .toList(),
                 variance,
-                variance.degreesOfFreedom());
+                table.degreesOfFreedom(variance));
         double plain = Double.isNaN(wald.f()) ? Double.NaN : wald.unadjusted() / size;
         List<TestRow> rows = new ArrayList<>(List.of(
                 corrected.secondOrder(),
@@ -199,12 +199,14 @@ final class CrosstabReport {
                 .allMatch(series -> Double.isNaN(variance.estimate(series).se()));
     }
 
-    private static void warn(PooledTable table, WaldTest wald, boolean untested, Consumer<String> trouble) {
+    private void warn(PooledTable table, WaldTest wald, boolean untested, Consumer<String> trouble) {
+        String sources = variance.isLinearised() ? "PSUs" : "replicates";
         if (untested) {
-            trouble.accept("Independence cannot be tested: the table's interactions do not vary over the replicates.");
+            trouble.accept(
+                    "Independence cannot be tested: the table's interactions do not vary over the " + sources + ".");
         } else if (Double.isNaN(wald.f())) {
             trouble.accept(
-                    "There is no Wald test: the replicates cannot support as many interactions as the table has.");
+                    "There is no Wald test: the " + sources + " cannot support as many interactions as the table has.");
         } else if (wald.count() > wald.df() / 3 && wald.imputations() > 1) {
             trouble.accept("With imputations, in a table this large for the design's degrees of freedom, adjusted-wald"
                     + " rejects far too seldom and the plain Wald test too often; report rao-scott-f.");

@@ -39,13 +39,12 @@ final class Functions {
                 ? cells.size()
                 : levels.get(levels.size() - 1).size();
         this.rows = cells.stream().mapToLong(counts::rows).toArray();
-        List<double[]> totals = cells.stream().map(counts::totals).toList();
+        List<Series> totals = cells.stream().map(counts::total).toList();
+        Reach reach = extent(counts, cells).reach();
         for (int first = 0; first < cells.size(); first += run) {
-            List<double[]> own = totals.subList(first, first + run);
-            double[] base = IntStream.rangeClosed(0, replicates)
-                    .mapToDouble(r -> own.stream().mapToDouble(cell -> cell[r]).sum())
-                    .toArray();
-            own.forEach(cell -> shares.add(Series.of(0, replicates, r -> cell[r] / base[r])));
+            List<Series> own = totals.subList(first, first + run);
+            Series base = Series.sum(own);
+            own.forEach(cell -> shares.add(cell.over(base).within(reach)));
         }
         requireSeveralPsus(counts);
         for (int r = 0; r <= replicates; r++) {
@@ -53,13 +52,14 @@ final class Functions {
         }
     }
 
+    private static Extent extent(CellCounts counts, List<List<Label>> some) {
+        return some.stream().map(counts::extent).reduce(Extent.NOWHERE, Extent::and);
+    }
+
     /** Proportions that cannot vary would pass for exact, and take all the weight in the fit. */
     private void requireSeveralPsus(CellCounts counts) {
         for (int first = 0; first < cells.size(); first += run) {
-            Extent extent = cells.subList(first, first + run).stream()
-                    .map(counts::extent)
-                    .reduce(Extent.NOWHERE, Extent::and);
-            if (extent.reach() == Reach.ONE_PSU) {
+            if (extent(counts, cells.subList(first, first + run)).reach() == Reach.ONE_PSU) {
                 throw new InputException(
                         "The cell " + name(first) + where + " and the others with its factors lie in one PSU, so their"
                                 + " proportions have no standard errors.",
@@ -153,18 +153,18 @@ final class Functions {
     }
 
     /** A cell's function in every replicate. */
-    Series function(int cell, int replicates) {
+    Series function(int cell) {
         Series own = shares.get(cell);
         Series last = shares.get(reference(cell));
         if (spec.function == ResponseFunction.PROPORTIONS) {
             return own;
         }
-        return spec.linearised()
-                ? Series.of(
-                        Math.log(own.value(0) / last.value(0)),
-                        replicates,
-                        r -> own.value(r) / own.value(0) - last.value(r) / last.value(0))
-                : Series.of(0, replicates, r -> Math.log(own.value(r) / last.value(r)));
+        double[] derivatives = {1 / own.value(0), -1 / last.value(0)};
+        if (spec.linearised()) {
+            return Series.function(List.of(own, last), at -> at[0] / own.value(0) - at[1] / last.value(0), derivatives)
+                    .plus(Math.log(own.value(0) / last.value(0)));
+        }
+        return Series.function(List.of(own, last), at -> Math.log(at[0] / at[1]), derivatives);
     }
 
     /** The proportion of every cell that some values of the functions imply. */

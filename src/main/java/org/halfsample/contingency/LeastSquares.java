@@ -8,6 +8,7 @@ import org.halfsample.replicate.inference.Estimate;
 import org.halfsample.replicate.inference.Series;
 import org.halfsample.replicate.inference.Variance;
 import org.halfsample.replicate.inference.WaldTest;
+import org.halfsample.replicate.kernel.Influence;
 import org.halfsample.replicate.numerics.NormalEquations;
 import org.halfsample.replicate.numerics.Vectors;
 import org.halfsample.table.InputException;
@@ -46,8 +47,14 @@ final class LeastSquares {
         double[][] bySet = IntStream.rangeClosed(0, variance.replicates())
                 .mapToObj(r -> normal.solve(Vectors.products(new double[][] {values(functions, r)}, weighted)[0]))
                 .toArray(double[][]::new);
+        List<Influence> observed = functions.stream()
+                .map(function -> function.series().get(0).influence())
+                .toList();
+        double[][] slopes = Vectors.products(normal.inverse(), transposed(weighted));
         this.coefficients = IntStream.range(0, columns.length)
-                .mapToObj(j -> Series.of(0, variance.replicates(), r -> bySet[r][j]))
+                .mapToObj(j -> Series.of(0, variance.replicates(), r -> bySet[r][j])
+                        .linearisedBy(Influence.sum(observed, slopes[j]))
+                        .within(function(0).reach()))
                 .toList();
         double[] residuals = values(functions, 0);
         Arrays.setAll(
@@ -57,20 +64,29 @@ final class LeastSquares {
                                 .mapToDouble(j -> columns[j][k] * bySet[0][j])
                                 .sum());
         this.fit = new WaldTest(
-                weights == null ? 0 : Vectors.dot(residuals, weights.solve(residuals)),
-                spare,
-                variance.degreesOfFreedom());
+                weights == null ? 0 : Vectors.dot(residuals, weights.solve(residuals)), spare, degreesOfFreedom());
+    }
+
+    private double degreesOfFreedom() {
+        return variance.degreesOfFreedom(functions.get(0).series());
+    }
+
+    private static double[][] transposed(double[][] matrix) {
+        return IntStream.range(0, matrix[0].length)
+                .mapToObj(k -> Arrays.stream(matrix).mapToDouble(row -> row[k]).toArray())
+                .toArray(double[][]::new);
     }
 
     private NormalEquations weights(List<Estimate> functions) {
-        boolean few = functions.size() <= variance.degreesOfFreedom();
+        boolean few = functions.size() <= degreesOfFreedom();
+        String sources = variance.isLinearised() ? "PSUs" : "replicates";
         NormalEquations weights = few ? new NormalEquations(variance.covariances(functions)) : null;
         if (weights == null || !weights.isRegular()) {
             throw new InputException(
                     "The model has " + functions.size() + " functions, "
                             + (few
-                                    ? "and some of them do not vary independently over the replicates."
-                                    : "but the replicates have only " + Phrases.number(variance.degreesOfFreedom())
+                                    ? "and some of them do not vary independently over the " + sources + "."
+                                    : "but the " + sources + " have only " + Phrases.number(degreesOfFreedom())
                                             + " degrees of freedom to weight them."),
                     "Merge categories, leave out a factor that the weights were calibrated to, or fit the"
                             + " saturated model and test its terms.");
@@ -101,16 +117,8 @@ final class LeastSquares {
 
     /** A linear combination of the coefficients, with its classical variance times a factor. */
     Series combination(IntToDoubleFunction weight, double factor) {
-        double[] values = new double[variance.replicates() + 1];
-        for (int j = 0; j < coefficients.size(); j++) {
-            double own = weight.applyAsDouble(j);
-            for (int r = 0; own != 0 && r < values.length; r++) {
-                values[r] += own * coefficients.get(j).value(r);
-            }
-        }
-        return Series.of(values)
-                .withVarianceOf(Arrays.stream(values)
-                        .map(value -> value * Math.sqrt(factor))
-                        .toArray());
+        double[] weights =
+                IntStream.range(0, coefficients.size()).mapToDouble(weight).toArray();
+        return Series.sum(coefficients, weights).within(function(0).reach()).inflated(factor);
     }
 }

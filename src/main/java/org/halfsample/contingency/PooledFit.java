@@ -23,7 +23,7 @@ final class PooledFit {
         this.parameters = parameters;
         this.fits = imputations.stream()
                 .map(functions -> Arrays.stream(functions.modelled())
-                        .mapToObj(cell -> variance.estimate(List.of(functions.function(cell, variance.replicates()))))
+                        .mapToObj(cell -> variance.estimate(List.of(functions.function(cell))))
                         .toList())
                 .map(observed -> new LeastSquares(observed, parameters, variance))
                 .toList();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.halfsample.replicate.inference.Series;
+import org.halfsample.replicate.inference.Variance;
 import org.halfsample.table.Label;
 
 /**
@@ -16,12 +17,11 @@ final class PooledTable {
     private final long[][] sample;
     private final double[][] proportions;
 
-    PooledTable(List<CellCounts> counts, int replicates) {
+    PooledTable(List<CellCounts> counts) {
         List<Label> rows = CellCounts.levels(counts, 0);
         List<Label> columns = CellCounts.levels(counts, 1);
-        this.imputations = counts.stream()
-                .map(own -> new TwoWay(own, rows, columns, replicates))
-                .toList();
+        this.imputations =
+                counts.stream().map(own -> new TwoWay(own, rows, columns)).toList();
         this.sample = new long[rows.size() + 1][columns.size() + 1];
         this.proportions = new double[rows.size() + 1][columns.size() + 1];
         for (int i = 0; i < sample.length; i++) {
@@ -55,6 +55,11 @@ final class PooledTable {
 
     long sample() {
         return sample(rows(), columns());
+    }
+
+    /** The degrees of freedom that the design's rule gives the table's rows. */
+    double degreesOfFreedom(Variance variance) {
+        return variance.degreesOfFreedom(series(own -> own.total(rows(), columns())));
     }
 
     List<Series> series(Function<TwoWay, Series> statistic) {

@@ -5,13 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
+import org.halfsample.replicate.inference.Reach;
 import org.halfsample.replicate.inference.Series;
 import org.halfsample.replicate.inference.Variance;
 import org.halfsample.replicate.numerics.NormalEquations;
-import org.halfsample.replicate.numerics.Vectors;
 
 /**
  * Pearson's X², corrected by the generalised design effects of the table's interactions (Rao and Scott 1984). The
@@ -45,7 +44,8 @@ final class RaoScott {
         }
         filled.forEach(cell -> cell.addTo(simple));
         NormalEquations equations = new NormalEquations(simple);
-        double[][] effects = Arrays.stream(covariances(table, filled, variance::deviations))
+        List<List<Series>> contrasts = contrasts(table, filled);
+        double[][] effects = Arrays.stream(variance.totalCovariances(contrasts))
                 .map(equations::solve)
                 .toArray(double[][]::new);
         this.pearson = table.sample() * sum;
@@ -56,30 +56,29 @@ final class RaoScott {
         this.rank =
                 IntStream.range(0, size).filter(a -> !equations.isDependent(a)).count();
         int imputations = table.imputations().size();
-        double between = imputations == 1
-                ? 0
-                : equations.traceOfSolution(covariances(table, filled, Variance::imputationDeviations));
-        this.df = Variance.pooledDf(variance.degreesOfFreedom(), between / trace, imputations);
+        double between = imputations == 1 ? 0 : equations.traceOfSolution(Variance.imputationCovariances(contrasts));
+        this.df = Variance.pooledDf(table.degreesOfFreedom(variance), between / trace, imputations);
     }
 
-    /** The covariances of the interaction contrasts that one kind of deviations gives, times the sample's size. */
-    private static double[][] covariances(PooledTable table, List<Cell> cells, Function<List<Series>, double[]> kind) {
-        int length = kind.apply(cells.get(0).shares()).length;
-        double[][] deviations = new double[(table.rows() - 1) * (table.columns() - 1)][length];
-        for (Cell cell : cells) {
-            double[] own = kind.apply(cell.shares());
-            cell.signs()
-                    .forEach((a, sign) ->
-                            Arrays.setAll(deviations[a], r -> deviations[a][r] + sign * own[r] / cell.p()));
+    /** The interaction contrasts to the first order, in each imputation, times the root of the sample's size. */
+    private static List<List<Series>> contrasts(PooledTable table, List<Cell> cells) {
+        double root = Math.sqrt((double) table.sample());
+        List<List<Series>> contrasts = new ArrayList<>();
+        for (int a = 0; a < (table.rows() - 1) * (table.columns() - 1); a++) {
+            int own = a;
+            double[] factors = cells.stream()
+                    .mapToDouble(cell -> cell.signs().getOrDefault(own, 0) * root / cell.p())
+                    .toArray();
+            contrasts.add(IntStream.range(0, table.imputations().size())
+                    .mapToObj(m -> Series.sum(
+                            cells.stream().map(cell -> cell.shares().get(m)).toList(), factors))
+                    .toList());
         }
-        double[][] products = Vectors.products(deviations, deviations);
-        long rows = table.sample();
-        Arrays.stream(products).forEach(row -> Arrays.setAll(row, b -> rows * row[b]));
-        return products;
+        return contrasts;
     }
 
     /** A cell's sign in each interaction contrast, which compares a row and a column with the last ones. */
-    private static Map<Integer, Integer> contrasts(PooledTable table, int row, int column) {
+    private static Map<Integer, Integer> signsOf(PooledTable table, int row, int column) {
         int height = table.rows() - 1;
         int width = table.columns() - 1;
         Map<Integer, Integer> signs = new TreeMap<>();
@@ -95,9 +94,9 @@ final class RaoScott {
     private record Cell(Map<Integer, Integer> signs, double p, List<Series> shares) {
         static Cell of(PooledTable table, int row, int column) {
             return new Cell(
-                    contrasts(table, row, column),
+                    signsOf(table, row, column),
                     table.proportion(row, column),
-                    table.series(own -> own.share(row, column)));
+                    table.series(own -> own.share(row, column).within(Reach.SEVERAL_PSUS)));
         }
 
         /** Adds its part of the contrasts' covariances under simple random sampling. */

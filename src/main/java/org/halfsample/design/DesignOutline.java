@@ -41,13 +41,12 @@ public record DesignOutline(
     }
 
     /**
-     * Refuses a design without replicates, and data that lack one of its columns.
+     * Refuses data that lack one of the design's columns.
      *
      * @param data the columns of the data
      * @throws InputException if the design has no replicates, or the data lack one of its columns
      */
     public void check(Schema data) {
-        requireReplicates();
         List<String> absent = Stream.concat(Stream.of(weight), columns.stream())
                 .filter(name -> !data.has(name))
                 .toList();

@@ -38,7 +38,11 @@ final class DesignSummary {
             }
             lines.add("Variance: " + replicates.rule().formula());
         }
-        lines.add("Degrees of freedom: " + Phrases.number(design.degreesOfFreedom()) + ".");
+        lines.add("Degrees of freedom: " + Phrases.number(design.degreesOfFreedom())
+                + (design.choices().rule() == DegreesRule.DOMAIN ? ", or a group's own PSUs less its strata." : "."));
+        if (design.choices().compared()) {
+            lines.add("Results also show the linearised standard error.");
+        }
         return String.join("\n", lines);
     }
 

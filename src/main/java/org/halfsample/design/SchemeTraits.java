@@ -17,7 +17,8 @@ public final class SchemeTraits {
 
     /** Whether the replicates are known to be half-samples, Fay's included. */
     public static boolean hasHalfSamples(SurveyDesign design) {
-        Method method = design.requireReplicates().method();
+        Method method =
+                design.isLinearised() ? null : design.requireReplicates().method();
         return method != null && method.isHalfSample();
     }
 

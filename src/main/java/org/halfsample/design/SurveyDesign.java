@@ -28,10 +28,21 @@ public final class SurveyDesign {
     private final @Nullable SampleStructure structure;
     private final @Nullable Replicates replicates;
     private final List<Step> steps;
+    private final VarianceChoices choices;
 
     @Internal
     public SurveyDesign(
             SampleSize size, @Nullable SampleStructure structure, @Nullable Replicates replicates, List<Step> steps) {
+        this(size, structure, replicates, steps, VarianceChoices.USUAL);
+    }
+
+    private SurveyDesign(
+            SampleSize size,
+            @Nullable SampleStructure structure,
+            @Nullable Replicates replicates,
+            List<Step> steps,
+            VarianceChoices choices) {
+        this.choices = choices;
         this.size = size;
         this.structure = structure;
         this.replicates = replicates;
@@ -43,7 +54,8 @@ public final class SurveyDesign {
     }
 
     SurveyDesign replicated(Replicates value) {
-        return new SurveyDesign(size, structure, value, steps);
+        return new SurveyDesign(
+                size, structure, value, steps, new VarianceChoices(choices.rule(), null, choices.compared()));
     }
 
     /** This design with one more adjustment. */
@@ -52,14 +64,15 @@ public final class SurveyDesign {
         return new SurveyDesign(
                 size,
                 structure,
-                requireReplicates(),
-                Stream.concat(steps.stream(), Stream.of(step)).toList());
+                replicates,
+                Stream.concat(steps.stream(), Stream.of(step)).toList(),
+                choices);
     }
 
     /** This design as it was after so many of its adjustments. */
     @Internal
     public SurveyDesign firstSteps(int count) {
-        return new SurveyDesign(size, structure, replicates, steps.subList(0, count));
+        return new SurveyDesign(size, structure, replicates, steps.subList(0, count), choices);
     }
 
     /** Whether it knows strata and PSUs, which a design of supplied weights does not. */
@@ -89,9 +102,77 @@ public final class SurveyDesign {
      * @throws InputException if the design has no replicates, or the value is below 1 or infinite
      */
     public SurveyDesign withDegreesOfFreedom(double value) {
+        if (replicates == null) {
+            VarianceRule.checkDegreesOfFreedom(value);
+            return new SurveyDesign(size, structure, null, steps, new VarianceChoices(choices.rule(), value, false));
+        }
         VarianceRule rule = rule();
-        return replicated(requireReplicates()
-                .with(new VarianceRule(rule.coefficients(), rule.center(), rule.complements(), value)));
+        return replicated(
+                replicates.with(new VarianceRule(rule.coefficients(), rule.center(), rule.complements(), value)));
+    }
+
+    /**
+     * This design with another rule for the degrees of freedom of groups.
+     *
+     * @param rule whose PSUs and strata count; by default the design's
+     * @return the new design
+     * @throws InputException if the rule needs PSUs, and the design has supplied weights
+     */
+    public SurveyDesign withDegreesRule(DegreesRule rule) {
+        if (rule == DegreesRule.DOMAIN && structure == null) {
+            throw new InputException(
+                    "A group's own degrees of freedom are counted from its PSUs and strata, which supplied"
+                            + " replicate weights do not name.",
+                    "Keep the design's degrees of freedom " + Setting.DEGREES_RULE.hint()
+                            + ", or specify a design with strata and PSUs " + Setting.SAMPLING_STEP.hint() + ".");
+        }
+        return new SurveyDesign(
+                size, structure, replicates, steps, new VarianceChoices(rule, choices.degrees(), choices.compared()));
+    }
+
+    /**
+     * This design with the request that tables of estimates show the linearised standard error beside the replicated
+     * one. They then have the further columns {@code se_linearised} and {@code se_ratio}, and take a second analysis.
+     *
+     * @param compared whether to show it; by default not
+     * @return the new design
+     * @throws InputException if the design does not have both replicates and PSUs
+     */
+    public SurveyDesign withLinearisedErrors(boolean compared) {
+        if (compared && (structure == null || replicates == null)) {
+            throw new InputException(
+                    "The linearised standard errors are to stand beside the replicated ones, but the design has "
+                            + (structure == null ? "no strata or PSUs to linearise with." : "no replicates."),
+                    "Leave that out " + Setting.LINEARISED_ERRORS.hint()
+                            + ", or generate replicates from strata and PSUs " + Setting.REPLICATION_STEP.hint() + ".");
+        }
+        if (compared && !isLinearisable()) {
+            throw new InputException(
+                    "The linearised standard errors are to stand beside the replicated ones, but one of"
+                            + " the design's adjustments cannot be linearised.",
+                    "Leave that out " + Setting.LINEARISED_ERRORS.hint()
+                            + ", or do without trimming. A design from an earlier release must be adjusted again.");
+        }
+        return new SurveyDesign(
+                size, structure, replicates, steps, new VarianceChoices(choices.rule(), choices.degrees(), compared));
+    }
+
+    /** This design without its replicates. */
+    @Internal
+    public SurveyDesign linearised() {
+        return new SurveyDesign(
+                size, requireStructure(), null, steps, new VarianceChoices(choices.rule(), degreesOfFreedom(), false));
+    }
+
+    /** What was chosen for the variances. */
+    @Internal
+    public VarianceChoices choices() {
+        return choices;
+    }
+
+    /** {@return whether variances are found by linearisation, as they are in a design without replicates} */
+    public boolean isLinearised() {
+        return replicates == null;
     }
 
     /** {@return the number of replicates; 0 before there are any} */
@@ -101,9 +182,11 @@ public final class SurveyDesign {
 
     /** {@return the degrees of freedom of intervals and tests} */
     public double degreesOfFreedom() {
-        return replicates == null
-                ? requireStructure().degreesOfFreedom()
-                : replicates.rule().degreesOfFreedom();
+        if (replicates != null) {
+            return replicates.rule().degreesOfFreedom();
+        }
+        Double chosen = choices.degrees();
+        return chosen == null ? requireStructure().degreesOfFreedom() : chosen;
     }
 
     /**
@@ -146,7 +229,7 @@ public final class SurveyDesign {
     /** Whether the replicates are known to be those of a jackknife. */
     @Internal
     public boolean isJackknife() {
-        Method method = requireReplicates().method();
+        Method method = replicates == null ? null : replicates.method();
         return method != null && method.isJackknife();
     }
 

@@ -1,12 +1,12 @@
 package org.halfsample.estimate;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.halfsample.analysis.Pass;
 import org.halfsample.design.weights.RowWeights;
 import org.halfsample.replicate.inference.Series;
@@ -96,20 +96,17 @@ final class CategoryMeasure implements Measure {
     public List<Finding> findings(int domain) {
         Map<Integer, Integer> own = cellsOfDomains.getOrDefault(domain, Map.of());
 
-        double[] bases = new double[replicates + 1];
-        for (int cell : own.values()) {
-            double[] totals = tally.totals(cell, 0);
-            Arrays.setAll(bases, r -> bases[r] + totals[r]);
-        }
+        Series base = Series.sum(Stream.concat(Stream.of(pairs.size()), own.values().stream())
+                .map(cell -> Series.total(tally, cell, 0))
+                .toList());
+        double size = base.value(0);
         long rows = (long) counts.get(domain, 0);
         List<Finding> findings = new ArrayList<>();
         categories.forEach((label, code) -> {
-            double[] totals = tally.totals(own.getOrDefault(code, pairs.size()), 0);
-            Series series =
-                    shares || rows == 0 ? Series.of(0, replicates, r -> totals[r] / bases[r]) : Series.of(totals);
-            double share = totals[0] / bases[0];
-            double srs = share * (1 - share) / (rows - 1) * (shares ? 1 : bases[0] * bases[0]);
-            findings.add(new Finding(label, series, rows, bases[0], srs, null));
+            Series total = Series.total(tally, own.getOrDefault(code, pairs.size()), 0);
+            double share = total.value(0) / size;
+            double srs = share * (1 - share) / (rows - 1) * (shares ? 1 : size * size);
+            findings.add(new Finding(label, shares || rows == 0 ? total.over(base) : total, rows, size, srs, null));
         });
         return findings.isEmpty() ? List.of(Finding.of(Series.undefined(replicates), 0, 0, Double.NaN)) : findings;
     }

@@ -36,7 +36,7 @@ final class CountMeasure implements Measure {
 
     @Override
     public List<Finding> findings(int domain) {
-        double[] totals = tally.totals(domain, term);
-        return List.of(Finding.of(Series.of(totals), (long) counts.get(domain, 0), totals[0], Double.NaN));
+        Series size = Series.total(tally, domain, term);
+        return List.of(Finding.of(size, (long) counts.get(domain, 0), size.value(0), Double.NaN));
     }
 }

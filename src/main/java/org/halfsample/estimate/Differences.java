@@ -13,7 +13,6 @@ import org.halfsample.replicate.inference.Interval;
 import org.halfsample.replicate.inference.ResultChecks;
 import org.halfsample.replicate.inference.Variance;
 import org.halfsample.replicate.numerics.RowOrder;
-import org.halfsample.replicate.numerics.Vectors;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Label;
 import org.halfsample.table.Phrases;
@@ -55,9 +54,8 @@ final class Differences {
     }
 
     private void compare(List<Label> key, List<ResultRow> family) {
-        List<double[]> deviations = family.stream()
-                .map(row -> variance.deviations(row.estimate().series()))
-                .toList();
+        double[][] covariances =
+                variance.covariances(family.stream().map(ResultRow::estimate).toList());
         List<Pair> pairs = new ArrayList<>();
         for (int a = 0; a < family.size(); a++) {
             for (int b = a + 1; b < family.size(); b++) {
@@ -67,7 +65,7 @@ final class Differences {
                 boolean known = !Double.isNaN(first.se() + second.se());
                 Estimate difference = new Estimate(
                         List.of(), found.value(), known ? found.se() : Double.NaN, found.df(), found.failed());
-                double covariance = known ? Vectors.dot(deviations.get(a), deviations.get(b)) : Double.NaN;
+                double covariance = known ? covariances[a][b] : Double.NaN;
                 pairs.add(new Pair(
                         name(family.get(a)),
                         name(family.get(b)),

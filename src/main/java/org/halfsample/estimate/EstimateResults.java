@@ -25,7 +25,8 @@ public final class EstimateResults {
     private static final ResultChecks.Causes CAUSES = new ResultChecks.Causes(
             "The group has too few rows with a value and a weight, or the denominator is 0.",
             "Such an estimate is undefined in every replicate, or is a quantile so near an end that Woodruff's interval"
-                    + " leaves the data.");
+                    + " leaves the data.",
+            "Such an estimate is a quantile so near an end that Woodruff's interval leaves the data.");
 
     private final Estimates spec;
     private final EstimateSchemas schemas;
@@ -45,7 +46,7 @@ public final class EstimateResults {
         this.groupings = spec.groupings();
         this.rows = ResultRow.pool(findings, requests, variance);
         ResultBuilder table = report.table(schemas.ofEstimates(), by.size(), CAUSES);
-        Proportions proportions = new Proportions(report.confidence());
+        Proportions proportions = new Proportions(variance, report.confidence());
         rows.forEach(row -> add(table, row, report.confidence(), proportions));
         this.results = table.build();
         if (spec.quantileVariance() == QuantileVariance.REPLICATE
@@ -79,14 +80,15 @@ public final class EstimateResults {
     }
 
     private void add(ResultBuilder table, ResultRow row, Confidence confidence, Proportions proportions) {
-        Estimate estimate = row.estimate();
-        boolean proportion = statistic(row) == Statistic.PROPORTION && !Double.isNaN(estimate.value());
-        Interval interval =
-                proportion ? proportions.interval(spec.proportionInterval(), estimate, row.rows()) : row.interval();
+        boolean proportion = statistic(row) == Statistic.PROPORTION
+                && !Double.isNaN(row.estimate().value());
+        Proportions.Verdict verdict =
+                proportion ? proportions.judge(spec.proportionInterval(), row.estimate(), row.rows()) : null;
+        Estimate estimate = verdict == null ? row.estimate() : verdict.estimate();
+        Interval interval = verdict == null ? row.interval() : verdict.interval();
         interval = interval == null ? confidence.around(estimate) : interval;
         double cv = estimate.value() == 0 ? Double.NaN : estimate.se() / Math.abs(estimate.value());
         double deff = row.deff();
-        String reliability = proportion ? proportions.reliability(estimate, row.rows()) : null;
         table.add(
                 new ResultBuilder.Traits(zero(row), lacksWoodruff(row) ? 0 : estimate.failed()),
                 Stream.concat(groups(row.key()), ownKeys(row.key()).stream()).toList(),
@@ -100,8 +102,10 @@ public final class EstimateResults {
                 deff > 0 ? row.rows() / deff : Double.NaN,
                 Math.sqrt(row.srsVariance()),
                 cv * cv,
-                reliability);
-        table.note(reliability == null ? null : Proportions.caution(reliability));
+                verdict == null ? null : verdict.reliability().words());
+        if (verdict != null) {
+            verdict.cautions().forEach(table::note);
+        }
     }
 
     private boolean lacksWoodruff(ResultRow row) {

@@ -33,20 +33,25 @@ final class EstimationPass implements Accumulator<Map<ResultKey, Finding>> {
 
     private Breakdown breakdown(List<String> by) {
         Tally tally = pass.tally();
+        List<Extents> extents = requests.stream()
+                .map(request -> pass.extents(request.statistic() == Statistic.PROPORTION))
+                .toList();
         return new Breakdown(
                 pass.domains(by),
                 tally,
-                requests.stream().map(request -> measure(request, tally)).toList(),
-                requests.stream().map(request -> pass.extents()).toList());
+                IntStream.range(0, requests.size())
+                        .mapToObj(k -> measure(requests.get(k), tally, extents.get(k)))
+                        .toList(),
+                extents);
     }
 
-    private Measure measure(Request request, Tally tally) {
+    private Measure measure(Request request, Tally tally, Extents extents) {
         return switch (request.statistic()) {
             case COUNT -> new CountMeasure(pass.weights(), tally);
             case TOTAL, MEAN, SD, GEOMETRIC_MEAN -> new MomentMeasure(request, pass, tally);
             case PROPORTION, CATEGORY_TOTAL -> new CategoryMeasure(request, pass);
             case RATIO -> new RatioMeasure(request, pass, tally);
-            case QUANTILE -> new QuantileMeasure(spec, request, pass);
+            case QUANTILE -> new QuantileMeasure(spec, request, pass, extents);
         };
     }
 

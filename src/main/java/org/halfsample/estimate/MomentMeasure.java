@@ -210,27 +210,35 @@ final class MomentMeasure implements Measure {
     }
 
     private Series series(int domain, long rows) {
-        double[] bases = tally.totals(domain, first);
+        Series base = Series.total(tally, domain, first);
         if (statistic == Statistic.TOTAL) {
-            return Series.of(bases);
+            return base;
         }
-        double[] sums = tally.totals(domain, first + 1);
-        int replicates = pass.replicates();
+        Series mean = Series.total(tally, domain, first + 1).over(base);
+        return switch (statistic) {
+            case SD -> deviation(Series.total(tally, domain, first + 2).over(base), mean, rows);
+            case GEOMETRIC_MEAN -> geometric(mean, domain);
+            default -> mean.plus(shifts.of(domain));
+        };
+    }
+
+    private static Series deviation(Series meanSquare, Series mean, long rows) {
+        double sd = Math.sqrt(spread(meanSquare.value(0), mean.value(0)) * rows / (rows - 1));
+        double slope = sd == 0 ? 0 : rows / (2 * sd * (rows - 1));
+        return Series.function(
+                List.of(meanSquare, mean),
+                at -> Math.sqrt(spread(at[0], at[1]) * rows / (rows - 1)),
+                slope,
+                -2 * mean.value(0) * slope);
+    }
+
+    private Series geometric(Series mean, int domain) {
         double shift = shifts.of(domain);
-        if (statistic == Statistic.SD) {
-            double[] squares = tally.totals(domain, first + 2);
-            return Series.of(
-                    0,
-                    replicates,
-                    r -> Math.sqrt(spread(squares[r] / bases[r], sums[r] / bases[r]) * rows / (rows - 1)));
-        }
-        if (statistic == Statistic.MEAN) {
-            return Series.of(shift, replicates, r -> sums[r] / bases[r]);
-        }
-        double logarithm = shift + sums[0] / bases[0];
+        double logarithm = shift + mean.value(0);
         double from = Math.abs(logarithm) < CLOSE ? 0 : logarithm;
         double offset = scales.of(domain) * Math.exp(from);
-        return Series.of(offset, replicates, r -> offset * Math.expm1(shift + sums[r] / bases[r] - from));
+        return mean.map(x -> offset * Math.expm1(shift + x - from), x -> offset * Math.exp(shift + x - from))
+                .plus(offset);
     }
 
     /** The variance, which is 0 if only rounding is left of it. */

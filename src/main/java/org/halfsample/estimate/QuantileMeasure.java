@@ -4,22 +4,28 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.halfsample.analysis.Extents;
 import org.halfsample.analysis.Pass;
 import org.halfsample.replicate.inference.Confidence;
 import org.halfsample.replicate.inference.Estimate;
 import org.halfsample.replicate.inference.Interval;
+import org.halfsample.replicate.inference.Reach;
 import org.halfsample.replicate.inference.Series;
 import org.halfsample.replicate.inference.Variance;
+import org.halfsample.replicate.kernel.Influence;
 import org.halfsample.replicate.kernel.KeptCodes;
 import org.halfsample.replicate.kernel.KeptNumbers;
 import org.halfsample.replicate.kernel.KeptWeights;
 import org.halfsample.replicate.kernel.Memory;
+import org.halfsample.replicate.kernel.UnitRows;
 import org.halfsample.replicate.numerics.RowOrder;
 import org.halfsample.table.Execution;
+import org.halfsample.table.InputException;
 import org.halfsample.table.Label;
 import org.halfsample.table.NumberColumn;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Scan;
+import org.halfsample.table.Setting;
 
 /**
  * Quantiles. The rows are sorted once for all replicates.
@@ -41,14 +47,23 @@ final class QuantileMeasure implements Measure {
     private final KeptCodes domainOfRow = new KeptCodes();
     private final int[] batch = new int[Scan.BATCH_ROWS];
     private final List<InDomain> domains = new ArrayList<>();
+    private final Extents extents;
     private int domainCount;
+    private double[] sorted = {};
+    private int[] order = {};
     private double[] full = {};
 
-    QuantileMeasure(Estimates spec, Request request, Pass pass) {
+    QuantileMeasure(Estimates spec, Request request, Pass pass, Extents extents) {
         this.spec = spec;
         this.column = pass.numbers(request.columns().get(0));
         this.weights = pass.keepWeights("Finding quantiles", BYTES_PER_ROW);
         this.variance = pass.variance();
+        this.extents = extents;
+        if (variance.isLinearised() && spec.quantileVariance() == QuantileVariance.REPLICATE) {
+            throw new InputException(
+                    "The quantiles' standard errors are to come from replicates, and the design has none.",
+                    "Use Woodruff's interval, or generate replicates " + Setting.REPLICATION_STEP.hint() + ".");
+        }
         this.confidence = new Confidence(spec.scope().confidence());
         this.probabilities =
                 spec.probabilities().stream().mapToDouble(Double::doubleValue).toArray();
@@ -79,17 +94,21 @@ final class QuantileMeasure implements Measure {
         KeptCodes.Runs runs =
                 domainOfRow.group(RowOrder.byValue(domainOfRow.present(), values.values(), execution), domainCount);
         execution.stopIfCancelled();
-        double[] sorted = values.at(runs.rows());
+        order = runs.rows();
+        sorted = values.at(runs.rows());
         full = weights.full(runs.rows());
         for (int domain = 0; domain < domainCount; domain++) {
             int from = runs.start(domain);
             int to = runs.start(domain + 1);
             long rows = IntStream.range(from, to).filter(j -> full[j] != 0).count();
-            domains.add(new InDomain(new Distribution(sorted, from, to, spec.quantileRule()), rows));
+            domains.add(new InDomain(domain, from, to, rows));
         }
         execution.stopIfCancelled();
         domains.forEach(domain -> domain.take(0, domain.distribution, full));
-        if (spec.quantileRule() != QuantileRule.STEP || !takeLumped(runs, sorted, execution)) {
+        if (variance.isLinearised()) {
+            return;
+        }
+        if (spec.quantileRule() != QuantileRule.STEP || !takeLumped(runs, execution)) {
             weights.visit(
                     runs.rows(),
                     execution,
@@ -99,7 +118,7 @@ final class QuantileMeasure implements Measure {
     }
 
     /** Tries the replicates on lumps of rows, and tells whether that found every quantile. */
-    private boolean takeLumped(KeptCodes.Runs runs, double[] sorted, Execution execution) {
+    private boolean takeLumped(KeptCodes.Runs runs, Execution execution) {
         Lumps lumps = new Lumps(sorted);
         for (int d = 0; d < domainCount; d++) {
             InDomain domain = domains.get(d);
@@ -133,22 +152,26 @@ final class QuantileMeasure implements Measure {
 
     @Override
     public List<Finding> findings(int domain) {
-        return IntStream.range(0, probabilities.length)
-                .mapToObj(domains.get(domain)::finding)
-                .toList();
+        return domains.get(domain).findings();
     }
 
     /** One domain's quantiles, and the shares at or below its full-sample ones, by probability and replicate. */
     private final class InDomain {
         private final Distribution distribution;
+        private final int domain;
+        private final int from;
+        private final int to;
         private final long rows;
         private final double[][] quantiles = new double[probabilities.length][variance.replicates() + 1];
         private final double[][] shares = new double[probabilities.length][variance.replicates() + 1];
 
         private boolean fullRises;
 
-        InDomain(Distribution distribution, long rows) {
-            this.distribution = distribution;
+        InDomain(int domain, int from, int to, long rows) {
+            this.distribution = new Distribution(sorted, from, to, spec.quantileRule());
+            this.domain = domain;
+            this.from = from;
+            this.to = to;
             this.rows = rows;
         }
 
@@ -164,12 +187,25 @@ final class QuantileMeasure implements Measure {
             }
         }
 
-        Finding finding(int k) {
+        List<Finding> findings() {
+            UnitRows byUnit = variance.isLinearised() ? weights.byUnit(Arrays.copyOfRange(order, from, to)) : null;
+            return IntStream.range(0, probabilities.length)
+                    .mapToObj(k -> finding(k, byUnit == null ? Influence.NONE : influenceOfShare(k, byUnit)))
+                    .toList();
+        }
+
+        private Influence influenceOfShare(int k, UnitRows byUnit) {
+            double size = distribution.total(full);
+            return byUnit.total(j -> ((sorted[from + j] <= quantiles[k][0] ? 1 : 0) - shares[k][0]) / size);
+        }
+
+        private Finding finding(int k, Influence ofShare) {
             Series series = Series.of(quantiles[k])
                     .withVarianceOf(Arrays.stream(quantiles[k])
                             .map(value -> value - quantiles[k][0])
                             .toArray());
-            Estimate share = variance.estimate(List.of(Series.of(shares[k])));
+            Estimate share = variance.estimate(
+                    List.of(Series.of(shares[k]).linearisedBy(ofShare).within(counted())));
             double deff = share.se() * share.se() * (rows - 1) / (share.value() * (1 - share.value()));
             Interval interval = null;
             // Where failed replicates leave the share without a standard error, they do so for the quantile too.
@@ -181,11 +217,17 @@ final class QuantileMeasure implements Measure {
                 double slope = se / share.se();
                 double[] linear = new double[shares[k].length];
                 Arrays.setAll(linear, r -> slope * (shares[k][0] - shares[k][r]));
-                series = series.withVarianceOf(linear);
+                series = series.withVarianceOf(linear).linearisedBy(ofShare.times(-slope));
             }
             double se = variance.estimate(List.of(series)).se();
             return new Finding(
                     Label.of(probabilities[k]), series, rows, distribution.total(full), se * se / deff, interval);
+        }
+
+        /** The rows' units, for the degrees of freedom. Those in one PSU are found out by the caller. */
+        private Reach counted() {
+            Reach reach = extents.of(domain).reach();
+            return reach == Reach.ONE_PSU ? Reach.SEVERAL_PSUS : reach;
         }
 
         private Interval woodruff(Estimate share, double quantile) {

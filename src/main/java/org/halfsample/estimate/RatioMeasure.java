@@ -70,15 +70,15 @@ final class RatioMeasure implements Measure {
 
     @Override
     public List<Finding> findings(int domain) {
-        double[] above = tally.totals(domain, first);
-        double[] below = tally.totals(domain, first + 1);
-        Series series = Series.of(pivots.values()[domain], above.length - 1, r -> above[r] / below[r]);
+        Series below = Series.total(tally, domain, first + 1);
+        Series excess = Series.total(tally, domain, first).over(below);
+        Series series = excess.plus(pivots.values()[domain]);
         long rows = (long) moments.get(domain, 0);
         double base = moments.get(domain, 1);
-        double ratio = above[0] / below[0];
+        double ratio = excess.value(0);
         double residuals =
                 moments.get(domain, 2) - 2 * ratio * moments.get(domain, 3) + ratio * ratio * moments.get(domain, 4);
         double known = residuals < ROUNDING * moments.get(domain, 2) ? Double.NaN : residuals;
-        return List.of(Finding.of(series, rows, base, known * base / (below[0] * below[0] * (rows - 1))));
+        return List.of(Finding.of(series, rows, base, known * base / (below.value(0) * below.value(0) * (rows - 1))));
     }
 }

@@ -63,14 +63,10 @@ record ResultRow(
     /** An imputation that lacks a domain or a category has none of it. Its mean there is undefined. */
     private static Finding absent(Statistic statistic, @Nullable Finding sibling, int replicates) {
         if (sibling != null && statistic.isCategorical()) {
-            return Finding.of(
-                    Series.of(0, replicates, r -> 0 * sibling.series().value(r)), sibling.rows(), sibling.base(), 0);
+            return Finding.of(sibling.series().map(x -> 0 * x, x -> 0), sibling.rows(), sibling.base(), 0);
         }
         return Finding.of(
-                statistic.isTotal() ? Series.of(new double[replicates + 1]) : Series.undefined(replicates),
-                0,
-                0,
-                Double.NaN);
+                statistic.isTotal() ? Series.constant(0, replicates) : Series.undefined(replicates), 0, 0, Double.NaN);
     }
 
     private static ResultRow of(ResultKey key, List<Finding> findings, Variance variance) {

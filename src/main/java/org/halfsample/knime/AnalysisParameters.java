@@ -1,7 +1,11 @@
 package org.halfsample.knime;
 
+import org.halfsample.design.DegreesRule;
+import org.halfsample.design.SurveyDesign;
 import org.halfsample.knime.dialog.ConfidenceLevel;
+import org.halfsample.replicate.AnalysisSchemas;
 import org.halfsample.replicate.Imputations;
+import org.halfsample.table.Schema;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
@@ -9,12 +13,29 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.persistence.Persistor;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 
 /** The settings of a node that gives estimates, their replicate values and their covariances. */
 public abstract class AnalysisParameters extends DesignedDataParameters {
     @Layout(OutputSection.class)
     @Persistor(ConfidenceLevel.Stored.class)
     ConfidenceLevel confidence = new ConfidenceLevel();
+
+    @Widget(title = "Degrees of freedom", description = """
+            Whose PSUs and strata count for intervals and tests. A group that lies in few PSUs has far fewer degrees \
+            of freedom than the design. The NCHS flag and Korn and Graubard's interval always use the group's own.""")
+    @ValueSwitchWidget
+    @Layout(OutputSection.class)
+    @Persist(configKey = "degreesRule")
+    DegreesChoice degreesRule = DegreesChoice.DESIGN;
+
+    @Widget(title = "Also linearise", description = """
+            Adds the linearised standard error beside the replicated one, and their ratio. The design must have \
+            replicates that were generated from its strata and PSUs.""")
+    @Layout(OutputSection.class)
+    @Persist(configKey = "alsoLinearised")
+    boolean alsoLinearised;
 
     @Widget(
             title = "Replicate estimates",
@@ -35,6 +56,17 @@ public abstract class AnalysisParameters extends DesignedDataParameters {
     /** Starts at the defaults. */
     protected AnalysisParameters() {}
 
+    @Override
+    final SurveyDesign chosen(SurveyDesign design) {
+        SurveyDesign ruled = degreesRule == DegreesChoice.DOMAIN ? design.withDegreesRule(DegreesRule.DOMAIN) : design;
+        return ruled.withLinearisedErrors(alsoLinearised);
+    }
+
+    @Override
+    final Schema chosen(Schema output) {
+        return alsoLinearised ? AnalysisSchemas.compared(output) : output;
+    }
+
     /** The level of the intervals. */
     protected final double confidence() {
         return confidence.fraction();
@@ -53,6 +85,15 @@ public abstract class AnalysisParameters extends DesignedDataParameters {
     /** Whether the table of covariances is to be filled. */
     public final boolean wantsCovariances() {
         return covariances;
+    }
+
+    enum DegreesChoice {
+        @Label(value = "The design's", description = "All PSUs less all strata, for every group alike.")
+        DESIGN,
+        @Label(
+                value = "Each group's own",
+                description = "The PSUs that hold the group's rows, less the strata that do.")
+        DOMAIN
     }
 
     /** Where these settings stand in the dialog. */

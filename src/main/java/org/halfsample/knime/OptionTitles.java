@@ -25,6 +25,8 @@ final class OptionTitles {
             case COMPLEMENTS -> "advanced option \"Complements\"";
             case UNBALANCED_MATRIX -> "option \"Accept an unbalanced matrix\"";
             case DEGREES_OF_FREEDOM -> "advanced option \"Override the degrees of freedom\"";
+            case DEGREES_RULE -> "advanced option \"Degrees of freedom\"";
+            case LINEARISED_ERRORS -> "advanced option \"Also linearise\"";
             case REPLICATE_PREFIX -> "option \"Prefix\"";
             case MULTIPLIERS -> "advanced option \"Columns hold\"";
             case PRESET -> "option \"Preset\"";

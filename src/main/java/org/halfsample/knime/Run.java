@@ -67,7 +67,7 @@ public final class Run {
 
     /** An input design. */
     public SurveyDesign design(int port) {
-        return ((DesignPort) inputs[port]).design();
+        return parameters.chosen(((DesignPort) inputs[port]).design());
     }
 
     /** Progress and cancellation for the engine call. The rest of the progress is for writing the outputs. */
@@ -94,7 +94,7 @@ public final class Run {
 
     /** Makes these rows the next output if they are wanted, and otherwise an empty table with their columns. */
     public void putIf(boolean wanted, Schema schema, Supplier<DataSource> table) {
-        put(wanted ? table.get() : Table.builder(schema).build());
+        put(wanted ? table.get() : Table.builder(parameters.chosen(schema)).build());
     }
 
     /** Makes the content of a PNG file the next output. */

@@ -15,12 +15,14 @@ import org.knime.core.node.port.image.ImagePortObjectSpec;
 /** A node's ports at configure time. Outputs are put in the order of the ports. */
 public final class Specs {
     private final PortObjectSpec[] inputs;
+    private final VersionedParameters parameters;
     private final Optional<Renaming> renaming;
     private final List<@Nullable PortObjectSpec> outputs = new ArrayList<>();
 
     Specs(PortObjectSpec[] inputs, VersionedParameters parameters) {
         this.renaming = parameters.renaming(inputs);
         this.inputs = inputs;
+        this.parameters = parameters;
     }
 
     /** The outputs that were put; null for an unknown one. */
@@ -55,7 +57,7 @@ public final class Specs {
 
     /** States the columns of the next output. */
     public void put(Schema schema) {
-        outputs.add(Schemas.toSpec(schema));
+        outputs.add(Schemas.toSpec(parameters.chosen(schema)));
     }
 
     /** States that the next output is a PNG image. */

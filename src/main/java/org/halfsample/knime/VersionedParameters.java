@@ -1,6 +1,8 @@
 package org.halfsample.knime;
 
 import java.util.Optional;
+import org.halfsample.design.SurveyDesign;
+import org.halfsample.table.Schema;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettingsRO;
 import org.knime.core.node.NodeSettingsWO;
@@ -53,5 +55,15 @@ public abstract class VersionedParameters implements NodeParameters {
         public String[][] getConfigPaths() {
             return new String[][] {{KEY}};
         }
+    }
+
+    /** An input design with what these settings choose for its variances. */
+    SurveyDesign chosen(SurveyDesign design) {
+        return design;
+    }
+
+    /** An output's columns with those that the same choices add. */
+    Schema chosen(Schema output) {
+        return output;
     }
 }

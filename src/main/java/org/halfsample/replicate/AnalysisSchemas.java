@@ -1,5 +1,6 @@
 package org.halfsample.replicate;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.halfsample.replicate.inference.EstimateSet;
@@ -15,6 +16,9 @@ public final class AnalysisSchemas {
     public static final List<Column> INFERENCE =
             Column.all(ColumnType.DOUBLE, "estimate", "se", "df", "ci_low", "ci_high");
 
+    private static final Column METHOD = new Column("variance_method", ColumnType.TEXT);
+    private static final List<Column> COMPARISON = Column.all(ColumnType.DOUBLE, "se_linearised", "se_ratio");
+
     private final Schema keys;
     private final List<Column> figures;
     private final boolean imputed;
@@ -25,7 +29,8 @@ public final class AnalysisSchemas {
      */
     @Internal
     public AnalysisSchemas(List<Column> groups, List<Column> ownKeys, List<Column> further, boolean imputed) {
-        this.figures = Column.join(INFERENCE, further, Column.all(ColumnType.INTEGER, "failed_replicates"));
+        this.figures =
+                Column.join(INFERENCE, further, Column.all(ColumnType.INTEGER, "failed_replicates"), List.of(METHOD));
         this.keys = Schema.grouped(
                 groups,
                 ownKeys,
@@ -46,6 +51,21 @@ public final class AnalysisSchemas {
             name += " (result)";
         }
         return Schema.of(Column.join(columns, Column.all(ColumnType.TEXT, name)));
+    }
+
+    /**
+     * The columns that a table has where linearised standard errors stand beside replicated ones. Only a table of
+     * estimates gains any.
+     */
+    @Internal
+    public static Schema compared(Schema table) {
+        int method = table.columns().indexOf(METHOD);
+        if (method < 0) {
+            return table;
+        }
+        List<Column> columns = new ArrayList<>(table.columns());
+        columns.addAll(method + 1, COMPARISON);
+        return Schema.of(columns);
     }
 
     /** The columns of the estimates without the note. */

@@ -2,7 +2,10 @@ package org.halfsample.replicate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.halfsample.replicate.inference.Estimate;
 import org.halfsample.replicate.inference.EstimateSet;
 import org.halfsample.replicate.inference.Interval;
@@ -21,6 +24,8 @@ public final class ResultBuilder {
     private final List<Estimate> estimates = new ArrayList<>();
     private final List<ResultChecks.Zero> zeros = new ArrayList<>();
     private final List<@Nullable String> notes = new ArrayList<>();
+    private final List<List<Label>> labels = new ArrayList<>();
+    private final @Nullable Map<List<Label>, Double> linearised;
     private final String noteColumn;
     private final int groups;
     private final Variance variance;
@@ -28,8 +33,15 @@ public final class ResultBuilder {
 
     /** Starts tables whose first few keys are the user's groups. */
     public ResultBuilder(AnalysisSchemas schemas, int groups, Variance variance) {
+        this(schemas, groups, variance, null);
+    }
+
+    /** The same with the standard errors of another table beside its own, if there is one. */
+    public ResultBuilder(AnalysisSchemas schemas, int groups, Variance variance, @Nullable ResultBuilder linearised) {
+        this.linearised = linearised == null ? null : linearised.errors();
         this.keys = Table.builder(schemas.keys());
-        this.table = Table.builder(schemas.figures());
+        this.table =
+                Table.builder(linearised == null ? schemas.figures() : AnalysisSchemas.compared(schemas.figures()));
         this.noteColumn =
                 schemas.estimates().names().get(schemas.figures().columns().size());
         this.groups = groups;
@@ -68,6 +80,12 @@ public final class ResultBuilder {
                 new ArrayList<>(List.of(estimate.value(), estimate.se(), estimate.df(), shown.low(), shown.high()));
         figures.addAll(Arrays.asList(further));
         figures.add(traits.failedReplicates());
+        figures.add(variance.isLinearised() ? "linearisation" : "replication");
+        if (linearised != null) {
+            double other = linearised.getOrDefault(key, Double.NaN);
+            figures.addAll(List.of(other, other > 0 ? estimate.se() / other : Double.NaN));
+        }
+        labels.add(key);
         keys.add(key.toArray());
         table.add(key, figures.toArray());
         zeros.add(traits.zero());
@@ -96,6 +114,13 @@ public final class ResultBuilder {
     /** What the checks of results find. No estimate can be added afterwards. */
     public List<String> warnings(ResultChecks.Causes causes) {
         return ResultChecks.warnings(set(), causes, zeros);
+    }
+
+    private Map<List<Label>, Double> errors() {
+        Map<List<Label>, Double> errors = new HashMap<>();
+        IntStream.range(0, labels.size())
+                .forEach(row -> errors.put(labels.get(row), estimates.get(row).se()));
+        return errors;
     }
 
     private EstimateSet set() {

@@ -16,7 +16,8 @@ import java.util.stream.IntStream;
 @Internal
 public final class AlignedTable {
     private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
-    private static final Set<String> SECONDARY = Set.of("weighted_n", "deft", "n_effective", "se_srs", "rel_variance");
+    private static final Set<String> SECONDARY =
+            Set.of("weighted_n", "deft", "n_effective", "se_srs", "rel_variance", "variance_method");
 
     private final DataSource table;
     private final List<Column> columns;

@@ -32,6 +32,10 @@ public enum Setting {
     COMPLEMENTS("complements"),
     UNBALANCED_MATRIX("unbalanced matrix"),
     DEGREES_OF_FREEDOM("degrees of freedom"),
+    /** Whose PSUs and strata give the degrees of freedom. */
+    DEGREES_RULE("rule for the degrees of freedom"),
+    /** Whether linearised standard errors stand beside replicated ones. */
+    LINEARISED_ERRORS("linearised errors"),
     REPLICATE_PREFIX("prefix of the replicate weights"),
     MULTIPLIERS("multipliers"),
     PRESET("preset"),

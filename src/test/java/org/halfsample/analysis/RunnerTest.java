@@ -303,7 +303,7 @@ class RunnerTest {
 
         @Override
         public SamplingVariance variance(List<Series> imputations) {
-            return new SamplingVariance(4 * usual.variance(imputations).value(), 7, 0);
+            return new SamplingVariance(4 * usual.variance(imputations).value(), 0);
         }
 
         @Override

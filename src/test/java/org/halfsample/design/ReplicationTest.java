@@ -111,7 +111,6 @@ class ReplicationTest {
         assertRefused(() -> Replication.of(Method.JKN).withComplements(Complements.HALF), "does not apply");
         assertRefused(
                 () -> Replication.of(Method.RANDOM_GROUPS).withReplicates(3).applyTo(SAMPLE), "Stratum a has 2 PSUs");
-        assertRefused(() -> Samples.variance(DATA, SAMPLE), "no replicates yet");
     }
 
     @Test

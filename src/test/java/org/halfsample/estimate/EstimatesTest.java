@@ -1,7 +1,6 @@
 package org.halfsample.estimate;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.halfsample.testing.Checks.assertClose;
 import static org.halfsample.testing.Checks.assertRefused;
 import static org.halfsample.testing.Checks.assertWarns;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
@@ -14,9 +13,6 @@ import org.halfsample.design.Method;
 import org.halfsample.design.Replication;
 import org.halfsample.design.SurveyDesign;
 import org.halfsample.replicate.Imputations;
-import org.halfsample.replicate.inference.Confidence;
-import org.halfsample.replicate.inference.Estimate;
-import org.halfsample.replicate.inference.Interval;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Outcome;
 import org.halfsample.table.Table;
@@ -24,7 +20,6 @@ import org.halfsample.testing.Samples;
 import org.halfsample.testing.Tables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class EstimatesTest {
@@ -150,33 +145,6 @@ class EstimatesTest {
                         .withQuantileVariance(QuantileVariance.REPLICATE)
                         .applyTo(data, Samples.design(data, Samples.CLUSTERED, Replication.of(Method.JKN))),
                 "inconsistent");
-    }
-
-    /** Parker and others (2017), with a design effect of 1 unless the standard error says otherwise. */
-    @ParameterizedTest
-    @CsvSource({
-        "0.5,0.05,100,50,reliable",
-        "0.5,0.093,29,50,unreliable",
-        "0.5,0.1,1000,50,unreliable",
-        "0.5,0.08,40,50,unreliable",
-        "0.05,0.022,100,50,unreliable",
-        "0.95,0.022,100,50,complement unreliable",
-        "0.002,0.0014,1000,50,reliable",
-        "0.5,0.016,1000,7,review",
-        "0,0,1000,50,review",
-        "0,0,40,50,unreliable"
-    })
-    void reliabilityFollowsTheStandardsOfNchs(double p, double se, long rows, double df, String verdict) {
-        assertEquals(
-                verdict, new Proportions(new Confidence(0.9)).reliability(new Estimate(List.of(), p, se, df, 0), rows));
-    }
-
-    @Test
-    void noEventsGiveTheExactBinomialLimit() {
-        Interval interval = new Proportions(new Confidence(0.95))
-                .interval(ProportionInterval.KORN_GRAUBARD, new Estimate(List.of(), 0, 0, 10, 0), 100);
-        assertEquals(0, interval.low());
-        assertClose(1 - Math.pow(0.025, 0.01), interval.high(), 1e-12);
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.halfsample.design.scheme;
 
+import org.halfsample.design.sample.UnitTotals;
+
 /** Factors that depart from 1 in only a few replicates for each unit: a loading's column is its replicate. */
 final class DirectFactors implements ReplicateFactors {
     private final Loadings loadings;
@@ -22,7 +24,7 @@ final class DirectFactors implements ReplicateFactors {
 
     @Override
     public Summer summer() {
-        SparseSums departures = new SparseSums(replicates + 1);
+        UnitTotals departures = new UnitTotals(replicates + 1);
         return new Summer() {
             @Override
             public void add(int unit, double total) {

@@ -2,6 +2,7 @@ package org.halfsample.design.scheme;
 
 import java.util.List;
 import org.halfsample.design.sample.SampleStructure;
+import org.halfsample.design.sample.UnitTotals;
 import org.halfsample.design.sample.VarianceStratum;
 
 /**
@@ -32,8 +33,8 @@ final class OneUnitFactors implements ReplicateFactors {
 
     @Override
     public Summer summer() {
-        SparseSums unitTotals = new SparseSums(own.length);
-        SparseSums stratumTotals = new SparseSums(strata.size());
+        UnitTotals unitTotals = new UnitTotals(own.length);
+        UnitTotals stratumTotals = new UnitTotals(strata.size());
         return new Summer() {
             @Override
             public void add(int unit, double total) {

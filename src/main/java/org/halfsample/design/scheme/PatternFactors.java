@@ -1,6 +1,7 @@
 package org.halfsample.design.scheme;
 
 import java.util.Arrays;
+import org.halfsample.design.sample.UnitTotals;
 
 /**
  * Factors of the form 1 + Σ_j loading(unit, j) × pattern(j, replicate). Half-samples, successive differences, the
@@ -43,7 +44,7 @@ final class PatternFactors implements ReplicateFactors {
 
     @Override
     public Summer summer() {
-        SparseSums scores = new SparseSums(patterns.length);
+        UnitTotals scores = new UnitTotals(patterns.length);
         return new Summer() {
             @Override
             public void add(int unit, double total) {

@@ -5,6 +5,9 @@ import org.halfsample.table.Internal;
 /** The factor by which a generated replicate multiplies the weights of a variance unit. Replicates count from 1. */
 @Internal
 public interface ReplicateFactors {
+    /** Those of a design without replicates. */
+    ReplicateFactors NONE = new NoFactors();
+
     /** A unit's factor in one replicate. The position after the last unit stands for certainty PSUs. */
     double factor(int unit, int replicate);
 

@@ -14,13 +14,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import org.halfsample.design.DegreesRule;
 import org.halfsample.design.SurveyDesign;
+import org.halfsample.design.VarianceChoices;
 import org.halfsample.design.sample.SampleSize;
 import org.halfsample.design.sample.SampleStructure;
 import org.halfsample.design.scheme.Replicates;
 import org.halfsample.design.step.Step;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Internal;
+import org.halfsample.table.Phrases;
 
 /** A whole design as versioned JSON. */
 @Internal
@@ -45,6 +48,7 @@ public final class DesignJson {
         if (replicates != null) {
             ReplicatesJson.write(replicates, root.putObject("replicates"));
         }
+        writeChoices(design.choices(), root);
         ArrayNode steps = root.putArray("adjustments");
         design.steps().forEach(step -> StepJson.write(step, design.replicates(), steps.addObject()));
         mapper().writerWithDefaultPrettyPrinter().writeValue(out, root);
@@ -88,7 +92,31 @@ public final class DesignJson {
                 root.has("replicates") ? ReplicatesJson.read(root.get("replicates"), structure, version) : null;
         int count = replicates == null ? 0 : replicates.rule().replicates();
         List<Step> steps = StepJson.readAll(root.get("adjustments"), count, structure == null ? 0 : structure.units());
-        return new SurveyDesign(size, structure, replicates, steps);
+        return readChoices(root, new SurveyDesign(size, structure, replicates, steps));
+    }
+
+    private static void writeChoices(VarianceChoices choices, ObjectNode root) {
+        if (choices.rule() != DegreesRule.DESIGN) {
+            root.put("degreesRule", Phrases.keyword(choices.rule()));
+        }
+        if (choices.degrees() != null) {
+            root.put("degreesOfFreedom", choices.degrees());
+        }
+        if (choices.compared()) {
+            root.put("linearisedErrors", true);
+        }
+    }
+
+    private static SurveyDesign readChoices(Field root, SurveyDesign design) {
+        SurveyDesign chosen = design;
+        if (root.has("degreesRule")) {
+            chosen = chosen.withDegreesRule(root.get("degreesRule").choice(DegreesRule.class));
+        }
+        if (root.has("degreesOfFreedom")) {
+            chosen = chosen.withDegreesOfFreedom(root.get("degreesOfFreedom").number());
+        }
+        return chosen.withLinearisedErrors(
+                root.has("linearisedErrors") && root.get("linearisedErrors").truth());
     }
 
     private static ObjectMapper mapper() {

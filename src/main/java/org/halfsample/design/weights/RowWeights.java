@@ -7,6 +7,7 @@ import org.halfsample.design.Method;
 import org.halfsample.design.SurveyDesign;
 import org.halfsample.design.sample.SampleSize;
 import org.halfsample.design.sample.SampleStructure;
+import org.halfsample.design.scheme.ReplicateFactors;
 import org.halfsample.design.scheme.Replicates;
 import org.halfsample.design.step.AppliedStep;
 import org.halfsample.design.step.FingerprintTaker;
@@ -70,10 +71,15 @@ public final class RowWeights implements BatchWeights {
                     ? new SuppliedColumnCheck(scan, baseWeights, supplied.columns(), supplied.multipliers())
                     : null;
         } else {
-            Replicates.OfUnits own = (Replicates.OfUnits) design.requireReplicates();
-            boolean jackknife = own.method() == Method.JK1 || own.method() == Method.JKN;
-            GeneratedWeights generated =
-                    new GeneratedWeights(design.requireStructure(), own.factors(), scan, jackknife, adjustedRows);
+            Replicates.OfUnits own = (Replicates.OfUnits) design.source();
+            // These treat the units of a stratum alike, so that rows may change places within one.
+            boolean symmetric = own == null || own.method() == Method.JK1 || own.method() == Method.JKN;
+            GeneratedWeights generated = new GeneratedWeights(
+                    design.requireStructure(),
+                    own == null ? ReplicateFactors.NONE : own.factors(),
+                    scan,
+                    symmetric,
+                    adjustedRows);
             unadjusted = generated;
             check = null;
             boolean byClass =

@@ -65,7 +65,9 @@ final class CategoryParameters implements NodeParameters {
         @Label(value = "Logit", description = "That interval on the logit scale.")
         LOGIT(ProportionInterval.LOGIT),
         @Label(value = "Korn-Graubard", description = "The exact binomial interval for the effective sample size.")
-        KORN_GRAUBARD(ProportionInterval.KORN_GRAUBARD);
+        KORN_GRAUBARD(ProportionInterval.KORN_GRAUBARD),
+        @Label(value = "Wilson", description = "The score interval for the effective sample size.")
+        WILSON(ProportionInterval.WILSON);
 
         final ProportionInterval interval;
 

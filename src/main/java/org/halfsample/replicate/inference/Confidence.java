@@ -37,8 +37,11 @@ public final class Confidence {
         return (1 - level) / 2;
     }
 
-    /** The number of standard errors on each side. */
+    /** The number of standard errors on each side; NaN without degrees of freedom. */
     public double critical(double df) {
+        if (!(df > 0)) {
+            return Double.NaN;
+        }
         return critical.computeIfAbsent(
                 df, key -> -new TDistribution(null, df, 1e-15).inverseCumulativeProbability(tail()));
     }
@@ -50,7 +53,7 @@ public final class Confidence {
 
     /** A value plus and minus so many standard errors. */
     public Interval around(double value, double se, double df) {
-        double reach = Double.isNaN(se) ? se : critical(df) * se;
+        double reach = Double.isNaN(se) || se == 0 ? se : critical(df) * se;
         return new Interval(value - reach, value + reach);
     }
 }

@@ -40,6 +40,8 @@ public record Estimate(List<Series> series, double value, double se, double df, 
 
     /** The two-sided p-value of the hypothesis that the statistic is 0. */
     public double pValue() {
-        return Double.isNaN(t()) ? Double.NaN : 2 * new TDistribution(null, df).cumulativeProbability(-Math.abs(t()));
+        return Double.isNaN(t()) || !(df > 0)
+                ? Double.NaN
+                : 2 * new TDistribution(null, df).cumulativeProbability(-Math.abs(t()));
     }
 }

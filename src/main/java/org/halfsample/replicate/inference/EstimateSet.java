@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
-import org.halfsample.replicate.numerics.Vectors;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnType;
 import org.halfsample.table.DataSource;
@@ -71,16 +70,14 @@ public final class EstimateSet {
                             + " estimates, and there are " + Phrases.whole(estimates.size()) + ".",
                     "Ask for fewer variables or groups at a time.");
         }
-        List<double[]> deviations = estimates.stream()
-                .map(estimate -> variance.deviations(estimate.series()))
-                .toList();
+        double[][] covariances = variance.covariances(estimates);
         List<String> names =
                 IntStream.range(0, estimates.size()).mapToObj(this::name).toList();
         Table.Builder table = Table.builder(COVARIANCE_SCHEMA);
         for (int a = 0; a < estimates.size(); a++) {
             for (int b = 0; b < estimates.size(); b++) {
                 double product = estimates.get(a).se() * estimates.get(b).se();
-                double covariance = Double.isNaN(product) ? product : Vectors.dot(deviations.get(a), deviations.get(b));
+                double covariance = Double.isNaN(product) ? product : covariances[a][b];
                 table.add(
                         a + 1,
                         b + 1,

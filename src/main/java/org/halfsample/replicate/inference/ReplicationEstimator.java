@@ -69,8 +69,7 @@ public final class ReplicationEstimator implements VarianceEstimator {
     public SamplingVariance variance(List<Series> imputations) {
         double[] deviations = deviations(imputations);
         int failed = imputations.stream().mapToInt(this::failures).max().orElseThrow();
-        return new SamplingVariance(
-                failed > tolerated ? Double.NaN : Vectors.dot(deviations, deviations), degreesOfFreedom(), failed);
+        return new SamplingVariance(failed > tolerated ? Double.NaN : Vectors.dot(deviations, deviations), failed);
     }
 
     @Override

@@ -26,8 +26,14 @@ public final class ResultChecks {
      *
      * @param whyMissing why an estimate can be missing; empty if the analysis names each such case itself
      * @param whyNoError why an estimate can lack a standard error
+     * @param whyNotLinearised why it may have none under linearisation
      */
-    public record Causes(String whyMissing, String whyNoError) {
+    public record Causes(String whyMissing, String whyNoError, String whyNotLinearised) {
+        /** For estimates that lack a linearised standard error only where they have no derivative. */
+        public Causes(String whyMissing, String whyNoError) {
+            this(whyMissing, whyNoError, "Such an estimate has no derivative at these data; replicates may give one.");
+        }
+
         /** For estimates that lack a standard error only if no replicate has them. */
         public static Causes of(String whyMissing) {
             return new Causes(
@@ -55,7 +61,8 @@ public final class ResultChecks {
                         checks.failedInSome(false, "The standard error comes from the others, scaled up."),
                         checks.failedInSome(
                                 true, "The others would give too small a standard error, so there is none."),
-                        checks.failedInAll(causes.whyNoError()),
+                        checks.failedInAll(checks.replicates == 0 ? causes.whyNotLinearised() : causes.whyNoError()),
+                        checks.withoutDegrees(),
                         checks.constant(zeros),
                         checks.allOrNone(zeros))
                 .flatMap(Optional::stream)
@@ -67,8 +74,11 @@ public final class ResultChecks {
         if (estimate.isInOnePsu()) {
             return "no standard error: the rows lie in one PSU";
         }
-        if (estimate.failed() == replicates) {
-            return "no standard error: the replicates give none";
+        if (hasNoError(estimate, replicates)) {
+            return "no standard error: " + (replicates == 0 ? "linearisation gives" : "the replicates give") + " none";
+        }
+        if (estimate.df() <= 0 && estimate.se() > 0) {
+            return "no interval: there are no degrees of freedom";
         }
         if (estimate.failed() > 0) {
             return (Double.isNaN(estimate.se()) ? "no standard error: " : "") + "undefined in "
@@ -84,11 +94,27 @@ public final class ResultChecks {
                 estimate.value() == 0
                         ? "none in the sample, but there may be some in the population"
                         : "all of the sample, but perhaps not all of the population";
-            case UNEXPLAINED ->
-                reach == Reach.CERTAINTY
-                        ? "no sampling variance: no replicate changes these rows' weights"
-                        : "the same in every replicate: the weights fix it, or the values vary too little";
+            case UNEXPLAINED -> constant(reach == Reach.CERTAINTY, replicates == 0);
         };
+    }
+
+    private static String constant(boolean certain, boolean linearised) {
+        if (certain) {
+            return "no sampling variance: "
+                    + (linearised
+                            ? "these rows were taken with certainty"
+                            : "no replicate changes these rows' weights");
+        }
+        return (linearised ? "no sampling variance" : "the same in every replicate")
+                + ": the weights fix it, or the values vary too little";
+    }
+
+    /** Whether the estimator gives nothing at all for a statistic. */
+    public static boolean hasNoError(Estimate estimate, int replicates) {
+        return !estimate.isInOnePsu()
+                && (replicates > 0
+                        ? estimate.failed() == replicates
+                        : Double.isNaN(estimate.se()) && !Double.isNaN(estimate.value()));
     }
 
     private Optional<String> missing(String why) {
@@ -126,7 +152,19 @@ public final class ResultChecks {
     }
 
     private Optional<String> failedInAll(String why) {
-        return warning(row -> failed(row) == replicates, "has no standard error", "have no standard error", why);
+        return warning(
+                row -> hasNoError(estimates.get(row), replicates),
+                "has no standard error",
+                "have no standard error",
+                why);
+    }
+
+    private Optional<String> withoutDegrees() {
+        return warning(
+                row -> estimates.get(row).df() <= 0 && estimates.get(row).se() > 0,
+                "has no degrees of freedom, and so no interval",
+                "have no degrees of freedom, and so no intervals",
+                "No stratum has two PSUs with rows of such a group. Merge it with another.");
     }
 
     private Optional<String> constant(List<Zero> zeros) {

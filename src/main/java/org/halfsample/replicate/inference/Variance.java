@@ -2,7 +2,6 @@ package org.halfsample.replicate.inference;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import org.halfsample.replicate.numerics.Vectors;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Internal;
@@ -15,10 +14,17 @@ import org.halfsample.table.Internal;
 @Internal
 public final class Variance {
     private final VarianceEstimator estimator;
+    private final DomainDegrees domains;
     private final boolean firstImputationOnly;
 
     /** With imputations, the sampling part may be taken from the first alone. */
     public Variance(VarianceEstimator estimator, boolean firstImputationOnly) {
+        this(estimator, DomainDegrees.UNKNOWN, firstImputationOnly);
+    }
+
+    /** The same in a design that may know the degrees of freedom of a domain. */
+    public Variance(VarianceEstimator estimator, DomainDegrees domains, boolean firstImputationOnly) {
+        this.domains = domains;
         this.estimator = estimator;
         this.firstImputationOnly = firstImputationOnly;
     }
@@ -31,6 +37,26 @@ public final class Variance {
     /** The design's degrees of freedom. */
     public double degreesOfFreedom() {
         return estimator.degreesOfFreedom();
+    }
+
+    /** Whether there are no replicates, so that statistics need their influences. */
+    public boolean isLinearised() {
+        return replicates() == 0;
+    }
+
+    /** The degrees of freedom that the design's rule gives a statistic in one imputation. */
+    public double degreesOfFreedom(List<Series> imputations) {
+        return domains.areRuling() ? domains.of(imputations, degreesOfFreedom()) : degreesOfFreedom();
+    }
+
+    /** The same estimate with the degrees of freedom of its own PSUs and strata, whatever the design's rule. */
+    public Estimate inDomain(Estimate estimate) {
+        double[] deviations = imputationDeviations(estimate.series());
+        double df = pooledDf(
+                domains.of(estimate.series(), degreesOfFreedom()),
+                Vectors.dot(deviations, deviations) / (estimate.se() * estimate.se()),
+                estimate.series().size());
+        return new Estimate(estimate.series(), estimate.value(), estimate.se(), df, estimate.failed());
     }
 
     /** Estimates a statistic from its series in each imputation, or from its only one. */
@@ -59,13 +85,13 @@ public final class Variance {
                 imputations,
                 value,
                 unknown ? Double.NaN : Math.sqrt(variance),
-                pooledDf(within.df() - spentDf, between / variance, imputations.size()),
+                pooledDf(degreesOfFreedom(imputations) - spentDf, between / variance, imputations.size()),
                 within.failed());
     }
 
     /** Barnard and Rubin's degrees of freedom, where this share of a variance lies between the imputations. */
     public static double pooledDf(double complete, double share, int imputations) {
-        if (!(share > 0)) {
+        if (!(share > 0) || complete <= 0) {
             return complete;
         }
         double observed = (complete + 1) / (complete + 3) * complete * (1 - share);
@@ -87,7 +113,7 @@ public final class Variance {
 
     /** Numbers whose dot product with another statistic's is their covariance. */
     public double[] deviations(List<Series> imputations) {
-        double[] within = samplingDeviations(imputations);
+        double[] within = estimator.deviations(sampled(imputations));
         double[] between = imputationDeviations(imputations);
         if (between.length == 0) {
             return within;
@@ -97,13 +123,8 @@ public final class Variance {
         return all;
     }
 
-    /** The same for the sampling covariance alone. */
-    public double[] samplingDeviations(List<Series> imputations) {
-        return estimator.deviations(sampled(imputations));
-    }
-
-    /** The same for the rest, (1 + 1/M) B. There are none without imputations. */
-    public static double[] imputationDeviations(List<Series> imputations) {
+    /** Those of the variance between the imputations. There are none without imputations. */
+    private static double[] imputationDeviations(List<Series> imputations) {
         int count = imputations.size();
         if (count == 1) {
             return new double[0];
@@ -119,13 +140,30 @@ public final class Variance {
 
     /** The covariance matrix of some estimates. */
     public double[][] covariances(List<Estimate> estimates) {
-        return covariances(estimates, this::deviations);
+        return totalCovariances(estimates.stream().map(Estimate::series).toList());
     }
 
-    /** The part of that matrix which one kind of deviations gives. */
-    static double[][] covariances(List<Estimate> estimates, Function<List<Series>, double[]> deviations) {
-        double[][] all =
-                estimates.stream().map(Estimate::series).map(deviations).toArray(double[][]::new);
+    /** The covariance matrix of some statistics, each in all its imputations. */
+    public double[][] totalCovariances(List<List<Series>> statistics) {
+        double[][] all = samplingCovariances(statistics);
+        if (!statistics.isEmpty() && statistics.get(0).size() > 1) {
+            double[][] between = imputationCovariances(statistics);
+            for (int a = 0; a < all.length; a++) {
+                int row = a;
+                Arrays.setAll(all[row], b -> all[row][b] + between[row][b]);
+            }
+        }
+        return all;
+    }
+
+    /** The part of that matrix which comes from sampling. */
+    public double[][] samplingCovariances(List<List<Series>> statistics) {
+        return estimator.covariances(statistics.stream().map(this::sampled).toList());
+    }
+
+    /** The rest, (1 + 1/M) B. */
+    public static double[][] imputationCovariances(List<List<Series>> statistics) {
+        double[][] all = statistics.stream().map(Variance::imputationDeviations).toArray(double[][]::new);
         return Vectors.products(all, all);
     }
 }

@@ -3,6 +3,7 @@ package org.halfsample.replicate.inference;
 import java.util.List;
 import org.halfsample.design.weights.RowWeights;
 import org.halfsample.replicate.kernel.Totals;
+import org.halfsample.replicate.numerics.Vectors;
 import org.halfsample.table.Execution;
 import org.halfsample.table.Internal;
 
@@ -11,8 +12,8 @@ import org.halfsample.table.Internal;
  * is all that an analysis sees.
  *
  * <p>Replication and linearisation both write a covariance as a dot product of deviations: one for each replicate, or
- * one for each PSU. The variance has a method of its own, so that an estimator need not write out deviations that are
- * mostly 0, and it brings its own degrees of freedom, so that those can be a domain's.
+ * one for each PSU. Variances and covariance matrices have methods of their own, so that an estimator need not write
+ * out deviations that are mostly 0.
  *
  * <p>Each method takes a statistic's series in one or more imputations, and averages over them.
  */
@@ -33,12 +34,17 @@ public interface VarianceEstimator {
     /** Numbers whose dot product with another statistic's is their sampling covariance. */
     double[] deviations(List<Series> imputations);
 
+    /** The sampling covariances of some statistics. */
+    default double[][] covariances(List<List<Series>> statistics) {
+        double[][] all = statistics.stream().map(this::deviations).toArray(double[][]::new);
+        return Vectors.products(all, all);
+    }
+
     /**
      * A sampling variance, and how far it can be trusted.
      *
-     * @param value the variance; NaN if too many replicates failed for it to be trusted
-     * @param df its degrees of freedom
+     * @param value the variance; NaN if it is unknown, as when too many replicates failed
      * @param failed the most replicates of one imputation in which the statistic is undefined
      */
-    record SamplingVariance(double value, double df, int failed) {}
+    record SamplingVariance(double value, int failed) {}
 }

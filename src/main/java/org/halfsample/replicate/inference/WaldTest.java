@@ -45,11 +45,11 @@ public record WaldTest(double chiSquare, int count, double df, double increase, 
         if (!vary(estimates)) {
             return new WaldTest(Double.NaN, count, df);
         }
-        NormalEquations within = new NormalEquations(Variance.covariances(estimates, variance::samplingDeviations));
+        List<List<Series>> statistics = estimates.stream().map(Estimate::series).toList();
+        NormalEquations within = new NormalEquations(variance.samplingCovariances(statistics));
         int imputations = estimates.get(0).series().size();
-        double increase = imputations == 1
-                ? 0
-                : within.traceOfSolution(Variance.covariances(estimates, Variance::imputationDeviations)) / count;
+        double increase =
+                imputations == 1 ? 0 : within.traceOfSolution(Variance.imputationCovariances(statistics)) / count;
         return new WaldTest(statistic(estimates, within), count, df, increase, imputations);
     }
 
@@ -108,7 +108,7 @@ public record WaldTest(double chiSquare, int count, double df, double increase, 
 
     /** The probability that an F variable exceeds a value, accurate also where that is tiny. */
     public static double upperTail(double value, double numeratorDf, double denominatorDf) {
-        if (Double.isNaN(value + numeratorDf + denominatorDf)) {
+        if (Double.isNaN(value + numeratorDf) || !(denominatorDf > 0)) {
             return Double.NaN;
         }
         return value <= 0 ? 1 : new FDistribution(null, denominatorDf, numeratorDf).cumulativeProbability(1 / value);

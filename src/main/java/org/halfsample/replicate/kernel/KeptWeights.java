@@ -64,8 +64,10 @@ public final class KeptWeights {
         base.add(weights.base(), rows);
         full.add(weights.full(), rows);
         WeightClasses byClass = weights.classes();
+        if (byClass != null || weights.design().isLinearised()) {
+            units.add(weights.units(), rows);
+        }
         if (byClass != null) {
-            units.add(byClass.units(), rows);
             classes.add(byClass.classes(), rows);
         } else if (!counted) {
             columns.add(rows);
@@ -75,6 +77,11 @@ public final class KeptWeights {
     /** The full-sample weights of these rows. */
     public double[] full(int[] rows) {
         return full.at(rows);
+    }
+
+    /** These rows by their variance units, in a linearised design. */
+    public UnitRows byUnit(int[] rows) {
+        return new UnitRows(units.at(rows), full.at(rows));
     }
 
     /**
@@ -164,6 +171,9 @@ public final class KeptWeights {
     }
 
     private void forEachRange(int[] rows, Execution execution, Range range) {
+        if (weights.replicates() == 0) {
+            return;
+        }
         WeightClasses byClass = weights.classes();
         if (byClass != null || columns.isWhole()) {
             range.visit(

@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.halfsample.design.weights.RowWeights;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Internal;
 import org.halfsample.table.Scan;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Weighted sums of some terms, for each cell and replicate. Add the terms before the scan. For each batch, say which
@@ -28,6 +30,7 @@ public final class Tally {
     private final List<double[]> sums = new ArrayList<>();
     private int[] cells = {};
     private int[] counters = {};
+    private @Nullable UnitSums byUnit;
 
     Tally(Totals owner, int sets) {
         this.owner = owner;
@@ -64,7 +67,18 @@ public final class Tally {
         return totals;
     }
 
-    /** The same by replicate, without a copy. */
+    /** After the scan, the influence of a term's total; {@link Influence#NONE} under replication. */
+    public Influence influence(int cell, int term) {
+        return byUnit == null ? Influence.NONE : byUnit.influence(cell, term);
+    }
+
+    /** Starts summing by variance unit, for linearisation. */
+    UnitSums sumByUnit(RowWeights weights) {
+        byUnit = new UnitSums(this, weights);
+        return byUnit;
+    }
+
+    /** A term's total by replicate, without a copy. */
     public IntToDoubleFunction view(int cell, int term) {
         double[] all = cell < sums.size() ? sums.get(cell) : EMPTY;
         int first = term * sets;

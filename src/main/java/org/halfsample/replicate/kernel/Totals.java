@@ -22,18 +22,30 @@ public final class Totals {
     private final Execution execution;
     private final List<Tally> tallies = new ArrayList<>();
     private final List<ClassSums> classSums = new ArrayList<>();
+    private final List<UnitSums> unitSums = new ArrayList<>();
     private final RowSums rowSums;
+    private final @Nullable RowWeights linearised;
     private @Nullable WideSums wideSums;
     private AtomicLong reserved = new AtomicLong();
 
     /** Sums with the weights of a scan. */
     public Totals(BatchWeights weights, Execution execution) {
+        this(weights, null, execution);
+    }
+
+    private Totals(BatchWeights weights, @Nullable RowWeights linearised, Execution execution) {
+        this.linearised = linearised;
         this.weights = weights;
         this.execution = execution;
         this.rowSums = new RowSums(weights, execution);
         if (weights instanceof RowWeights design && design.classes() == null) {
             RowWeights.requireDense(design.design(), "Estimation after trimming or numeric calibration");
         }
+    }
+
+    /** Sums that also give each total its {@link Influence}, for a design without replicates. */
+    public static Totals linearised(RowWeights weights, Execution execution) {
+        return new Totals(weights, weights, execution);
     }
 
     /** The memory that one term of a tally takes in one cell: its totals, and its share of a batch or of the units. */
@@ -48,7 +60,9 @@ public final class Totals {
         Tally tally = new Tally(this, weights.replicates() + 1);
         tallies.add(tally);
         WeightClasses classes = weights instanceof RowWeights design ? design.classes() : null;
-        if (classes != null) {
+        if (linearised != null) {
+            unitSums.add(tally.sumByUnit(linearised));
+        } else if (classes != null) {
             classSums.add(new ClassSums(tally, classes, execution));
         }
         return tally;
@@ -60,7 +74,9 @@ public final class Totals {
             // The scan goes on counting cells, so that the refusal can say how much all of them need.
             return;
         }
-        if (weights instanceof RowWeights design && design.classes() != null) {
+        if (linearised != null) {
+            addByUnit(rows);
+        } else if (weights instanceof RowWeights design && design.classes() != null) {
             classSums.forEach(sums -> sums.add(rows, design.base(), design.live()));
         } else if (WideSums.suits(weights, tallies)) {
             if (wideSums == null) {
@@ -70,6 +86,18 @@ public final class Totals {
         } else {
             rowSums.add(tallies, rows);
         }
+    }
+
+    private void addByUnit(int rows) {
+        for (UnitSums sums : unitSums) {
+            long before = sums.held();
+            sums.add(rows);
+            reserve(sums.held() - before);
+        }
+        Memory.require(
+                bytes(),
+                () -> "The sums by group and PSU, even those of the rows so far,",
+                "Use fewer variables at a time.");
     }
 
     /** Completes the tallies after the scan, or refuses if they did not fit in memory. */
@@ -89,6 +117,7 @@ public final class Totals {
                         + " numbers in all,",
                 "Use fewer groups or variables at a time, or a scheme with fewer replicates.");
         classSums.forEach(ClassSums::flush);
+        unitSums.forEach(UnitSums::finish);
     }
 
     /** Counts these sums with another's, which are held at the same time, against the heap. */
