@@ -46,12 +46,12 @@ public final class Extent {
         return new Extent(unit, UNKNOWN, certain ? Reach.CERTAINTY : Reach.ONE_PSU);
     }
 
-    static Extent ofDepartures(float[] departures) {
+    static Extent ofDepartures(int sample, float[] departures) {
         boolean certain = true;
         for (float departure : departures) {
             certain &= departure == 0;
         }
-        return new Extent(0, departures.clone(), certain ? Reach.CERTAINTY : Reach.ONE_PSU);
+        return new Extent(sample, departures.clone(), certain ? Reach.CERTAINTY : Reach.ONE_PSU);
     }
 
     Extent with(Reach counted) {

@@ -1,14 +1,11 @@
 package org.halfsample.analysis;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntPredicate;
-import org.halfsample.design.scheme.Replicates;
+import org.halfsample.design.weights.ColumnWeights;
 import org.halfsample.design.weights.RowWeights;
 import org.halfsample.replicate.inference.Reach;
 import org.halfsample.table.Internal;
-import org.halfsample.table.NumberColumn;
-import org.halfsample.table.Scan;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,25 +15,18 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class Extents {
     private final RowWeights weights;
-    private final List<NumberColumn> columns;
-    private final boolean multipliers;
+    private final @Nullable ColumnWeights columns;
     private final float[] departures;
     private final @Nullable CellUnits units;
     private Extent[] extents = {};
     private boolean[] settled = {};
     private int settledCount;
 
-    Extents(RowWeights weights, Scan scan, boolean counted) {
+    Extents(RowWeights weights, boolean counted) {
         this.units = counted && weights.design().hasStrata() ? new CellUnits() : null;
         this.weights = weights;
-        if (weights.design().source() instanceof Replicates.OfColumns supplied) {
-            columns = supplied.columns().stream().map(scan::numbers).toList();
-            multipliers = supplied.multipliers();
-        } else {
-            columns = List.of();
-            multipliers = false;
-        }
-        this.departures = new float[columns.size()];
+        this.columns = weights.supplied();
+        this.departures = new float[columns == null ? 0 : columns.columnCount()];
     }
 
     /**
@@ -77,16 +67,15 @@ public final class Extents {
     }
 
     private void add(int cell, int row) {
-        int unit = columns.isEmpty() ? weights.units()[row] : 0;
-        double base = multipliers ? 1 : weights.base()[row];
-        for (int r = 0; r < departures.length; r++) {
-            departures[r] = (float) (columns.get(r).values()[row] / base - 1);
+        int unit = columns == null ? weights.units()[row] : columns.sample(row);
+        if (columns != null) {
+            columns.departures(row, weights.base()[row], departures);
         }
         if (extents[cell].isEmpty()) {
-            extents[cell] = columns.isEmpty()
+            extents[cell] = columns == null
                     ? Extent.ofUnit(
                             unit, unit == weights.design().requireStructure().units())
-                    : Extent.ofDepartures(departures);
+                    : Extent.ofDepartures(unit, departures);
         } else if (!extents[cell].holds(unit, departures)) {
             extents[cell] = Extent.SEVERAL;
             settled[cell] = true;

@@ -114,7 +114,6 @@ public final class Pass {
     public Extents extents(boolean counted) {
         return new Extents(
                 shared.weights(),
-                shared.scan(),
                 counted || weights().design().choices().rule() == DegreesRule.DOMAIN);
     }
 

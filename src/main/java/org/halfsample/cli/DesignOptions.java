@@ -1,7 +1,6 @@
 package org.halfsample.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.halfsample.design.Center;
@@ -43,7 +42,9 @@ final class DesignOptions {
 
     private SurveyDesign load(GeneralOptions given, Path file, Terminal terminal) {
         if (Stream.of(given.weight, given.method, given.fay, sampling, replication, supplied)
-                .anyMatch(Objects::nonNull)) {
+                        .anyMatch(Objects::nonNull)
+                || given.missingAsZero
+                || given.negativeWeights) {
             throw new InputException(
                     "--design gives the whole design, and there are other design options too.",
                     "Remove them; only --center, --df, --df-rule and --also-linearised can change it.");
@@ -73,11 +74,12 @@ final class DesignOptions {
         SuppliedWeights weights =
                 Task.ifGiven(supplied.weights(given.weight, terminal.inputs()), method, SuppliedWeights::withMethod);
         weights = Task.ifGiven(weights, given.fay, SuppliedWeights::withFay);
+        weights = Task.ifGiven(weights, given.df, SuppliedWeights::withDegreesOfFreedom)
+                .withMissingWeightsAsZero(given.missingAsZero)
+                .withNegativeWeights(given.negativeWeights);
         SurveyDesign design =
                 terminal.take(once ? weights.forOneAnalysisOf(data, terminal) : weights.applyTo(data, terminal));
-        List<String> columns = design.outline().columns();
-        terminal.note("Took " + columns.size() + " replicate columns, " + columns.get(0) + " to "
-                + columns.get(columns.size() - 1) + ".");
+        terminal.note(SuppliedOptions.taken(design));
         return design;
     }
 
@@ -103,8 +105,10 @@ final class DesignOptions {
         Replication plan = shape.replication(
                 chosen == null ? usualMethod(columns, shape) : chosen, chosen != null, terminal.inputs());
         plan = Task.ifGiven(Task.ifGiven(plan, given.fay, Replication::withFay), given.center, Replication::withCenter);
-        return terminal.take(
-                plan.applyTo(terminal.take(columns.sampling(weight, shape.seed).applyTo(data, terminal))));
+        return terminal.take(plan.applyTo(terminal.take(columns.sampling(weight, shape.seed)
+                .withMissingWeightsAsZero(given.missingAsZero)
+                .withNegativeWeights(given.negativeWeights)
+                .applyTo(data, terminal))));
     }
 
     private static Method usualMethod(SamplingOptions columns, ReplicationOptions shape) {
@@ -123,6 +127,12 @@ final class DesignOptions {
         @Option(names = "--weight", paramLabel = "COLUMN", description = "The full-sample weight.")
         @Nullable
         String weight;
+
+        @Option(names = "--missing-weights-as-zero", description = "Count a blank weight or replicate weight as 0.")
+        boolean missingAsZero;
+
+        @Option(names = "--accept-negative-weights", description = "Take a negative full-sample weight as it is.")
+        boolean negativeWeights;
 
         @Option(
                 names = "--method",

@@ -32,6 +32,10 @@ final class Flags {
             case PRESET -> "--preset";
             case SCALE -> "--scale";
             case COEFFICIENTS -> "--coefficients";
+            case SCALE_COLUMN -> "--scale-column";
+            case INDEPENDENT_SAMPLES -> "--independent-samples";
+            case MISSING_WEIGHTS -> "--missing-weights-as-zero";
+            case NEGATIVE_BASE_WEIGHTS -> "--accept-negative-weights";
             case RESPONDENT_CODES -> "--respondent-codes";
             case NONRESPONDENT_CODES -> "--nonrespondent-codes";
             case INELIGIBLE_CODES -> "--ineligible-codes";

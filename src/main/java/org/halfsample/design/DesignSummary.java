@@ -18,6 +18,7 @@ final class DesignSummary {
         SampleSize size = design.size();
         lines.add("Weight: '" + size.weight() + "', summing to " + Phrases.number(size.total()) + " over "
                 + Phrases.count(size.rows(), "row", "rows") + ".");
+        lines.addAll(size.rules().describe());
         SampleStructure structure = design.structure();
         if (structure != null) {
             lines.addAll(of(structure));

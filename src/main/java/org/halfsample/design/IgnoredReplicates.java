@@ -35,7 +35,7 @@ final class IgnoredReplicates {
             String prefix = run.getKey();
             List<String> columns = List.copyOf(run.getValue().tailMap(1).values());
             for (Preset preset : Preset.values()) {
-                if (preset.describes(weight, prefix, columns.size())) {
+                if (PresetNames.describes(preset, weight, prefix, columns.size())) {
                     return warning(
                             columns,
                             "the preset '" + Phrases.keyword(preset) + "' "

@@ -39,7 +39,7 @@ final class SampleReader {
         this.spec = spec;
         this.columns = spec.keyColumns();
         this.scan = new Scan(data);
-        this.weights = new BaseWeights(scan, spec.weight);
+        this.weights = new BaseWeights(scan, spec.weight, spec.weightRules());
         List<LabelColumn> grouped = columns.in(scan);
         if (spec.sortBy() != null) {
             grouped.add(scan.labels(spec.sortBy()));

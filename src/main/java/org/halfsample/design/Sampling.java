@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.halfsample.design.sample.KeyColumns;
 import org.halfsample.design.sample.SampleStructure;
+import org.halfsample.design.sample.WeightRules;
 import org.halfsample.matrix.Draws;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
@@ -50,6 +51,8 @@ public final class Sampling {
     private static final Options.Key<LargeStrata> LARGE_STRATA = Options.Key.of(DEFAULT_LARGE_STRATA);
     private static final Options.Key<LargeStrata> SPLIT_INTO = Options.Key.of(DEFAULT_SPLIT_INTO);
     private static final Options.Key<Boolean> ZONES = Options.Key.of(false);
+    private static final Options.Key<Boolean> MISSING_AS_ZERO = Options.Key.of(false);
+    private static final Options.Key<Boolean> NEGATIVE_WEIGHTS = Options.Key.of(false);
     private static final Options.Key<Long> SEED = Options.Key.of(Draws.DEFAULT_SEED);
 
     final String weight;
@@ -72,6 +75,30 @@ public final class Sampling {
 
     private <T> Sampling with(Options.Key<T> key, @Nullable T value) {
         return new Sampling(weight, options.with(key, value));
+    }
+
+    /**
+     * Counts a missing weight as 0. By default it is refused.
+     *
+     * @param value whether to do so
+     * @return a copy with this setting
+     */
+    public Sampling withMissingWeightsAsZero(boolean value) {
+        return with(MISSING_AS_ZERO, value);
+    }
+
+    /**
+     * Takes a negative full-sample weight as it is. By default it is refused, since it is often a code.
+     *
+     * @param value whether to do so
+     * @return a copy with this setting
+     */
+    public Sampling withNegativeWeights(boolean value) {
+        return with(NEGATIVE_WEIGHTS, value);
+    }
+
+    WeightRules weightRules() {
+        return new WeightRules(options.get(MISSING_AS_ZERO), options.get(NEGATIVE_WEIGHTS));
     }
 
     /**

@@ -19,7 +19,13 @@ public final class SchemeTraits {
     public static boolean hasHalfSamples(SurveyDesign design) {
         Method method =
                 design.isLinearised() ? null : design.requireReplicates().method();
-        return method != null && method.isHalfSample();
+        return method != null && method.isHalfSample() && !hasIndependentSamples(design);
+    }
+
+    /** Whether each replicate changes the weights of only one of several independent samples. */
+    public static boolean hasIndependentSamples(SurveyDesign design) {
+        return design.source() instanceof Replicates.OfColumns supplied
+                && supplied.samples().blocks() > 1;
     }
 
     /**
@@ -49,7 +55,9 @@ public final class SchemeTraits {
         Method method = design.requireReplicates().method();
         SampleStructure structure = design.structure();
         if (structure == null) {
-            return method == Method.JK1 ? Collections.nCopies(design.replicates(), design.replicates()) : List.of();
+            return method == Method.JK1 && !hasIndependentSamples(design)
+                    ? Collections.nCopies(design.replicates(), design.replicates())
+                    : List.of();
         }
         return method == Method.JK1 || method == Method.JKN
                 ? structure.strata().stream()

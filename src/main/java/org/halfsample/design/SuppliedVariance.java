@@ -13,14 +13,16 @@ import org.jspecify.annotations.Nullable;
  * @param method the method that made them, if it is known
  * @param title that in words
  * @param coefficients one for each replicate
+ * @param degreesOfFreedom those that they are taken to carry
  */
-record SuppliedVariance(@Nullable Method method, String title, List<Double> coefficients) {
+record SuppliedVariance(@Nullable Method method, String title, List<Double> coefficients, double degreesOfFreedom) {
     static SuppliedVariance of(int count, Preset preset) {
         Preset.Edition edition = preset.edition(count);
         return new SuppliedVariance(
                 edition.method(),
                 edition.method().title() + " (" + preset.title() + ")",
-                Collections.nCopies(count, edition.coefficient()));
+                Collections.nCopies(count, edition.coefficient()),
+                edition.degreesOfFreedom());
     }
 
     /** Fay's coefficient and the scale are NaN, and the list is empty, where they were not given. */
@@ -37,7 +39,8 @@ record SuppliedVariance(@Nullable Method method, String title, List<Double> coef
             return new SuppliedVariance(
                     method,
                     Double.isNaN(fay) ? title : title + ", rho = " + Phrases.number(fay),
-                    Collections.nCopies(count, each));
+                    Collections.nCopies(count, each),
+                    count - 1);
         }
         if (coefficients.size() != count) {
             throw new InputException(
@@ -49,10 +52,31 @@ record SuppliedVariance(@Nullable Method method, String title, List<Double> coef
                 title,
                 coefficients.stream()
                         .map(c -> Double.isNaN(scale) ? c : c * scale)
-                        .toList());
+                        .toList(),
+                count - 1);
     }
 
-    private static double coefficient(@Nullable Method method, double count, double fay) {
+    SuppliedVariance withDegreesOfFreedom(double value) {
+        return new SuppliedVariance(method, title, coefficients, value);
+    }
+
+    /** The replicates of several independent samples, one block after another, with the least of their degrees. */
+    static SuppliedVariance joined(List<SuppliedVariance> samples) {
+        SuppliedVariance first = samples.get(0);
+        boolean alike = samples.stream().allMatch(sample -> sample.method() == first.method());
+        return new SuppliedVariance(
+                alike ? first.method() : null,
+                alike ? first.title() : "each sample's own method",
+                samples.stream()
+                        .flatMap(sample -> sample.coefficients().stream())
+                        .toList(),
+                samples.stream()
+                        .mapToDouble(SuppliedVariance::degreesOfFreedom)
+                        .min()
+                        .orElseThrow());
+    }
+
+    static double coefficient(@Nullable Method method, double count, double fay) {
         if (method == null) {
             throw new InputException(
                     "Nothing says how the replicate weights were made.",

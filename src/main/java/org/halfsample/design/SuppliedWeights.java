@@ -3,11 +3,16 @@ package org.halfsample.design;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.halfsample.design.sample.SampleSize;
+import org.halfsample.design.sample.WeightRules;
+import org.halfsample.design.scheme.IndependentSamples;
 import org.halfsample.design.scheme.Replicates;
+import org.halfsample.design.scheme.SuppliedColumns;
 import org.halfsample.design.scheme.VarianceRule;
+import org.halfsample.design.weights.BaseWeights;
+import org.halfsample.design.weights.FoundSamples;
 import org.halfsample.design.weights.SuppliedColumnCheck;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
@@ -39,8 +44,12 @@ public final class SuppliedWeights {
     private static final Options.Key<Double> FAY = Options.Key.of(Double.NaN);
     private static final Options.Key<Double> SCALE = Options.Key.of(Double.NaN);
     private static final Options.Key<List<Double>> COEFFICIENTS = Options.Key.of(List.of());
-    private static final Options.Key<Center> CENTER = Options.Key.of(Replication.DEFAULT_CENTER);
+    private static final Options.Key<Center> CENTER = Options.Key.optional();
     private static final Options.Key<Double> DEGREES_OF_FREEDOM = Options.Key.of(0.0);
+    private static final Options.Key<Boolean> MISSING_AS_ZERO = Options.Key.of(false);
+    private static final Options.Key<Boolean> NEGATIVE_WEIGHTS = Options.Key.of(false);
+    private static final Options.Key<List<String>> SAMPLES = Options.Key.of(List.of());
+    private static final Options.Key<String> SCALE_COLUMN = Options.Key.optional();
 
     private final String weight;
     private final Options options;
@@ -171,7 +180,49 @@ public final class SuppliedWeights {
     }
 
     /**
-     * Sets what replicate estimates are compared with. The default is the full-sample estimate.
+     * Says which columns tell independent samples apart, such as countries or years that share replicate numbers. Each
+     * sample then has replicates of its own, in which the others keep their full weights. So samples have no
+     * covariance, and the variance of a pooled statistic is the sum of their parts.
+     *
+     * @param columns the columns; none if the data are one sample
+     * @return a copy with this setting
+     */
+    public SuppliedWeights withIndependentSamples(List<String> columns) {
+        return with(SAMPLES, columns.stream().distinct().toList());
+    }
+
+    /**
+     * Takes the scale from a column, so that each independent sample can have its own.
+     *
+     * @param column a column that holds one positive number in all rows of a sample
+     * @return a copy with this setting
+     */
+    public SuppliedWeights withScaleColumn(String column) {
+        return with(SCALE_COLUMN, column);
+    }
+
+    /**
+     * Counts a missing weight as 0, in the full sample and in the replicates. By default it is refused.
+     *
+     * @param value whether to do so
+     * @return a copy with this setting
+     */
+    public SuppliedWeights withMissingWeightsAsZero(boolean value) {
+        return with(MISSING_AS_ZERO, value);
+    }
+
+    /**
+     * Takes a negative full-sample weight as it is. By default it is refused, since it is often a code.
+     *
+     * @param value whether to do so
+     * @return a copy with this setting
+     */
+    public SuppliedWeights withNegativeWeights(boolean value) {
+        return with(NEGATIVE_WEIGHTS, value);
+    }
+
+    /**
+     * Sets what replicate estimates are compared with. The default is the full-sample estimate, but for the SCF.
      *
      * @param value the centre
      * @return a copy with this setting
@@ -181,9 +232,9 @@ public final class SuppliedWeights {
     }
 
     /**
-     * Overrides the degrees of freedom, which are one less than the replicates, or the zones of TIMSS.
+     * Overrides the degrees of freedom, which are one less than the replicate columns, or a preset's own.
      *
-     * @param value the degrees of freedom of intervals and tests
+     * @param value the degrees of freedom of intervals and tests, in each independent sample
      * @return a copy with this setting
      * @throws InputException if the value is below 1 or infinite
      */
@@ -201,17 +252,24 @@ public final class SuppliedWeights {
      *     coefficients
      */
     public DesignOutline outline(Schema data) {
-        List<String> columns = columns(data);
-        boolean certain = !startsAtZero(data);
+        SuppliedColumns found = choice().in(data);
+        boolean certain = !choice().startsAtZero(data);
         if (certain) {
-            variance(columns.size());
+            formula().check(found.names().size());
         }
+        List<String> samples = samples(data);
+        samples.forEach(data::column);
+        formula().columns(data);
+        SuppliedColumns columns = found.from(certain ? 0 : 1);
         return new DesignOutline(
                 weight,
-                certain ? columns : columns.subList(1, columns.size()),
+                Stream.of(columns.names(), columns.counts(), samples)
+                        .flatMap(List::stream)
+                        .distinct()
+                        .toList(),
                 false,
                 true,
-                certain ? columns.size() : 0,
+                certain && samples.isEmpty() ? columns.names().size() : 0,
                 List.of());
     }
 
@@ -236,21 +294,23 @@ public final class SuppliedWeights {
      * @throws java.util.concurrent.CancellationException if the execution is cancelled
      */
     public Outcome<SurveyDesign> applyTo(DataSource data, Execution execution) {
-        outline(data.schema());
-        List<String> found = columns(data.schema());
-        SuppliedColumnCheck check = SuppliedColumnCheck.of(data, weight, found, multipliers(), execution);
+        Schema schema = data.schema();
+        outline(schema);
+        SuppliedColumns found = choice().in(schema);
+        Scan scan = new Scan(data);
+        FoundSamples samples = new FoundSamples(scan, samples(schema), formula().columns(schema));
+        SuppliedColumnCheck check =
+                SuppliedColumnCheck.of(scan, new BaseWeights(scan, weight, rules()), found, samples, execution);
         SampleSize size = check.size();
         List<String> warnings = new ArrayList<>();
-        int from = startsAtZero(data.schema()) && check.firstIsFullWeight() ? 1 : 0;
-        if (from == 1 || selection().contains(weight)) {
-            warnings.add("Column '" + (from == 1 ? found.get(0) : weight)
+        int from = choice().startsAtZero(schema) && check.firstIsFullWeight() ? 1 : 0;
+        if (from == 1 || options.get(SELECTION).contains(weight)) {
+            warnings.add("Column '" + (from == 1 ? found.names().get(0) : weight)
                     + "' is the full-sample weight and was not taken as a replicate.");
         }
-        check.refuseFlags(from);
-        List<String> columns = List.copyOf(found.subList(from, found.size()));
-        SuppliedVariance variance = variance(columns.size());
-        warnings.addAll(check.warnings(from, variance.coefficients(), variance.method()));
-        return new Outcome<>(design(size, columns, variance), warnings);
+        Replicates.OfColumns replicates = replicates(schema, found.from(from), samples.all());
+        warnings.addAll(check.finish(replicates));
+        return new Outcome<>(new SurveyDesign(size, null, replicates, List.of()), warnings);
     }
 
     /**
@@ -260,121 +320,70 @@ public final class SuppliedWeights {
      */
     @Internal
     public Outcome<SurveyDesign> forOneAnalysisOf(DataSource data, Execution execution) {
-        outline(data.schema());
-        if (startsAtZero(data.schema()) || selection().contains(weight)) {
+        Schema schema = data.schema();
+        outline(schema);
+        if (choice().startsAtZero(schema)
+                || options.get(SELECTION).contains(weight)
+                || !samples(schema).isEmpty()
+                || !formula().columns(schema).isEmpty()) {
             return applyTo(data, execution);
         }
-        List<String> columns = List.copyOf(columns(data.schema()));
-        return new Outcome<>(design(SampleSize.unseen(weight), columns, variance(columns.size())), List.of());
-    }
-
-    private SurveyDesign design(SampleSize size, List<String> columns, SuppliedVariance variance) {
-        double df = degreesOfFreedom() > 0
-                ? degreesOfFreedom()
-                : (preset() == null
-                        ? Math.max(1, columns.size() - 1)
-                        : preset().edition(columns.size()).degreesOfFreedom());
-        VarianceRule rule = new VarianceRule(variance.coefficients(), center(), Complements.NONE, df);
         Replicates replicates =
-                new Replicates.OfColumns(columns, multipliers(), variance.method(), variance.title(), rule);
-        return new SurveyDesign(size, null, replicates, List.of());
+                replicates(schema, choice().in(schema), List.of(new FoundSamples.Found(List.of(), List.of())));
+        return new Outcome<>(
+                new SurveyDesign(SampleSize.unseen(weight, rules()), null, replicates, List.of()), List.of());
     }
 
-    private SuppliedVariance variance(int count) {
-        if (preset() == null) {
-            return SuppliedVariance.of(count, method(), fay(), scale(), coefficients());
+    private Replicates.OfColumns replicates(Schema data, SuppliedColumns columns, List<FoundSamples.Found> found) {
+        double df = options.get(DEGREES_OF_FREEDOM);
+        List<SuppliedVariance> variances = new ArrayList<>();
+        List<IndependentSamples.Sample> each = new ArrayList<>();
+        for (FoundSamples.Found sample : found) {
+            SuppliedVariance stated =
+                    formula().of(columns.names().size(), formula().columns(data), sample.statement());
+            SuppliedVariance own = df > 0 ? stated.withDegreesOfFreedom(df) : stated;
+            variances.add(own);
+            each.add(new IndependentSamples.Sample(sample.key(), own.method(), own.degreesOfFreedom()));
         }
-        if (method() != null
-                || !Double.isNaN(fay())
-                || !Double.isNaN(scale())
-                || !coefficients().isEmpty()) {
-            throw new InputException(
-                    "The preset fixes the method and the coefficients, and they were given as well.",
-                    "Remove either them or the preset.");
-        }
-        return SuppliedVariance.of(count, preset());
+        SuppliedVariance all = SuppliedVariance.joined(variances);
+        return new Replicates.OfColumns(
+                columns,
+                samples(data).isEmpty() ? IndependentSamples.NONE : new IndependentSamples(samples(data), each),
+                all.method(),
+                all.title(),
+                new VarianceRule(all.coefficients(), center(), Complements.NONE, all.degreesOfFreedom()));
     }
 
-    private List<String> columns(Schema data) {
-        data.requireNumbers(weight);
-        List<String> columns = selection().isEmpty()
-                ? List.copyOf(numbered(data).values())
-                : selection().stream().filter(name -> !name.equals(weight)).toList();
-        if (columns.size() < 2) {
-            throw new InputException(
-                    "There "
-                            + (columns.isEmpty()
-                                    ? "is no replicate column."
-                                    : "is only one replicate column, '" + columns.get(0) + "'."),
-                    "A variance needs at least two; check the prefix or the selection.");
-        }
-        columns.forEach(data::requireNumbers);
-        return columns;
+    private ColumnChoice choice() {
+        return new ColumnChoice(
+                weight, options.find(PREFIX), options.get(SELECTION), options.find(PRESET), options.get(MULTIPLIERS));
     }
 
-    private boolean startsAtZero(Schema data) {
-        return selection().isEmpty()
-                ? numbered(data).firstKey() == 0
-                : columns(data).get(0).matches("(.*\\D)?0+");
+    private FormulaChoice formula() {
+        return new FormulaChoice(
+                options.find(PRESET),
+                options.find(METHOD),
+                options.get(FAY),
+                options.get(SCALE),
+                options.find(SCALE_COLUMN),
+                options.get(COEFFICIENTS));
     }
 
-    private SortedMap<Integer, String> numbered(Schema data) {
-        List<String> usual = preset() == null ? List.of() : preset().prefixes(weight);
-        List<String> prefixes = prefix() == null ? usual : List.of(prefix());
-        if (prefixes.isEmpty()) {
-            throw new InputException(
-                    "Nothing says which columns hold the replicate weights.",
-                    "Give their prefix " + Setting.REPLICATE_PREFIX.hint() + " or select them."
-                            + (preset() == Preset.TIMSS
-                                    ? " If the file has only JKZONE and JKREP, generate JK2 replicates from those."
-                                    : ""));
-        }
-        SortedMap<Integer, String> found = prefixes.stream()
-                .map(candidate -> ReplicateColumns.numbered(data, candidate, weight))
-                .filter(columns -> !columns.isEmpty())
-                .findFirst()
-                .orElseGet(TreeMap::new);
-        ReplicateColumns.requireRun(found, prefixes, data);
-        return found;
+    private List<String> samples(Schema data) {
+        return options.get(SAMPLES).isEmpty() && options.find(PRESET) == Preset.PIAAC
+                ? PresetNames.countries(Preset.PIAAC, data).stream().toList()
+                : options.get(SAMPLES);
     }
 
-    private @Nullable String prefix() {
-        return options.find(PREFIX);
-    }
-
-    private List<String> selection() {
-        return options.get(SELECTION);
-    }
-
-    private boolean multipliers() {
-        return options.get(MULTIPLIERS);
-    }
-
-    private @Nullable Preset preset() {
-        return options.find(PRESET);
-    }
-
-    private @Nullable Method method() {
-        return options.find(METHOD);
-    }
-
-    private double fay() {
-        return options.get(FAY);
-    }
-
-    private double scale() {
-        return options.get(SCALE);
-    }
-
-    private List<Double> coefficients() {
-        return options.get(COEFFICIENTS);
+    private WeightRules rules() {
+        Preset preset = options.find(PRESET);
+        return new WeightRules(
+                options.get(MISSING_AS_ZERO) || (preset != null && preset.leavesZeroBlank()),
+                options.get(NEGATIVE_WEIGHTS));
     }
 
     private Center center() {
-        return options.get(CENTER);
-    }
-
-    private double degreesOfFreedom() {
-        return options.get(DEGREES_OF_FREEDOM);
+        Center usual = options.find(PRESET) == Preset.SCF ? Center.MEAN : Replication.DEFAULT_CENTER;
+        return Objects.requireNonNullElse(options.find(CENTER), usual);
     }
 }

@@ -203,7 +203,7 @@ public final class SurveyDesign {
         List<String> columns = new ArrayList<>(
                 structure == null ? List.of() : structure.columns().names());
         if (replicates instanceof Replicates.OfColumns supplied) {
-            columns.addAll(supplied.columns());
+            columns.addAll(supplied.allColumns());
         }
         steps.forEach(step -> columns.addAll(step.factors().columns()));
         boolean sampled = structure != null && steps.isEmpty();

@@ -166,6 +166,12 @@ public final class SignTest {
      */
     public Outcome<Table> applyTo(DataSource replicates, SurveyDesign design, Execution execution) {
         Schema schema = schema(replicates.schema());
+        if (SchemeTraits.hasIndependentSamples(design)) {
+            throw new InputException(
+                    "The sign test needs half-samples of all the data, and each replicate of this design changes only"
+                            + " one of its independent samples.",
+                    "Test one sample at a time, with a design of its own.");
+        }
         if (!SchemeTraits.hasHalfSamples(design)) {
             throw new InputException(
                     "The sign test needs half-samples, and the design has other replicates.",

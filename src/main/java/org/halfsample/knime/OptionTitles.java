@@ -32,6 +32,10 @@ final class OptionTitles {
             case PRESET -> "option \"Preset\"";
             case SCALE -> "option \"Scale\"";
             case COEFFICIENTS -> "option \"Coefficients\"";
+            case SCALE_COLUMN -> "option \"Column of scales\"";
+            case INDEPENDENT_SAMPLES -> "option \"Independent samples\"";
+            case MISSING_WEIGHTS -> "advanced option \"Missing weights count as 0\"";
+            case NEGATIVE_BASE_WEIGHTS -> "advanced option \"Accept negative weights\"";
             case RESPONDENT_CODES -> "option \"Respondent codes\"";
             case NONRESPONDENT_CODES -> "option \"Nonrespondent codes\"";
             case INELIGIBLE_CODES -> "option \"Ineligible codes\"";

@@ -8,12 +8,13 @@ import org.halfsample.table.Internal;
  * @param weight the weight's column
  * @param rows the number of rows
  * @param total the sum of their weights
+ * @param rules what becomes of missing and negative weights
  */
 @Internal
-public record SampleSize(String weight, long rows, double total) {
+public record SampleSize(String weight, long rows, double total, WeightRules rules) {
     /** The size in a design that was made without reading the data. */
-    public static SampleSize unseen(String weight) {
-        return new SampleSize(weight, Long.MAX_VALUE, Double.NaN);
+    public static SampleSize unseen(String weight, WeightRules rules) {
+        return new SampleSize(weight, Long.MAX_VALUE, Double.NaN, rules);
     }
 
     public boolean isUnseen() {

@@ -1,6 +1,7 @@
 package org.halfsample.design.scheme;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.halfsample.design.Method;
 import org.halfsample.table.Internal;
 import org.jspecify.annotations.Nullable;
@@ -37,22 +38,46 @@ public sealed interface Replicates {
         }
     }
 
-    /** Supplied in the data, as weights or as multipliers of the full-sample weight. */
+    /** Supplied in the data. The rule has a coefficient for each column in each independent sample. */
     record OfColumns(
-            List<String> columns,
-            boolean multipliers,
+            SuppliedColumns supplied,
+            IndependentSamples samples,
             @Nullable Method method,
             String title,
-            VarianceRule rule) implements Replicates {
+            VarianceRule rule)
+            implements Replicates {
+        /** Other degrees of freedom become those of every sample. */
         @Override
         public Replicates with(VarianceRule other) {
-            return new OfColumns(columns, multipliers, method, title, other);
+            double df = other.degreesOfFreedom();
+            return new OfColumns(
+                    supplied,
+                    df == rule.degreesOfFreedom() ? samples : samples.withDegreesOfFreedom(df),
+                    method,
+                    title,
+                    other);
+        }
+
+        /** The replicate columns. */
+        public List<String> columns() {
+            return supplied.names();
+        }
+
+        /** Those, and all others that the replicates' weights depend on. */
+        public List<String> allColumns() {
+            return Stream.of(supplied.names(), supplied.counts(), samples.columns())
+                    .flatMap(List::stream)
+                    .toList();
+        }
+
+        public boolean multipliers() {
+            return supplied.multipliers();
         }
 
         @Override
         public String describe() {
-            return title + ", supplied as " + (multipliers ? "multipliers" : "weights") + " in columns '"
-                    + columns.get(0) + "' to '" + columns.get(columns.size() - 1) + "'";
+            return title + ", supplied as " + supplied.describe()
+                    + samples.describe(columns().size());
         }
     }
 }

@@ -19,6 +19,7 @@ import org.halfsample.design.SurveyDesign;
 import org.halfsample.design.VarianceChoices;
 import org.halfsample.design.sample.SampleSize;
 import org.halfsample.design.sample.SampleStructure;
+import org.halfsample.design.sample.WeightRules;
 import org.halfsample.design.scheme.Replicates;
 import org.halfsample.design.step.Step;
 import org.halfsample.table.InputException;
@@ -40,6 +41,11 @@ public final class DesignJson {
         design.summary().lines().forEach(root.putArray("summary")::add);
         SampleSize size = design.size();
         root.put("weight", size.weight()).put("rows", size.rows()).put("weightTotal", size.total());
+        if (!size.rules().equals(WeightRules.STRICT)) {
+            root.putObject("weightRules")
+                    .put("missingAsZero", size.rules().missingAsZero())
+                    .put("negative", size.rules().negative());
+        }
         SampleStructure structure = design.structure();
         if (structure != null) {
             StructureJson.write(structure, root.putObject("sample"));
@@ -85,7 +91,8 @@ public final class DesignJson {
         SampleSize size = new SampleSize(
                 root.get("weight").text(),
                 root.get("rows").count(),
-                root.get("weightTotal").number());
+                root.get("weightTotal").number(),
+                root.has("weightRules") ? rules(root.get("weightRules")) : WeightRules.STRICT);
         SampleStructure structure =
                 root.has("sample") || !root.has("replicates") ? StructureJson.read(root.get("sample")) : null;
         Replicates replicates =
@@ -117,6 +124,11 @@ public final class DesignJson {
         }
         return chosen.withLinearisedErrors(
                 root.has("linearisedErrors") && root.get("linearisedErrors").truth());
+    }
+
+    private static WeightRules rules(Field json) {
+        return new WeightRules(
+                json.get("missingAsZero").truth(), json.get("negative").truth());
     }
 
     private static ObjectMapper mapper() {

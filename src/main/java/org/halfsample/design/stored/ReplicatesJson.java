@@ -1,8 +1,6 @@
 package org.halfsample.design.stored;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Arrays;
-import java.util.List;
 import org.halfsample.design.Center;
 import org.halfsample.design.Complements;
 import org.halfsample.design.Method;
@@ -26,9 +24,7 @@ final class ReplicatesJson {
                 .put("center", Phrases.keyword(rule.center()))
                 .put("df", rule.degreesOfFreedom());
         if (replicates instanceof Replicates.OfColumns supplied) {
-            json.put("title", supplied.title()).put("multipliers", supplied.multipliers());
-            supplied.columns().forEach(json.putArray("columns")::add);
-            rule.coefficients().forEach(json.putArray("coefficients")::add);
+            SuppliedJson.write(supplied, json);
         } else if (replicates instanceof Replicates.OfUnits generated) {
             Scheme scheme = generated.scheme();
             json.put("fay", scheme.fay())
@@ -49,16 +45,7 @@ final class ReplicatesJson {
                 .require(json.get("df").number() >= 1, "is below 1")
                 .number();
         if (structure == null) {
-            List<String> columns = json.get("columns").texts();
-            List<Double> coefficients = Arrays.stream(json.get("coefficients").numbers(columns.size()))
-                    .boxed()
-                    .toList();
-            return new Replicates.OfColumns(
-                    columns,
-                    json.get("multipliers").truth(),
-                    json.has("method") ? json.get("method").choice(Method.class) : null,
-                    json.get("title").text(),
-                    new VarianceRule(coefficients, center, Complements.NONE, df));
+            return SuppliedJson.read(json, center, df);
         }
         json.require(!structure.strata().isEmpty(), "has no strata to be made from");
         Scheme scheme = scheme(json, structure, version);

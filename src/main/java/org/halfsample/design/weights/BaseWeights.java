@@ -1,11 +1,13 @@
 package org.halfsample.design.weights;
 
 import org.halfsample.design.sample.SampleSize;
+import org.halfsample.design.sample.WeightRules;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Internal;
 import org.halfsample.table.NumberColumn;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Scan;
+import org.halfsample.table.Setting;
 
 /** Reads and checks the full-sample weight in a scan, and adds it up. */
 @Internal
@@ -16,20 +18,23 @@ public final class BaseWeights {
 
     private final Scan scan;
     private final NumberColumn column;
+    private final WeightRules rules;
+    private double[] filled = {};
     private long rows;
     private double total;
     private boolean positive;
     private double firstWeight;
     private double lastWeight;
 
-    public BaseWeights(Scan scan, String name) {
+    public BaseWeights(Scan scan, String name, WeightRules rules) {
+        this.rules = rules;
         this.scan = scan;
         this.column = scan.numbers(name);
     }
 
     /** The weights of the current batch. */
     public double[] read(int count) {
-        double[] weights = column.values();
+        double[] weights = rules.missingAsZero() && column.firstMissing(count) >= 0 ? filled(count) : column.values();
         positive = true;
         // Four sums, since each addition must wait for the one before.
         double first = 0;
@@ -53,9 +58,19 @@ public final class BaseWeights {
         return weights;
     }
 
+    /** The current batch with 0 for each missing weight. */
+    private double[] filled(int count) {
+        filled = filled.length == 0 ? new double[Scan.BATCH_ROWS] : filled;
+        double[] given = column.values();
+        for (int i = 0; i < count; i++) {
+            filled[i] = Double.isNaN(given[i]) ? 0 : given[i];
+        }
+        return filled;
+    }
+
     private double checked(double weight, int i) {
         if (!(weight > 0)) {
-            if (weight != 0) {
+            if (weight != 0 && !(weight < 0 && rules.negative())) {
                 throw refusal(weight, i);
             }
             positive = false;
@@ -63,7 +78,7 @@ public final class BaseWeights {
         return weight;
     }
 
-    /** Whether no weight of the current batch is 0. */
+    /** Whether every weight of the current batch is above 0. */
     boolean arePositive() {
         return positive;
     }
@@ -72,16 +87,26 @@ public final class BaseWeights {
         String what = Double.isNaN(weight) ? "missing" : "negative (" + Phrases.number(weight) + ")";
         return new InputException(
                 "The weight (column '" + column.name() + "') is " + what + " in " + scan.where(i) + ".",
-                "Correct it, or set it to 0 if the row should not count. Remove a row that is only a note or a total.");
+                "Correct it, or set it to 0 if the row should not count. Remove a row that is only a note or a total."
+                        + (Double.isNaN(weight)
+                                ? " If the producer leaves such weights blank, count missing weights as 0 "
+                                        + Setting.MISSING_WEIGHTS.hint()
+                                : " If the producer meant it, and not as a code, accept negative weights "
+                                        + Setting.NEGATIVE_BASE_WEIGHTS.hint())
+                        + ".");
     }
 
     boolean isInMemory() {
-        return column.isInMemory();
+        return column.isInMemory() && !rules.missingAsZero();
+    }
+
+    WeightRules rules() {
+        return rules;
     }
 
     /** What was read so far. */
     SampleSize size() {
-        return new SampleSize(column.name(), rows, total);
+        return new SampleSize(column.name(), rows, total, rules);
     }
 
     /** What was read, which must be fit to make a design from. */
@@ -91,6 +116,11 @@ public final class BaseWeights {
                     "The weights in column '" + column.name() + "' are "
                             + (total == 0 ? "all 0." : "too large to add up."),
                     "Choose the column that holds the sampling weights.");
+        }
+        if (total < 0) {
+            throw new InputException(
+                    "The weights in column '" + column.name() + "' sum to " + Phrases.number(total) + ".",
+                    "Choose the column that holds the sampling weights, and look for codes of missing values in it.");
         }
         refuseTotal(lastWeight, rows - 1);
         refuseTotal(firstWeight, 0);

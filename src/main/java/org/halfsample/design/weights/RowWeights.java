@@ -56,19 +56,27 @@ public final class RowWeights implements BatchWeights {
         design.outline().check(scan.source().schema());
         this.design = design;
         this.scan = scan;
-        this.baseWeights = new BaseWeights(scan, design.size().weight());
+        this.baseWeights =
+                new BaseWeights(scan, design.size().weight(), design.size().rules());
         this.steps =
                 design.steps().stream().map(step -> new AppliedStep(step, scan)).toList();
         this.adjusted = new double[steps.isEmpty() ? 0 : Scan.BATCH_ROWS];
         this.adjustedRows = new AdjustedRows(design, scan);
         this.allReplicates = to - from == design.replicates();
         if (design.source() instanceof Replicates.OfColumns supplied) {
-            unadjusted =
-                    new ColumnWeights(scan, supplied.columns().subList(from - 1, to - 1), supplied.multipliers(), from);
+            ColumnWeights columns = new ColumnWeights(
+                    scan,
+                    supplied.supplied(),
+                    supplied.samples(),
+                    design.size().rules().missingAsZero(),
+                    from,
+                    to);
+            unadjusted = columns;
             classes = null;
             boolean unchecked = design.size().isUnseen() && allReplicates;
             check = unchecked
-                    ? new SuppliedColumnCheck(scan, baseWeights, supplied.columns(), supplied.multipliers())
+                    ? new SuppliedColumnCheck(
+                            supplied.supplied(), baseWeights, columns, new FoundSamples(scan, List.of(), List.of()))
                     : null;
         } else {
             Replicates.OfUnits own = (Replicates.OfUnits) design.source();
@@ -166,9 +174,7 @@ public final class RowWeights implements BatchWeights {
     /** The last checks, after the scan. It gives their warnings. */
     public List<String> finish() {
         if (check != null) {
-            check.refuseFlags(0);
-            return check.warnings(
-                    0, design.rule().coefficients(), design.requireReplicates().method());
+            return check.finish((Replicates.OfColumns) design.requireReplicates());
         }
         List<String> warnings = new ArrayList<>();
         if (unadjusted instanceof GeneratedWeights generated) {
@@ -244,6 +250,11 @@ public final class RowWeights implements BatchWeights {
             gradientsRead = true;
         }
         return gradients;
+    }
+
+    /** The supplied replicates before all adjustments; null for a design without any. */
+    public @Nullable ColumnWeights supplied() {
+        return unadjusted instanceof ColumnWeights columns ? columns : null;
     }
 
     /** The weights by class; null if they must be taken row by row. */

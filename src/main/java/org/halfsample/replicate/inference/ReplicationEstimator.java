@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.halfsample.design.Center;
 import org.halfsample.design.Complements;
 import org.halfsample.design.SurveyDesign;
+import org.halfsample.design.scheme.Replicates;
 import org.halfsample.design.scheme.VarianceRule;
 import org.halfsample.design.weights.RowWeights;
 import org.halfsample.replicate.kernel.Totals;
@@ -45,9 +46,17 @@ public final class ReplicationEstimator implements VarianceEstimator {
         this.tolerated = Arrays.stream(coefficients).filter(c -> c > 0).count() * toleratedPercent / 100;
     }
 
-    /** A design's estimator. A jackknife may lose no replicate, since each is the only one to drop its PSU. */
-    public static ReplicationEstimator of(SurveyDesign design) {
-        return new ReplicationEstimator(design.rule(), design.isJackknife() ? 0 : TOLERATED_PERCENT);
+    /** A design's estimator. */
+    public static VarianceEstimator of(SurveyDesign design) {
+        return design.source() instanceof Replicates.OfColumns supplied
+                        && supplied.samples().blocks() > 1
+                ? new IndependentEstimator(supplied)
+                : of(design.rule(), design.isJackknife());
+    }
+
+    /** A jackknife may lose no replicate, since each is the only one to drop its PSU. */
+    static ReplicationEstimator of(VarianceRule rule, boolean jackknife) {
+        return new ReplicationEstimator(rule, jackknife ? 0 : TOLERATED_PERCENT);
     }
 
     @Override

@@ -46,14 +46,15 @@ public final class Variance {
 
     /** The degrees of freedom that the design's rule gives a statistic in one imputation. */
     public double degreesOfFreedom(List<Series> imputations) {
-        return domains.areRuling() ? domains.of(imputations, degreesOfFreedom()) : degreesOfFreedom();
+        double ofDesign = estimator.degreesOfFreedom(sampled(imputations));
+        return domains.areRuling() ? domains.of(imputations, ofDesign) : ofDesign;
     }
 
     /** The same estimate with the degrees of freedom of its own PSUs and strata, whatever the design's rule. */
     public Estimate inDomain(Estimate estimate) {
         double[] deviations = imputationDeviations(estimate.series());
         double df = pooledDf(
-                domains.of(estimate.series(), degreesOfFreedom()),
+                domains.of(estimate.series(), estimator.degreesOfFreedom(sampled(estimate.series()))),
                 Vectors.dot(deviations, deviations) / (estimate.se() * estimate.se()),
                 estimate.series().size());
         return new Estimate(estimate.series(), estimate.value(), estimate.se(), df, estimate.failed());

@@ -25,6 +25,11 @@ public interface VarianceEstimator {
     /** The design's degrees of freedom. */
     double degreesOfFreedom();
 
+    /** A statistic's degrees of freedom, which under independent samples depend on the samples behind it. */
+    default double degreesOfFreedom(List<Series> imputations) {
+        return degreesOfFreedom();
+    }
+
     /** Starts the sums that this estimator needs of one analysis in a scan with these weights. */
     Totals totals(RowWeights weights, Execution execution);
 

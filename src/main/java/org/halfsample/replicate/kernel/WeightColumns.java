@@ -15,6 +15,7 @@ final class WeightColumns {
     private final List<double[][]> batches = new ArrayList<>();
     private final double[] buffer = new double[Scan.BATCH_ROWS];
     private final double[] spare = new double[Scan.BATCH_ROWS];
+    private long bytes;
     private boolean whole = true;
 
     WeightColumns(RowWeights weights) {
@@ -22,19 +23,29 @@ final class WeightColumns {
     }
 
     void add(int rows) {
-        double bytes = (batches.size() + 1.0) * Scan.BATCH_ROWS * Double.BYTES * weights.replicates();
-        whole &= weights.isLasting()
-                || bytes <= SHARE_OF_HEAP * Runtime.getRuntime().maxMemory();
-        if (!whole) {
-            batches.clear();
-            return;
-        }
-        double[][] batch = new double[weights.replicates()][];
-        Arrays.setAll(batch, r -> {
+        double[][] batch = new double[whole ? weights.replicates() : 0][];
+        // The replicates of an independent sample without rows in this batch all have the full-sample weights.
+        double[] unchanged = null;
+        for (int r = 0; r < batch.length && whole; r++) {
             double[] own = weights.replicate(r + 1, buffer, spare);
-            return weights.isLasting() ? own : Arrays.copyOf(own, rows);
-        });
-        batches.add(batch);
+            if (own == weights.base() && !weights.isLasting()) {
+                unchanged = unchanged == null ? copy(own, rows) : unchanged;
+                batch[r] = unchanged;
+            } else {
+                batch[r] = weights.isLasting() ? own : copy(own, rows);
+            }
+        }
+        if (whole) {
+            batches.add(batch);
+        } else {
+            batches.clear();
+        }
+    }
+
+    private double[] copy(double[] own, int rows) {
+        bytes += Scan.BATCH_ROWS * Double.BYTES;
+        whole = bytes <= SHARE_OF_HEAP * Runtime.getRuntime().maxMemory();
+        return Arrays.copyOf(own, rows);
     }
 
     /** Whether all batches are held. */
