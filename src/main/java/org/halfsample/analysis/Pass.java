@@ -113,8 +113,7 @@ public final class Pass {
     /** The same, which on request finds all of a cell's PSUs even if the design's rule does not need them. */
     public Extents extents(boolean counted) {
         return new Extents(
-                shared.weights(),
-                counted || weights().design().choices().rule() == DegreesRule.DOMAIN);
+                shared.weights(), counted || weights().design().choices().rule() == DegreesRule.DOMAIN);
     }
 
     void addTallies(int rows) {

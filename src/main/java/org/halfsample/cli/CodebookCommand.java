@@ -2,8 +2,11 @@ package org.halfsample.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.halfsample.file.SurveyFile;
-import org.halfsample.table.InputException;
+import java.util.List;
+import org.halfsample.design.DesignProposal;
+import org.halfsample.file.Codebook;
+import org.halfsample.table.DataSource;
+import org.halfsample.table.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -12,13 +15,13 @@ import picocli.CommandLine.Parameters;
 
 /** The command {@code codebook}. */
 @Command(
-        description = "List the variables or the value labels of a Stata, SPSS or SAS file.",
+        description = "List a file's variables or value labels, and the options that give its design.",
         footer = {"", "Example:", "  halfsample codebook survey.sav --table labels"})
 final class CodebookCommand extends Task {
     @Parameters(index = "0", paramLabel = "DATA", description = "The file, or - for standard input.")
     private Path data;
 
-    @Option(names = "--table", paramLabel = "NAME", description = "variables (default) or labels.")
+    @Option(names = "--table", paramLabel = "NAME", description = "variables (default), labels or design.")
     private Choice table = Choice.VARIABLES;
 
     @Option(
@@ -36,16 +39,33 @@ final class CodebookCommand extends Task {
 
     private enum Choice {
         VARIABLES,
-        LABELS
+        LABELS,
+        DESIGN
     }
 
     @Override
     void run() throws IOException {
-        if (!(terminal.inputs().tableAsSpelt(data) instanceof SurveyFile file)) {
-            throw new InputException(
-                    data + " is not a Stata, SPSS or SAS file, so it has no labels.",
-                    "Choose a .dta, .sav, .zsav, .xpt or .sas7bdat file.");
+        DataSource file = terminal.inputs().tableAsSpelt(data);
+        List<DesignProposal> proposals = DesignProposal.of(file.schema());
+        Table result = switch (table) {
+            case VARIABLES -> Codebook.variables(file);
+            case LABELS -> Codebook.valueLabels(file);
+            case DESIGN -> ProposedOptions.table(proposals);
+        };
+        printing.print(result, output, terminal);
+        if (table == Choice.LABELS) {
+            noteIf(result.rowCount() == 0, data + " has no value labels.");
+            return;
         }
-        printing.print(table == Choice.LABELS ? file.valueLabels() : file.variables(), output, terminal);
+        noteIf(proposals.isEmpty(), ProposedOptions.NOTHING);
+        if (table == Choice.VARIABLES) {
+            proposals.forEach(proposal -> ProposedOptions.lines(proposal).forEach(terminal::note));
+        }
+    }
+
+    private void noteIf(boolean holds, String sentence) {
+        if (holds) {
+            terminal.note(sentence);
+        }
     }
 }

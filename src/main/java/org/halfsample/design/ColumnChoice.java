@@ -3,6 +3,7 @@ package org.halfsample.design;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.halfsample.design.known.PresetNames;
 import org.halfsample.design.scheme.SuppliedColumns;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Schema;

@@ -5,11 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.halfsample.table.ColumnType;
+import org.halfsample.design.known.PresetNames;
+import org.halfsample.design.known.UsualNames;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.RowCursor;
@@ -21,8 +19,6 @@ import org.halfsample.table.Setting;
  * named. Others are named only to a user who gives no PSUs, since a file may well offer both ways.
  */
 final class IgnoredReplicates {
-    private static final Pattern NUMBERED = Pattern.compile("(.*\\D)(\\d{1,9})");
-    private static final Pattern USUAL_NAME = Pattern.compile("wt|wgt|weight|rep|brr|jk|boot|bs|rw|fay|sdr");
     private static final int FEWEST_COLUMNS = 4;
     private static final int ROWS_LOOKED_AT = 200;
 
@@ -31,7 +27,7 @@ final class IgnoredReplicates {
     static List<String> warnings(DataSource data, String weight, boolean hasPsus) {
         List<String> warnings = List.of();
         for (Map.Entry<String, SortedMap<Integer, String>> run :
-                runs(data.schema(), weight).entrySet()) {
+                UsualNames.runs(data.schema(), weight).entrySet()) {
             String prefix = run.getKey();
             List<String> columns = List.copyOf(run.getValue().tailMap(1).values());
             for (Preset preset : Preset.values()) {
@@ -45,7 +41,7 @@ final class IgnoredReplicates {
             if (!hasPsus
                     && warnings.isEmpty()
                     && columns.size() >= FEWEST_COLUMNS
-                    && (USUAL_NAME.matcher(prefix).find() || prefix.startsWith(weight.toLowerCase(Locale.ROOT)))
+                    && (UsualNames.suitsReplicates(prefix) || prefix.startsWith(weight.toLowerCase(Locale.ROOT)))
                     && followTheWeight(data, weight, columns)) {
                 warnings = warning(
                         columns,
@@ -65,19 +61,6 @@ final class IgnoredReplicates {
         return List.of("Columns '" + columns.get(0) + "' to '" + columns.get(columns.size() - 1)
                 + "' look like replicate weights, and this design ignores them, so its standard errors may be far off."
                 + " Make the design from those columns, with " + how);
-    }
-
-    /** The numbered columns that may hold numbers, by their prefix in lower case and by their number. */
-    private static Map<String, SortedMap<Integer, String>> runs(Schema data, String weight) {
-        Map<String, SortedMap<Integer, String>> runs = new TreeMap<>();
-        for (String name : data.names()) {
-            Matcher match = NUMBERED.matcher(name);
-            if (match.matches() && !name.equals(weight) && data.column(name).type() != ColumnType.TEXT) {
-                runs.computeIfAbsent(match.group(1).toLowerCase(Locale.ROOT), prefix -> new TreeMap<>())
-                        .put(Integer.parseInt(match.group(2)), name);
-            }
-        }
-        return runs;
     }
 
     /** Under every scheme a row's replicate weights average about its full weight, and its multipliers about 1. */

@@ -3,6 +3,7 @@ package org.halfsample.design;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.halfsample.table.InputException;
+import org.halfsample.table.Internal;
 
 /**
  * The replicate weights of some public-use files. The number of columns tells a survey's editions apart. The manual's
@@ -79,7 +80,9 @@ public enum Preset {
         this.editions = List.of(editions);
     }
 
-    String title() {
+    /** The survey's usual short name. */
+    @Internal
+    public String title() {
         return title;
     }
 
@@ -88,7 +91,9 @@ public enum Preset {
         return this == CE || this == SCF;
     }
 
-    boolean hasEdition(int replicates) {
+    /** Whether some edition has so many replicates. */
+    @Internal
+    public boolean hasEdition(int replicates) {
         return editions.stream().anyMatch(edition -> edition.replicates() == replicates);
     }
 

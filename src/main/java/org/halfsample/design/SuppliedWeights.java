@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.halfsample.design.known.PresetNames;
 import org.halfsample.design.sample.SampleSize;
 import org.halfsample.design.sample.WeightRules;
 import org.halfsample.design.scheme.IndependentSamples;

@@ -1,19 +1,27 @@
 package org.halfsample.file;
 
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.halfsample.file.binary.Dates;
 import org.halfsample.file.binary.Variable;
 import org.halfsample.table.Column;
+import org.halfsample.table.ColumnInfo;
 import org.halfsample.table.ColumnType;
+import org.halfsample.table.DataSource;
+import org.halfsample.table.Internal;
 import org.halfsample.table.Label;
+import org.halfsample.table.RowCursor;
 import org.halfsample.table.Schema;
 import org.halfsample.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** A file's dictionary as tables. */
-final class Codebook {
+@Internal
+public final class Codebook {
+    private static final int ROWS_LOOKED_AT = 10_000;
     private static final Schema VARIABLES = Schema.of(Column.join(
             Column.all(ColumnType.TEXT, "variable", "label", "type", "format", "missing_values"),
             Column.all(ColumnType.INTEGER, "value_labels")));
@@ -23,6 +31,69 @@ final class Codebook {
             Comparator.<String, Label>comparing(Label::of).thenComparing(code -> code));
 
     private Codebook() {}
+
+    /** The variables of any source. Where it declares no types, its first rows tell numbers from text. */
+    public static Table variables(DataSource data) {
+        if (data instanceof SurveyFile file) {
+            return file.variables();
+        }
+        BitSet texts = untypedTexts(data);
+        Table.Builder table = Table.builder(VARIABLES);
+        List<Column> columns = data.schema().columns();
+        for (int c = 0; c < columns.size(); c++) {
+            boolean text = columns.get(c).type() == ColumnType.TEXT || texts.get(c);
+            ColumnInfo info = data.info(c);
+            table.add(
+                    columns.get(c).name(),
+                    ifAny(info.label()),
+                    text ? "text" : "number",
+                    null,
+                    null,
+                    info.valueLabels().size());
+        }
+        return table.build();
+    }
+
+    private static BitSet untypedTexts(DataSource data) {
+        List<Column> columns = data.schema().columns();
+        int[] untyped = IntStream.range(0, columns.size())
+                .filter(c -> columns.get(c).type() == ColumnType.UNTYPED)
+                .toArray();
+        BitSet texts = new BitSet();
+        try (RowCursor row = data.open(untyped)) {
+            for (int seen = 0; seen < ROWS_LOOKED_AT && row.next(); seen++) {
+                for (int c : untyped) {
+                    texts.set(c, texts.get(c) || isText(row, c));
+                }
+            }
+        }
+        return texts;
+    }
+
+    private static boolean isText(RowCursor row, int column) {
+        try {
+            row.number(column);
+            return false;
+        } catch (NumberFormatException e) {
+            return true;
+        }
+    }
+
+    /** The value labels of any source. */
+    public static Table valueLabels(DataSource data) {
+        if (data instanceof SurveyFile file) {
+            return file.valueLabels();
+        }
+        Table.Builder table = Table.builder(VALUE_LABELS);
+        List<String> names = data.schema().names();
+        for (int c = 0; c < names.size(); c++) {
+            String name = names.get(c);
+            data.info(c)
+                    .valueLabels()
+                    .forEach((code, label) -> table.add(name, ifAny(code.text()), ifAny(label), false));
+        }
+        return table.build();
+    }
 
     static Table variables(List<Variable> variables) {
         Table.Builder table = Table.builder(VARIABLES);

@@ -9,8 +9,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.halfsample.design.DesignProposal;
+import org.halfsample.design.known.UsualNames;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnType;
+import org.halfsample.table.Schema;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DoubleValue;
 import org.knime.node.parameters.NodeParametersInput;
@@ -20,9 +23,6 @@ import org.knime.node.parameters.NodeParametersInput;
  * column is proposed only if it is the one candidate, because a wrong design gives wrong numbers without any error.
  */
 public final class Guesses {
-    private static final Pattern WEIGHT = pattern(".*(weight|wgt).*|wt.*|.*[_.]wt|finalwt|w_fstuwt");
-    private static final Pattern STRATA = pattern(".*strat(um|a).*|(.*[_.])?strat(id)?|sdmvstra|.*ststr|varstr");
-    private static final Pattern PSU = pattern(".*psu.*|cluster(_?id)?");
     private static final Pattern RESPONSE = pattern("respon(se|ded|dent)(_?status)?");
     private static final Pattern NUMBERED = Pattern.compile("(.*\\D)\\d+");
     private static final Set<String> AFTER_GROUPS = Set.of("variable", "statistic", "term", "first", "replicate");
@@ -45,17 +45,22 @@ public final class Guesses {
         List<String> numeric = names(column -> column.type() != ColumnType.TEXT)
                 .filter(name -> prefix.isEmpty() || !prefix.equals(prefixOf(name)))
                 .toList();
-        return numeric.contains(prefix) ? prefix : only(numeric.stream().filter(WEIGHT.asMatchPredicate()));
+        return numeric.contains(prefix) ? prefix : only(numeric.stream().filter(UsualNames.WEIGHT.asMatchPredicate()));
+    }
+
+    /** The designs that the columns' names suggest. */
+    public List<DesignProposal> proposals() {
+        return DesignProposal.of(Schema.of(columns));
     }
 
     /** The column of strata; empty if there is no single candidate. */
     public String strata() {
-        return named(STRATA);
+        return named(UsualNames.STRATA);
     }
 
     /** The column of PSUs; empty if there is no single candidate. */
     public String psu() {
-        return named(PSU);
+        return named(UsualNames.PSU);
     }
 
     /** The column of response codes; empty if there is no single candidate. */
@@ -84,7 +89,7 @@ public final class Guesses {
         Set<String> used = ofDesign();
         List<String> runs = runs().toList();
         String[] found = names(column -> column.type() == ColumnType.DOUBLE && !used.contains(column.name()))
-                .filter(name -> !WEIGHT.matcher(name).matches() && !runs.contains(prefixOf(name)))
+                .filter(name -> !UsualNames.WEIGHT.matcher(name).matches() && !runs.contains(prefixOf(name)))
                 .toArray(String[]::new);
         return found.length > MOST_VARIABLES ? new String[0] : found;
     }

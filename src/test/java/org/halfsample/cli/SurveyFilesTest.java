@@ -113,7 +113,6 @@ class SurveyFilesTest {
         Files.writeString(folder.resolve("page.xpt"), "<html>Not found</html>\n");
         refused("codebook ~page.xpt", "page.xpt is not a Stata, SPSS or SAS data file");
         refused("estimate " + DATA + "cut-short.sav" + DESIGN + "--count", "cut-short.sav is cut short");
-        refused("codebook " + DATA + "people.csv", "people.csv is not a Stata, SPSS or SAS file");
         refused("design " + DATA + "people.csv" + DESIGN + "--missing-codes age=99", "Leave out");
     }
 

@@ -6,6 +6,7 @@ import org.halfsample.knime.Guesses;
 import org.halfsample.knime.InputColumns;
 import org.halfsample.knime.VersionedParameters;
 import org.halfsample.knime.dialog.Entries;
+import org.halfsample.knime.dialog.OddWeights;
 import org.halfsample.matrix.Draws;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParametersInput;
@@ -29,10 +30,7 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 /** The settings and dialog of Survey Design. */
 @LoadDefaultsForAbsentFields
 final class SurveyDesignParameters extends VersionedParameters {
-    @Widget(
-            title = "Weight",
-            description =
-                    "The full-sample weight, such as WTMEC2YR in NHANES. It may be 0, but not negative or missing.")
+    @Widget(title = "Weight", description = "The full-sample weight, such as WTMEC2YR in NHANES. It may be 0.")
     @ChoicesProvider(InputColumns.Numeric.class)
     @Persist(configKey = "weight")
     String weight = "";
@@ -72,6 +70,14 @@ final class SurveyDesignParameters extends VersionedParameters {
     @ChoicesProvider(InputColumns.Numeric.class)
     @Persist(configKey = "fpc")
     Optional<String> fpc = Optional.empty();
+
+    @Widget(title = OddWeights.MISSING_TITLE, advanced = true, description = OddWeights.MISSING)
+    @Persist(configKey = "missingWeightsAsZero")
+    boolean missingAsZero;
+
+    @Widget(title = OddWeights.NEGATIVE_TITLE, advanced = true, description = OddWeights.NEGATIVE)
+    @Persist(configKey = "negativeWeights")
+    boolean negativeWeights;
 
     @Widget(
             title = "Strata with one PSU",
@@ -172,6 +178,8 @@ final class SurveyDesignParameters extends VersionedParameters {
                 .withFpc(Entries.optionalColumn(fpc, "Finite population correction"))
                 .withLargeStrata(largeStrata.rule)
                 .withSortBy(Entries.optionalColumn(sortBy, "Sort PSUs by"))
+                .withMissingWeightsAsZero(missingAsZero)
+                .withNegativeWeights(negativeWeights)
                 .withSeed(seed);
         return withSmallStrata(
                 units == Units.ROWS

@@ -17,7 +17,10 @@ public final class SuppliedWeightsNodeFactory extends DefaultNodeFactory {
             columns were. Keep them in the data that go to later nodes.</p>
             <p>A variance is the sum, over the replicates, of the coefficient times the squared departure of the \
             replicate's estimate from the full sample's.</p>
-            <p>Source: each preset follows its producer's own documentation.</p>""";
+            <p>Where countries or years share replicate numbers but were sampled independently, name their column. \
+            Each then gets a block of replicates in which the others keep their full weights.</p>
+            <p>Source: the manual's page on public-use files says what each preset was checked against. Reproduce one \
+            published figure before you rely on it.</p>""";
 
     /** Called by KNIME. */
     public SuppliedWeightsNodeFactory() {
@@ -34,6 +37,19 @@ public final class SuppliedWeightsNodeFactory extends DefaultNodeFactory {
                         .addOutputPort("Replicate design", "The design with these replicates.", DesignPort.TYPE))
                 .model(new SuppliedWeightsLogic()::model)
                 .nodeType(NodeType.Manipulator)
-                .keywords("survey weights", "ACS", "CPS", "PISA", "TIMSS", "RECS", "svrepdesign", "public use"));
+                .keywords(
+                        "survey weights",
+                        "ACS",
+                        "CPS",
+                        "PISA",
+                        "TIMSS",
+                        "RECS",
+                        "PIAAC",
+                        "TALIS",
+                        "SIPP",
+                        "MEPS",
+                        "IPUMS",
+                        "svrepdesign",
+                        "public use"));
     }
 }

@@ -1,9 +1,12 @@
 package org.halfsample.knime.supplied;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.halfsample.design.DesignProposal;
 import org.halfsample.design.Replication;
 import org.halfsample.design.SuppliedWeights;
+import org.halfsample.knime.ColumnRow;
 import org.halfsample.knime.DegreesOfFreedom;
 import org.halfsample.knime.Guesses;
 import org.halfsample.knime.InputColumns;
@@ -11,15 +14,18 @@ import org.halfsample.knime.VersionedParameters;
 import org.halfsample.knime.dialog.CenterChoice;
 import org.halfsample.knime.dialog.Entries;
 import org.halfsample.knime.dialog.Limits;
+import org.halfsample.knime.dialog.OddWeights;
 import org.halfsample.knime.dialog.SecondInputConnected;
 import org.halfsample.knime.dialog.WeightsOrMultipliers;
 import org.halfsample.table.InputException;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.VerticalLayout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
@@ -77,6 +83,14 @@ final class SuppliedWeightsParameters extends VersionedParameters {
     @Persist(configKey = "content")
     WeightsOrMultipliers content = WeightsOrMultipliers.WEIGHTS;
 
+    @Widget(title = OddWeights.MISSING_TITLE, advanced = true, description = OddWeights.MISSING)
+    @Persist(configKey = "missingWeightsAsZero")
+    boolean missingAsZero;
+
+    @Widget(title = OddWeights.NEGATIVE_TITLE, advanced = true, description = OddWeights.NEGATIVE)
+    @Persist(configKey = "negativeWeights")
+    boolean negativeWeights;
+
     @Widget(title = "Method", description = """
             How the R replicates were made. It gives the coefficient by which each one's squared departure counts in \
             the variance:""")
@@ -121,7 +135,28 @@ final class SuppliedWeightsParameters extends VersionedParameters {
     @Persist(configKey = "coefficients")
     String coefficients = "";
 
+    @Widget(
+            title = "Column of scales",
+            description = "Holds the scale, which must be the same in all rows of an independent sample.")
+    @Effect(predicate = AsksColumn.class, type = Effect.EffectType.SHOW)
+    @Layout(VarianceSection.class)
+    @ChoicesProvider(InputColumns.Numeric.class)
+    @Persist(configKey = "scaleColumn")
+    String scaleColumn = "";
+
+    @Widget(title = "Independent samples", description = """
+            Columns that tell apart countries or years which share replicate numbers but no sample. Each sample then \
+            gets replicates of its own, so that differences between samples and pooled estimates have the right \
+            standard errors. With PIAAC, none means CNTRYID.""")
+    @ArrayWidget(
+            addButtonText = "Add column of countries or years",
+            elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
+    @Layout(VarianceSection.class)
+    @Persistor(StoredSamples.class)
+    ColumnRow[] samples = {};
+
     @Widget(title = "Centre on", advanced = true, description = "What the replicate estimates are compared with.")
+    @Effect(predicate = FixesCenter.class, type = Effect.EffectType.HIDE)
     @ValueSwitchWidget
     @Layout(VarianceSection.class)
     @Persist(configKey = "center")
@@ -142,15 +177,27 @@ final class SuppliedWeightsParameters extends VersionedParameters {
     /** KNIME calls this when the node is first connected. */
     SuppliedWeightsParameters(NodeParametersInput input) {
         Guesses guesses = new Guesses(input);
-        weight = guesses.weight();
-        prefix = guesses.replicatePrefix();
+        List<DesignProposal> known = guesses.proposals().stream()
+                .filter(proposal -> proposal.preset() != null)
+                .toList();
+        if (known.isEmpty()) {
+            weight = guesses.weight();
+            prefix = guesses.replicatePrefix();
+        } else {
+            preset = PresetChoice.valueOf(
+                    Objects.requireNonNull(known.get(0).preset()).name());
+            weight = known.size() == 1 ? known.get(0).weight() : "";
+        }
     }
 
     /** The engine's settings, except for those that a table of coefficients replaces. */
     SuppliedWeights weights(InputColumns data) {
         SuppliedWeights weights = withColumns(SuppliedWeights.of(Entries.column(weight, "Weight")), data)
                 .withMultipliers(content == WeightsOrMultipliers.MULTIPLIERS)
-                .withCenter(center.center());
+                .withMissingWeightsAsZero(missingAsZero)
+                .withNegativeWeights(negativeWeights)
+                .withIndependentSamples(ColumnRow.names(samples));
+        weights = preset == PresetChoice.SCF ? weights : weights.withCenter(center.center());
         weights = degreesOfFreedom.map(weights::withDegreesOfFreedom).orElse(weights);
         if (preset.preset != null) {
             return weights.withPreset(preset.preset);
@@ -179,6 +226,7 @@ final class SuppliedWeightsParameters extends VersionedParameters {
             case METHOD -> method == SuppliedMethodChoice.FAY ? weights.withFay(fay) : weights;
             case SCALE -> weights.withScale(scale);
             case LIST -> weights.withCoefficients(Entries.numbers(coefficients, "Coefficients"));
+            case COLUMN -> weights.withScaleColumn(Entries.column(scaleColumn, "Column of scales"));
         };
     }
 
@@ -195,7 +243,9 @@ final class SuppliedWeightsParameters extends VersionedParameters {
         @Label("Scale")
         SCALE,
         @Label("List")
-        LIST
+        LIST,
+        @Label("Column")
+        COLUMN
     }
 
     @VerticalLayout
@@ -250,6 +300,26 @@ final class SuppliedWeightsParameters extends VersionedParameters {
         @Override
         public EffectPredicate init(PredicateInitializer dialog) {
             return asks(dialog, Source.LIST);
+        }
+    }
+
+    static final class AsksColumn implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return asks(dialog, Source.COLUMN);
+        }
+    }
+
+    static final class FixesCenter implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return dialog.getEnum(PresetRef.class).isOneOf(PresetChoice.SCF);
+        }
+    }
+
+    static final class StoredSamples extends ColumnRow.Stored {
+        StoredSamples() {
+            super("independentSamples");
         }
     }
 

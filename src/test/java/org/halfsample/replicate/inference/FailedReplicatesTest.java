@@ -39,7 +39,7 @@ class FailedReplicatesTest {
         SurveyDesign design = Samples.design(
                 FRAME, Samples.CLUSTERED, method == Method.BOOTSTRAP ? replication.withReplicates(100) : replication);
         double[][] factors = Samples.weights(FRAME, design);
-        ReplicationEstimator estimator = ReplicationEstimator.of(design);
+        VarianceEstimator estimator = ReplicationEstimator.of(design);
         Random random = new Random(1);
         List<Trial> trials = new ArrayList<>();
         for (int sample = 0; sample < SAMPLES; sample++) {

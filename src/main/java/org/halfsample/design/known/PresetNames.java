@@ -1,12 +1,15 @@
-package org.halfsample.design;
+package org.halfsample.design.known;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.halfsample.design.Preset;
+import org.halfsample.table.Internal;
 import org.halfsample.table.Schema;
 
 /** How the surveys with a preset name their columns. Letter case does not count. */
-final class PresetNames {
+@Internal
+public final class PresetNames {
     private PresetNames() {}
 
     /** The regular expression that the survey's full-sample weights match. */
@@ -36,7 +39,7 @@ final class PresetNames {
      * The prefixes that the producer uses with this full-sample weight, the likeliest first. Where a file has a set of
      * replicates for each of several weights, another weight's are never proposed.
      */
-    static List<String> prefixes(Preset preset, String weight) {
+    public static List<String> prefixes(Preset preset, String weight) {
         String name = weight.toUpperCase(Locale.ROOT);
         return switch (preset) {
             case ACS ->
@@ -74,7 +77,7 @@ final class PresetNames {
     }
 
     /** Whether so many columns with this prefix are named as this survey's are. */
-    static boolean describes(Preset preset, String weight, String prefix, int replicates) {
+    public static boolean describes(Preset preset, String weight, String prefix, int replicates) {
         boolean distinctive = preset == Preset.CPS_ASEC || preset == Preset.PISA;
         return (distinctive || weight.matches(weights(preset)))
                 && prefixes(preset, weight).stream().anyMatch(prefix::equalsIgnoreCase)
@@ -82,7 +85,7 @@ final class PresetNames {
     }
 
     /** The column that tells the countries of an international survey apart, if the data have it. */
-    static Optional<String> countries(Preset preset, Schema data) {
+    public static Optional<String> countries(Preset preset, Schema data) {
         return switch (preset) {
             case PIAAC -> find(data, "CNTRYID");
             case PISA -> find(data, "CNT");
@@ -93,7 +96,7 @@ final class PresetNames {
     }
 
     /** The data's spelling of a column. */
-    static Optional<String> find(Schema data, String name) {
+    public static Optional<String> find(Schema data, String name) {
         return data.has(name)
                 ? Optional.of(name)
                 : data.names().stream().filter(name::equalsIgnoreCase).findFirst();
