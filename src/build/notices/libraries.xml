@@ -48,5 +48,19 @@
       <destName>license.txt</destName>
       <filtered>true</filtered>
     </file>
+    <file>
+      <source>${halfsample.licenceTexts}/META-INF/licenses/apache_v2/license.txt</source>
+      <outputDirectory>META-INF/licenses/aircompressor</outputDirectory>
+    </file>
+    <file>
+      <source>src/build/notices/brotli.txt</source>
+      <outputDirectory>META-INF/licenses/dec</outputDirectory>
+      <destName>license.txt</destName>
+    </file>
+    <file>
+      <source>src/build/notices/0BSD.txt</source>
+      <outputDirectory>META-INF/licenses/xz</outputDirectory>
+      <destName>license.txt</destName>
+    </file>
   </files>
 </component>

@@ -153,7 +153,16 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("org.halfsample.file.*..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("de.siegmar..", "ch.randelshofer..", "org.dhatim..", "com.fasterxml.aalto..")
+                .resideInAnyPackage(
+                        "de.siegmar..",
+                        "ch.randelshofer..",
+                        "org.dhatim..",
+                        "com.fasterxml.aalto..",
+                        "org.apache.commons.compress..",
+                        "org.tukaani..",
+                        "org.apache.parquet..",
+                        "io.airlift..",
+                        "org.brotli..")
                 .check(CLASSES);
     }
 

@@ -45,7 +45,7 @@ final class CodebookCommand extends Task {
 
     @Override
     void run() throws IOException {
-        DataSource file = terminal.inputs().tableAsSpelt(data);
+        DataSource file = terminal.inputs().data(data);
         List<DesignProposal> proposals = DesignProposal.of(file.schema());
         Table result = switch (table) {
             case VARIABLES -> Codebook.variables(file);

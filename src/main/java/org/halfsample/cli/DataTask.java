@@ -31,7 +31,7 @@ abstract class DataTask extends Task {
     @Override
     final void run() throws IOException {
         ColumnNames names = terminal.inputs().names;
-        DataSource file = survey.applyTo(terminal.inputs().tableAsSpelt(data), data.toString(), terminal::note);
+        DataSource file = survey.applyTo(terminal.inputs().data(data), data.toString(), terminal::note);
         DataSource asked = names.respell(file);
         check(asked.schema());
         SurveyDesign design = options.design(asked, isOneAnalysis(), terminal);

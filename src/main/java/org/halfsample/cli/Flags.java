@@ -12,6 +12,7 @@ final class Flags {
         return switch (option) {
             case ENCODING -> "--encoding";
             case DECIMAL_MARK -> "--decimal";
+            case DICTIONARY -> "--dictionary";
             case DATE_NUMBERS -> "--date-numbers";
             case MISSING_CODES -> "--missing-codes";
             case ID -> "--id";
@@ -60,7 +61,7 @@ final class Flags {
             case VALUES -> "--values";
             case ABSENT_AS_FAILED -> "--absent-as-failed";
             case RESULT_TABLE -> "--table";
-            case VARIABLES, WEIGHT_NAME, WIDTH, SAMPLING_STEP, SUPPLYING_STEP, REPLICATION_STEP -> null;
+            case MEMBER, VARIABLES, WEIGHT_NAME, WIDTH, SAMPLING_STEP, SUPPLYING_STEP, REPLICATION_STEP -> null;
         };
     }
 }

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.halfsample.design.DesignFile;
 import org.halfsample.design.SurveyDesign;
 import org.halfsample.file.FileOpener;
+import org.halfsample.file.ReadOptions;
 import org.halfsample.file.archive.Archives;
 import org.halfsample.file.disk.Failures;
 import org.halfsample.table.DataSource;
@@ -21,6 +22,7 @@ final class InputFiles {
     final ColumnNames names = new ColumnNames();
 
     private final FileOpener opener;
+    private boolean dictionaryApplied;
 
     InputFiles(Consumer<String> notes) {
         this.opener = new FileOpener(notes);
@@ -34,12 +36,24 @@ final class InputFiles {
 
     /** A file, standard input for "-", or a part of an archive or a workbook for FILE#PART. */
     DataSource tableAsSpelt(Path path) {
+        return open(path, options.reading());
+    }
+
+    /** The same for a file of the sample's rows, which is what a dictionary describes. */
+    DataSource data(Path path) {
+        Path dictionary = options.dictionary;
+        dictionaryApplied = true;
+        return open(
+                path, dictionary == null ? options.reading() : options.reading().withDictionary(dictionary));
+    }
+
+    private DataSource open(Path path, ReadOptions reading) {
         if ("-".equals(path.toString())) {
             // It stays open, so that this name still leads to a file that the shell put there.
             opened().add(Path.of("/dev/stdin"));
-            return opener.open(System.in, "standard input", options.reading());
+            return opener.open(System.in, "standard input", reading);
         }
-        return opener.open(path, options.reading());
+        return opener.open(path, reading);
     }
 
     SurveyDesign design(Path path) {
@@ -65,6 +79,9 @@ final class InputFiles {
         }
         if (options.decimal != null && !opener.hasAppliedDecimalMark()) {
             warnings.add("--decimal has no effect here, since no text file or workbook was read.");
+        }
+        if (options.dictionary != null && !dictionaryApplied) {
+            warnings.add("--dictionary has no effect here, since no sample's data were read.");
         }
         return warnings;
     }

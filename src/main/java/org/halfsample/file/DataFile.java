@@ -11,8 +11,8 @@ import org.halfsample.table.RowCursor;
 import org.halfsample.table.Schema;
 
 /**
- * A table in a file of any format that Halfsample reads: delimited text, an xlsx workbook, or a Stata, SPSS or SAS
- * file, each also packed by gzip or zip. The file's first bytes tell its format.
+ * A table in a file of any format that Halfsample reads: delimited or fixed-width text, an xlsx workbook, or a
+ * Stata, SPSS, SAS or Parquet file, each also packed by zip, gzip, bzip2 or xz. The file's first bytes tell its format.
  *
  * <p>The rows are not held but read again for each pass, so the file may be larger than memory and must not change
  * meanwhile. A fault in a row is therefore an {@link InputException} of the analysis that meets it. Archives, workbooks
@@ -33,7 +33,8 @@ public final class DataFile implements DataSource, AutoCloseable {
     /**
      * Opens a file with the default options.
      *
-     * @param path the file. An archive's member or a workbook's sheet is named as in {@code survey.zip#people.csv}
+     * @param path the file. An archive's member, a workbook's sheet, a transport file's data set or an IPUMS extract's
+     *     record type is named as in {@code survey.zip#people.csv}
      * @return its table, which the caller closes
      * @throws InputException if the file is absent, damaged or of another format, or holds several tables and none is
      *     named
@@ -46,7 +47,7 @@ public final class DataFile implements DataSource, AutoCloseable {
      * Opens a file.
      *
      * @param path the file, as for {@link #read(Path)}
-     * @param options its encoding, decimal mark, missing codes and labels
+     * @param options its encoding, decimal mark, dictionary, missing codes and labels
      * @return its table, which the caller closes
      * @throws InputException if the file is absent, damaged or of another format, or holds several tables and none is
      *     named
@@ -73,7 +74,7 @@ public final class DataFile implements DataSource, AutoCloseable {
     }
 
     /**
-     * Gives access to the labels and missing values of a Stata, SPSS or SAS file.
+     * Gives access to the labels and missing values of a Stata, SPSS, SAS, Parquet or fixed-width file.
      *
      * @return the same rows, valid until this file is closed; empty for any other format
      */

@@ -1,6 +1,7 @@
 package org.halfsample.file;
 
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import org.halfsample.file.csv.Numerals.Mark;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.InputException;
@@ -14,6 +15,7 @@ public final class ReadOptions {
 
     private static final Options.Key<Charset> ENCODING = Options.Key.optional();
     private static final Options.Key<Mark> DECIMAL_MARK = Options.Key.optional();
+    private static final Options.Key<Path> DICTIONARY = Options.Key.optional();
     private static final Options.Key<Coding> CODING = Options.Key.of(Coding.NONE);
 
     private final Options options;
@@ -45,6 +47,18 @@ public final class ReadOptions {
             throw new InputException("'" + mark + "' cannot be the decimal mark.", "Choose a point or a comma.");
         }
         return new ReadOptions(options.with(DECIMAL_MARK, mark == '.' ? Mark.POINT : Mark.COMMA));
+    }
+
+    /**
+     * Names the file that describes the data. Without one, a fixed-width file {@code NAME.dat} is described by
+     * {@code NAME.xml} or {@code NAME.positions.csv} beside it.
+     *
+     * @param file the DDI file of an IPUMS extract, a table of the positions in a fixed-width file, or a SAS format
+     *     catalog. Its first bytes tell which
+     * @return these options with that dictionary
+     */
+    public ReadOptions withDictionary(Path file) {
+        return new ReadOptions(options.with(DICTIONARY, file));
     }
 
     /**
@@ -96,6 +110,11 @@ public final class ReadOptions {
 
     Coding coding() {
         return options.get(CODING);
+    }
+
+    @Nullable
+    Path dictionary() {
+        return options.find(DICTIONARY);
     }
 
     @Nullable

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.halfsample.file.binary.Contents;
 import org.halfsample.file.binary.Dates;
@@ -24,8 +25,9 @@ import org.halfsample.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A Stata (.dta), SPSS (.sav, .zsav) or SAS (.xpt, .sas7bdat) file. Only its dictionary is held: each pass reads the
- * rows again, and decodes the values that are asked for.
+ * A Stata (.dta), SPSS (.sav, .zsav), SAS (.xpt, .sas7bdat) or Parquet file, or a fixed-width file that {@link
+ * DataFile} has opened. Only its dictionary is held: each pass reads the rows again, and decodes the values that are
+ * asked for.
  *
  * <p>Numbers are always the stored codes. A user-defined or extended missing value is never a number. Dates are text
  * in ISO 8601. A file that is cut short or damaged causes an {@link InputException} that names it, when it is opened or
@@ -74,14 +76,13 @@ public final class SurveyFile implements DataSource {
     /** The same for a file that messages call by another name. */
     @Internal
     public static SurveyFile of(Path path, String name, @Nullable Charset encoding) {
+        return describedBy(path, name, in -> FileFormat.read(in, new FileFormat.Request(encoding, null, note -> {})));
+    }
+
+    /** A file whose dictionary this function reads from it, or takes from elsewhere. */
+    static SurveyFile describedBy(Path path, String name, Function<FileInput, Contents> dictionary) {
         try (FileInput in = new FileInput(path, name)) {
-            FileFormat format = FileFormat.of(in);
-            if (format == null) {
-                throw in.unsupported(
-                        in.size() == 0 ? "is empty" : "is not a Stata, SPSS or SAS data file, or its start is damaged",
-                        "Choose a .dta, .sav, .zsav, .xpt or .sas7bdat file, and unpack it first if it is an archive.");
-            }
-            Contents contents = format.read(in, encoding);
+            Contents contents = dictionary.apply(in);
             return new SurveyFile(
                     new Origin(path, name, in.size()),
                     new Contents(distinctlyNamed(contents.variables()), contents.records()),
@@ -224,7 +225,7 @@ public final class SurveyFile implements DataSource {
             if (in.size() != origin.size()) {
                 throw in.unsupported("has changed since it was opened", "Start again when it is complete.");
             }
-            return new SurveyRows(in, contents, schema, reading);
+            return new SurveyRows(in, contents, schema, reading, columns);
         } catch (RuntimeException e) {
             in.close();
             throw e;

@@ -11,6 +11,7 @@ import org.halfsample.file.binary.FileInput;
 import org.halfsample.file.binary.MissingCodes;
 import org.halfsample.file.binary.Records;
 import org.halfsample.file.binary.Variable;
+import org.halfsample.table.ColumnType;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Label;
 import org.halfsample.table.Phrases;
@@ -25,20 +26,26 @@ final class SurveyRows implements RowCursor {
     private final Records records;
     private final List<Variable> variables;
     private final MissingCodes[] missing;
+    private final boolean[] lettered;
     private final @Nullable Naming[] namings;
     private final Schema schema;
     private final Reading reading;
     private long row;
     private boolean ended;
 
-    SurveyRows(FileInput in, Contents contents, Schema schema, Reading reading) {
+    SurveyRows(FileInput in, Contents contents, Schema schema, Reading reading, int[] columns) {
         this.in = in;
         this.records = contents.records().apply(in);
         this.variables = contents.variables();
         this.missing = variables.stream().map(Variable::missing).toArray(MissingCodes[]::new);
+        this.lettered = new boolean[variables.size()];
+        for (int column : columns) {
+            lettered[column] = isUntyped(column) && !missing[column].texts().isEmpty();
+        }
         this.namings = new Naming[variables.size()];
         this.schema = schema;
         this.reading = reading;
+        records.select(columns);
     }
 
     @Override
@@ -51,6 +58,9 @@ final class SurveyRows implements RowCursor {
     /** A missing value of any kind is never a number, whatever the user chose. */
     @Override
     public double number(int column) {
+        if (lettered[column] && missing[column].has(code(column))) {
+            return Double.NaN;
+        }
         double value = records.number(column);
         return Double.isNaN(value) || missing[column].has(value) ? Double.NaN : value;
     }
@@ -63,7 +73,13 @@ final class SurveyRows implements RowCursor {
         }
         String code = code(column);
         String category = category(column, code);
-        return category == null ? null : naming(column).name(code, category);
+        if (category == null) {
+            return null;
+        }
+        // An untyped column spells a code in many ways, such as 01 for 1.
+        Variable variable = variables.get(column);
+        boolean respelt = isUntyped(column) && !variable.valueLabels().isEmpty();
+        return naming(column).name(respelt ? LabelTable.code(variable, code) : code, category);
     }
 
     /** Categories are matched and ordered by their codes, however they are shown. */
@@ -77,7 +93,7 @@ final class SurveyRows implements RowCursor {
     }
 
     private String code(int column) {
-        if (!variables.get(column).isText()) {
+        if (variables.get(column).stored().fitsDouble()) {
             return Codes.text(records.number(column));
         }
         try {
@@ -92,10 +108,8 @@ final class SurveyRows implements RowCursor {
         if (code.isEmpty()) {
             return null;
         }
-        boolean declared = variables.get(column).isText()
-                ? missing[column].has(code)
-                : missing[column].has(records.number(column));
-        boolean extended = !variables.get(column).isText() && code.startsWith(".");
+        boolean declared = isDeclaredMissing(column, code);
+        boolean extended = variables.get(column).stored().fitsDouble() && code.startsWith(".");
         if (!declared && !extended) {
             return code;
         }
@@ -103,6 +117,20 @@ final class SurveyRows implements RowCursor {
             return null;
         }
         return extended ? code : code + " (missing)";
+    }
+
+    private boolean isUntyped(int column) {
+        return variables.get(column).stored() == ColumnType.UNTYPED;
+    }
+
+    private boolean isDeclaredMissing(int column, String code) {
+        MissingCodes codes = missing[column];
+        if (codes.isEmpty() || variables.get(column).isText()) {
+            return codes.has(code);
+        }
+        return isUntyped(column)
+                ? codes.has(code) || codes.has(Label.of(code).number())
+                : codes.has(records.number(column));
     }
 
     private Naming naming(int column) {
@@ -133,7 +161,8 @@ final class SurveyRows implements RowCursor {
 
     @Override
     public double progress() {
-        return (double) in.position() / in.size();
+        double share = records.progress();
+        return Double.isNaN(share) ? (double) in.position() / in.size() : share;
     }
 
     @Override

@@ -11,6 +11,8 @@ final class OptionTitles {
     static @Nullable String of(Setting option) {
         return switch (option) {
             case ENCODING -> "advanced option \"Encoding\"";
+            case DICTIONARY -> "option \"Dictionary\"";
+            case MEMBER -> "option \"Member\"";
             case VARIABLES -> "option \"Variables\"";
             case DATE_NUMBERS -> "advanced option \"Dates as numbers\"";
             case MISSING_CODES -> "option \"Further missing codes\"";

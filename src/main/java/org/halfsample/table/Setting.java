@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 public enum Setting {
     ENCODING("encoding"),
     DECIMAL_MARK("decimal mark"),
+    DICTIONARY("dictionary"),
+    MEMBER("member"),
     VARIABLES("variables"),
     DATE_NUMBERS("dates as numbers"),
     MISSING_CODES("missing codes"),

@@ -111,7 +111,7 @@ class SurveyFilesTest {
     @Test
     void refusesWhatItCannotRead() throws IOException {
         Files.writeString(folder.resolve("page.xpt"), "<html>Not found</html>\n");
-        refused("codebook ~page.xpt", "page.xpt is not a Stata, SPSS or SAS data file");
+        refused("codebook ~page.xpt", "page.xpt is a web page");
         refused("estimate " + DATA + "cut-short.sav" + DESIGN + "--count", "cut-short.sav is cut short");
         refused("design " + DATA + "people.csv" + DESIGN + "--missing-codes age=99", "Leave out");
     }

@@ -257,7 +257,7 @@ class TextFilesTest {
 
     @Test
     void whatIsNoTextIsRefused() throws IOException {
-        totals(new byte[] {(byte) 0xfd, '7', 'z', 'X', 'Z', 0, 0, 4}, "").refused("neither text");
+        totals(new byte[] {(byte) 0x89, 'P', 'N', 'G', 0, 0, 0, 4}, "").refused("neither text");
         totals(new byte[] {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0, 0, 0}, "")
                 .refused("old format");
         Run.of("estimate ~. --count" + DESIGN, folder).refused("cannot be read");

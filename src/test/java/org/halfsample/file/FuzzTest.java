@@ -69,7 +69,7 @@ class FuzzTest {
         }
     }
 
-    private static byte[] change(byte[] bytes, SplittableRandom random) {
+    static byte[] change(byte[] bytes, SplittableRandom random) {
         int at = random.nextInt(bytes.length - 8);
         // Most of a file is padding, and its counts and lengths stand beside other bytes.
         for (int tries = 0; tries < 20 && (bytes[at + 2] == 0 || bytes[at + 2] == ' '); tries++) {

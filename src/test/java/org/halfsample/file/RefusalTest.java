@@ -34,7 +34,7 @@ class RefusalTest {
     @Test
     void otherKindsOfFile() throws IOException {
         refused(new byte[0], "is empty");
-        refused(text("stratum,psu\n1,2\n"), "is not a Stata, SPSS or SAS data file");
+        refused(text("stratum,psu\n1,2\n"), "is not a Stata, SPSS, SAS or Parquet data file");
         refused(text("**COMPRESSED** **COMPRESSED** **COMPRESSED**"), "PROC CPORT");
         refused(text("\34\0\0\0\0\0\0\0ENCRYPTEDSAV"), "encrypted");
         refused(text("@".repeat(40) + "ASCII SPSS PORT FILE"), "portable");

@@ -17,11 +17,12 @@ import org.junit.jupiter.api.Test;
 class NoticesIT {
     private static final String FOLDER = "META-INF/licenses/";
 
-    /** Words from the terms of Apache 2.0, MIT, BSD and the LGPL, which a mere mention of these licences lacks. */
+    /** Words from the terms of Apache 2.0, MIT, BSD, 0BSD and the LGPL, which a mere mention of them lacks. */
     private static final List<String> TERMS = List.of(
             "Grant of Patent License",
             "Permission is hereby granted",
             "Redistributions in binary form",
+            "with or without fee is hereby granted",
             "TERMS AND CONDITIONS FOR COPYING");
 
     /** The jars that Maven resolved for the product, by their artifacts' names. */

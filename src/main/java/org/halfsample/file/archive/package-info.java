@@ -1,4 +1,4 @@
-/** Files packed by gzip and zip. */
+/** Zip archives, and files that are packed by gzip, bzip2 or xz. */
 @NullMarked
 package org.halfsample.file.archive;
 

@@ -15,7 +15,11 @@ public enum Dates {
     SECONDS_AS_DAY(1960, 1, 1, 1, false),
     MILLISECONDS(1960, 1, 1, 0.001, true),
     SPSS_SECONDS(1582, 10, 14, 1, true),
-    SPSS_SECONDS_AS_DAY(1582, 10, 14, 1, false);
+    SPSS_SECONDS_AS_DAY(1582, 10, 14, 1, false),
+    UNIX_DAYS(1970, 1, 1, 86_400, false),
+    UNIX_MILLISECONDS(1970, 1, 1, 1e-3, true),
+    UNIX_MICROSECONDS(1970, 1, 1, 1e-6, true),
+    UNIX_NANOSECONDS(1970, 1, 1, 1e-9, true);
 
     // About 30 million years.
     private static final double MOST_SECONDS = 1e15;

@@ -31,7 +31,8 @@ public record Encoding(@Nullable Charset charset) {
             return new Encoding(chosen);
         }
         try {
-            Charset charset = Charset.forName(declared);
+            Charset charset =
+                    "ISO-8859-14".equalsIgnoreCase(declared) ? CelticCharset.create() : Charset.forName(declared);
             // Programs that know no better declare ASCII.
             return new Encoding(charset.equals(StandardCharsets.US_ASCII) ? null : charset);
         } catch (IllegalArgumentException e) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.halfsample.table.ColumnType;
 import org.halfsample.table.Internal;
+import org.halfsample.table.Label;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name the name
  * @param label the variable label; empty if it has none
- * @param stored INTEGER, DOUBLE or TEXT
+ * @param stored how its values are stored; UNTYPED if they are text that may spell numbers
  * @param floats whether its numbers are rounded to floats, as in Stata by default
  * @param format the display format, as its program writes it
  * @param dates how it counts time, if its format is that of a date
@@ -61,6 +62,9 @@ public record Variable(
         if (isText()) {
             return code.isEmpty() || missing.has(code);
         }
-        return code.isEmpty() || code.startsWith(".") || missing.has(Double.parseDouble(code));
+        return code.isEmpty()
+                || code.startsWith(".")
+                || missing.has(code)
+                || missing.has(Label.of(code).number());
     }
 }

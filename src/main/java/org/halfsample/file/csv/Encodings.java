@@ -29,7 +29,7 @@ public final class Encodings {
         if (wide == null && named == null && head.mentions((byte) 0)) {
             throw new InputException(
                     name + " is neither text nor a kind of file that can be read.",
-                    "Save it as CSV. Of compressed files, gzip and zip are read.");
+                    "Save it as CSV. Of compressed files, zip, gzip, bzip2 and xz are read.");
         }
         Charset charset = wide != null ? wide : named;
         if (charset == null || (wide == null && !head.mentions((byte) 0) && isUtf8(file))) {

@@ -48,6 +48,7 @@ final class SasEncodings {
             case 167 -> "ISO-2022-JP";
             case 168 -> "ISO-2022-KR";
             case 169 -> "ISO-2022-CN";
+            case 227 -> "ISO-8859-14";
             case 242 -> "ISO-8859-13";
             case 245 -> "MacCroatian";
             case 246 -> "MacCyrillic";

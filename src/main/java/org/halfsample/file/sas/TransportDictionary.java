@@ -8,16 +8,15 @@ import org.halfsample.file.binary.Contents;
 import org.halfsample.file.binary.Encoding;
 import org.halfsample.file.binary.FileInput;
 import org.halfsample.file.binary.Variable;
-import org.halfsample.table.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the headers of a SAS transport file, which is made of 80-byte records. Source: SAS's notes "Record Layout of a
- * SAS Version 5 or 6 Data Set in SAS Transport (Xport) Format" and its counterpart for versions 8 and 9.
+ * Reads the headers of a data set in a SAS transport file, which is made of 80-byte records. Source: SAS's notes
+ * "Record Layout of a SAS Version 5 or 6 Data Set in SAS Transport (Xport) Format" and its counterpart for versions 8
+ * and 9.
  */
-@Internal
-public final class TransportDictionary {
-    public static final String HEADER = "HEADER RECORD*******";
+final class TransportDictionary {
+    static final String HEADER = "HEADER RECORD*******";
     static final int RECORD = 80;
 
     private final FileInput in;
@@ -30,16 +29,15 @@ public final class TransportDictionary {
     private TransportDictionary(FileInput in, @Nullable Charset chosen) {
         this.in = in;
         this.encoding = Encoding.of(chosen, null, in);
-        this.version8 = in.isAt(HEADER + "LIBV8");
+        this.version8 = in.isAt(HEADER + "MEMBV8");
     }
 
-    public static Contents read(FileInput in, @Nullable Charset chosen) {
-        return new TransportDictionary(in, chosen).contents();
+    /** Reads the data set whose header comes next, and whose last record ends at this position. */
+    static Contents read(FileInput in, long end, @Nullable Charset chosen) {
+        return new TransportDictionary(in, chosen).contents(end);
     }
 
-    private Contents contents() {
-        header(version8 ? "LIBV8" : "LIBRARY");
-        in.skip(2L * RECORD);
+    private Contents contents(long end) {
         long entryWidth = number(header(version8 ? "MEMBV8" : "MEMBER"), 74, 78);
         header(version8 ? "DSCPTV8" : "DSCRPTR");
         in.skip(2L * RECORD);
@@ -67,7 +65,7 @@ public final class TransportDictionary {
         long start = in.position();
         return new Contents(variables, file -> {
             file.seek(start);
-            return new TransportRecords(file, fields, width, rows, encoding);
+            return new TransportRecords(file, fields, width, rows, end, encoding);
         });
     }
 

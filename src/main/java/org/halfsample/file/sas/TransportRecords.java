@@ -11,28 +11,30 @@ import org.halfsample.table.Phrases;
 /** The rows of a SAS transport file. Version 5 does not count them: they end in blanks that fill the last record. */
 final class TransportRecords implements Records {
     private static final int RECORD = TransportDictionary.RECORD;
-    private static final String NEXT_DATA_SET = TransportDictionary.HEADER + "MEMB";
     private static final long FRACTION = (1L << 56) - 1;
 
     private final FileInput in;
     private final SasField[] fields;
     private final long rows;
+    private final long end;
     private final Encoding encoding;
     private final byte[] row;
     private long rowsRead;
 
     /** Takes 0 for an unknown number of rows. */
-    TransportRecords(FileInput in, List<SasField> fields, int width, long rows, Encoding encoding) {
+    TransportRecords(FileInput in, List<SasField> fields, int width, long rows, long end, Encoding encoding) {
         this.in = in;
         this.fields = fields.toArray(SasField[]::new);
         this.rows = rows;
+        this.end = end;
         this.encoding = encoding;
         this.row = in.allocate(width);
     }
 
     @Override
     public boolean next() {
-        boolean padding = in.remaining() < RECORD && (in.remaining() == 0 || in.isAt(" ".repeat((int) in.remaining())));
+        long left = end - in.position();
+        boolean padding = left < RECORD && (left <= 0 || in.isAt(" ".repeat((int) left)));
         if (padding && rowsRead >= rows) {
             return false;
         }
@@ -64,8 +66,8 @@ final class TransportRecords implements Records {
     }
 
     private void refuseDataSetHere() {
-        if (in.isAt(NEXT_DATA_SET)) {
-            throw in.unsupported("holds more than one data set", "Save the one that you need in a file of its own.");
+        if (in.isAt(TransportMembers.MEMBER)) {
+            throw in.position() == end ? in.cutShort() : TransportMembers.unclear(in);
         }
     }
 

@@ -76,9 +76,15 @@ final class SpssExtensions {
     @Nullable
     String encoding() {
         if (goTo(ENCODING, 1)) {
-            return plain(all(ENCODING).get(0).length());
+            String name = plain(all(ENCODING).get(0).length());
+            // Some writers spell out a code page that Java knows only by another name.
+            boolean numbered = name.matches("(?i)(cp|windows-)\\d{5}");
+            return numbered ? codePage(Integer.parseInt(name.substring(name.length() - 5))) : name;
         }
-        int page = goTo(MACHINE, 32) ? in.block(32).getInt(28) : 0;
+        return codePage(goTo(MACHINE, 32) ? in.block(32).getInt(28) : 0);
+    }
+
+    private static @Nullable String codePage(int page) {
         if (page > 28_590 && page <= 28_605) {
             return "ISO-8859-" + (page - 28_590);
         }
@@ -87,6 +93,11 @@ final class SpssExtensions {
             case 65_001 -> "UTF-8";
             case 874, 932, 936, 949, 950 -> "MS" + page;
             case 20_866 -> "KOI8-R";
+            case 21_866 -> "KOI8-U";
+            case 20_932, 51_932 -> "EUC-JP";
+            case 51_936 -> "GBK";
+            case 54_936 -> "GB18030";
+            case 10_000 -> "MacRoman";
             case 51_949 -> "EUC-KR";
             default -> "cp" + page;
         };

@@ -1,11 +1,9 @@
 package org.halfsample.file.xlsx;
 
-import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -20,11 +18,8 @@ final class XmlPart implements AutoCloseable {
                 .filter(candidate -> candidate.getName().equalsIgnoreCase(name))
                 .findFirst()
                 .orElseThrow(() -> new IOException("no part " + name));
-        XMLInputFactory factory = new InputFactoryImpl();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         this.in = zip.getInputStream(entry);
-        this.xml = factory.createXMLStreamReader(in);
+        this.xml = ClosedXml.reader(in);
     }
 
     /** Moves to the next element, at any depth; false at the end of the one of this name, or of the file. */
