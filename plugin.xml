@@ -61,6 +61,9 @@
     <node category-path="/community/halfsample/analysis"
           after="org.halfsample.knime.categorical.CategoricalModelNodeFactory"
           factory-class="org.halfsample.knime.plot.EstimatesPlotNodeFactory"/>
+    <node category-path="/community/halfsample/analysis"
+          after="org.halfsample.knime.plot.EstimatesPlotNodeFactory"
+          factory-class="org.halfsample.knime.writer.ReportWriterNodeFactory"/>
     <node category-path="/community/halfsample/replicates"
           factory-class="org.halfsample.knime.loop.LoopStartNodeFactory"/>
     <node category-path="/community/halfsample/replicates"

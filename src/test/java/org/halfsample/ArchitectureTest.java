@@ -150,7 +150,7 @@ class ArchitectureTest {
     void onlyTheFormatsUseTheirLibraries() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("org.halfsample.file.*..")
+                .resideOutsideOfPackages("org.halfsample.file.*..", "org.halfsample.report")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(

@@ -52,6 +52,9 @@ public abstract class DefaultModel {
     public interface ExecuteOutput {
         <D extends PortObject> void setOutData(int port, D object);
 
+        @SuppressWarnings("unchecked")
+        <D extends PortObject> void setInternalData(D... objects);
+
         void setWarningMessage(String text);
     }
 }

@@ -8,6 +8,8 @@ public final class DefaultNode {
 
     public static native RequireName create();
 
+    public native DefaultNode addView(Function<DefaultView.RequireViewParameters, DefaultView> view);
+
     public native DefaultNode nodeType(NodeFactory.NodeType type);
 
     public native DefaultNode keywords(String... keywords);

@@ -25,7 +25,9 @@ import org.knime.core.node.workflow.NodeContext;
 import org.knime.core.node.workflow.NodeMessage;
 import org.knime.core.node.workflow.NodeOutPort;
 import org.knime.core.webui.node.NodePortWrapper;
+import org.knime.core.webui.node.NodeWrapper;
 import org.knime.core.webui.node.port.PortViewManager;
+import org.knime.core.webui.node.view.NodeViewManager;
 import org.knime.core.webui.page.Page;
 
 /** What one node shows at one moment: its state, its message and its outputs. */
@@ -43,6 +45,11 @@ final class NodeReport {
                         "message",
                         message.getMessage()
                                 + message.getIssue().map("\n"::concat).orElse(""));
+        if (NodeViewManager.hasNodeView(node) && node.getNodeContainerState().isExecuted()) {
+            report.put(
+                    "nodeView",
+                    NodeViewManager.getInstance().getDataServiceManager().callInitialDataService(NodeWrapper.of(node)));
+        }
         ObjectNode ports = report.putObject("ports");
         // Port 0 carries the flow variables.
         for (int i = 1; i < node.getNrOutPorts(); i++) {

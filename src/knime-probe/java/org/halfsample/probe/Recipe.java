@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URI;
 import java.nio.file.Files;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.knime.core.node.ConfigurableNodeFactory;
 import org.knime.core.node.InvalidSettingsException;
@@ -86,12 +87,11 @@ final class Recipe {
             return flow.createAndAddNode(factory);
         }
         var configuration = ((ConfigurableNodeFactory<?>) factory).createNodeCreationConfig();
-        var group = configuration
-                .getPortConfig()
-                .orElseThrow()
-                .getExtendablePorts()
-                .get(node.get("port").asText());
-        group.addPort(group.getSupportedPortTypes()[0]);
+        var groups = configuration.getPortConfig().orElseThrow().getExtendablePorts();
+        for (JsonNode name : node.get("port").isArray() ? node.get("port") : List.of(node.get("port"))) {
+            var group = groups.get(name.asText());
+            group.addPort(group.getSupportedPortTypes()[0]);
+        }
         return flow.addNodeAndApplyContext(factory, configuration, -1);
     }
 

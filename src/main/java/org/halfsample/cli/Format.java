@@ -4,5 +4,7 @@ package org.halfsample.cli;
 enum Format {
     TABLE,
     CSV,
-    JSON
+    JSON,
+    HTML,
+    MARKDOWN
 }

@@ -20,11 +20,11 @@ final class OutputNames {
             if (task instanceof WeightsCommand && !task.printing.isChosen() && !isCoefficients(call)) {
                 Endings.require(output, "The weights", "csv", "tsv", "tab", "xlsx");
             }
-            task.printing.file(output);
+            task.printing.check(output);
         }
         Path coefficients = path(call, "--write-coefficients");
         if (coefficients != null) {
-            task.printing.file(coefficients);
+            task.printing.check(coefficients);
         }
         Path plot = path(call, "--plot");
         if (plot == null && call.hasMatchedOption("--plot-title")) {

@@ -2,22 +2,36 @@ package org.halfsample.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Set;
 import org.halfsample.file.TableFile;
 import org.halfsample.file.TableFormat;
+import org.halfsample.file.disk.Endings;
+import org.halfsample.report.Document;
+import org.halfsample.report.DocumentFormat;
+import org.halfsample.report.LaidOutTable;
+import org.halfsample.report.TidyLayout;
 import org.halfsample.table.DataSource;
+import org.halfsample.table.InputException;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that say how a result is printed. */
 final class Printing {
+    private static final Set<String> TIDY = Set.of("csv", "tsv", "tab", "json");
+
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "table (rounded; the default), or csv or json at full precision.")
+            description = "table (rounded; the default), csv or json at full precision, html or markdown.")
     private @Nullable Format format;
 
     @Option(names = "--wide", description = "Show every column of an aligned table.")
     private boolean wide;
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
 
     boolean isChosen() {
         return format != null;
@@ -32,14 +46,38 @@ final class Printing {
         return format == Format.TABLE || (format == null && !toFile);
     }
 
-    /** A file for a table. It is refused if its name promises what is not written, or another format than this. */
+    /** Whether a command that has a laid-out table is to print that, and not its tidy table. */
+    boolean isLaidOut(@Nullable Path file) {
+        return format == null
+                ? file == null || !TIDY.contains(Endings.format(file))
+                : format != Format.CSV && format != Format.JSON;
+    }
+
+    /** Refuses a name that promises what is not written, or another format than this. */
+    void check(Path path) {
+        if (format == Format.HTML) {
+            Endings.require(path, "The chosen format, HTML,", "html", "htm");
+        } else if (format == Format.MARKDOWN) {
+            Endings.require(path, "The chosen format, Markdown,", "md");
+        } else if (format == null) {
+            Endings.require(path, "A table", "csv", "tsv", "tab", "json", "xlsx", "html", "htm", "md");
+        } else {
+            file(path);
+        }
+    }
+
+    /** A file for rows that are written as they come. */
     TableFile file(Path path) {
         return new TableFile(path, format == null ? null : written(format));
     }
 
     /** Prints to standard output or, if there is one, to a file. */
     void print(DataSource table, @Nullable Path file, Terminal terminal) throws IOException {
-        if (file == null) {
+        DocumentFormat form = documentFormat(file);
+        // A workbook that is too large to be formatted is written plain.
+        if (form != DocumentFormat.TEXT && (form != DocumentFormat.WORKBOOK || TidyLayout.fits(table))) {
+            print(Document.of(LaidOutTable.from(command.name(), table)), file, terminal);
+        } else if (file == null) {
             written(format == null ? Format.TABLE : format).write(table, terminal.out());
         } else {
             TableFile target = file(file);
@@ -47,11 +85,33 @@ final class Printing {
         }
     }
 
+    /** The same for what is laid out. */
+    void print(Document document, @Nullable Path file, Terminal terminal) throws IOException {
+        if (!isLaidOut(file)) {
+            throw new InputException(
+                    "A report cannot be written as CSV or JSON.", "Write it as .xlsx, .html, .md or .txt.");
+        }
+        DocumentFormat form = documentFormat(file);
+        if (file == null) {
+            form.write(document, terminal.out());
+        } else {
+            terminal.outputs().write(file, out -> form.write(document, out));
+        }
+    }
+
+    private DocumentFormat documentFormat(@Nullable Path file) {
+        if (format == Format.HTML || format == Format.MARKDOWN) {
+            return format == Format.HTML ? DocumentFormat.HTML : DocumentFormat.MARKDOWN;
+        }
+        return file != null && format == null && isLaidOut(file) ? DocumentFormat.of(file) : DocumentFormat.TEXT;
+    }
+
     private TableFormat written(Format chosen) {
         return switch (chosen) {
             case TABLE -> wide ? TableFormat.WIDE_TABLE : TableFormat.TABLE;
             case CSV -> TableFormat.CSV;
             case JSON -> TableFormat.JSON;
+            case HTML, MARKDOWN -> throw new IllegalStateException("That format is laid out.");
         };
     }
 }

@@ -55,6 +55,10 @@ public abstract class NodeLogic<P extends VersionedParameters> {
         for (int port = 0; port < outputs.length; port++) {
             out.setOutData(port, outputs[port]);
         }
+        PortObject[] held = run.held();
+        if (held.length > 0) {
+            out.setInternalData(held);
+        }
         if (!run.warnings().isEmpty()) {
             out.setWarningMessage(Messages.warning(run.warnings()));
         }

@@ -3,11 +3,13 @@ package org.halfsample.knime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.halfsample.design.SurveyDesign;
+import org.halfsample.report.LaidOutTable;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
 import org.halfsample.table.Outcome;
@@ -32,6 +34,7 @@ public final class Run {
     private final ExecutionContext context;
     private final Monitor monitor;
     private final List<Output> outputs = new ArrayList<>();
+    private final List<DataSource> held = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
     Run(PortObject[] inputs, VersionedParameters parameters, ExecutionContext context) {
@@ -49,6 +52,11 @@ public final class Run {
     /** The rows of an input table. */
     public DataSource table(int port) {
         return specs().renamed(port, new KnimeTable((BufferedDataTable) inputs[port], monitor));
+    }
+
+    /** The laid-out table that an input carries, if it is one. */
+    public Optional<LaidOutTable> laidOut(int port) {
+        return LaidOutTables.read((BufferedDataTable) inputs[port], monitor).map(this::take);
     }
 
     /** The columns of an input table. */
@@ -75,6 +83,11 @@ public final class Run {
         return monitor.part(0, ENGINE_SHARE);
     }
 
+    /** The same for a node without outputs, whose work takes all the progress. */
+    public Execution lastExecution() {
+        return monitor;
+    }
+
     /** The result of an engine call; its warnings become the node's. */
     public <T> T take(Outcome<T> outcome) {
         warnings.addAll(outcome.warnings());
@@ -84,6 +97,16 @@ public final class Run {
     /** Makes these rows the next output. */
     public void put(DataSource table) {
         outputs.add(execution -> TableWriter.write(table, context, execution));
+    }
+
+    /** Makes a laid-out table's texts the next output, with the layout beside them. No spec is known before. */
+    public void putLaidOut(LaidOutTable table) {
+        outputs.add(execution -> LaidOutTables.write(table, context, execution));
+    }
+
+    /** Keeps a small table that is no output, for {@link ViewData#held}. It is saved with the workflow. */
+    public void hold(DataSource table) {
+        held.add(table);
     }
 
     /** Makes a table that is written at once, with the progress of the engine call, the next output. */
@@ -141,7 +164,7 @@ public final class Run {
         }
         Specs specs = specs();
         configuration.accept(specs);
-        if (!Arrays.stream(specs.outputs()).allMatch(DataTableSpec.class::isInstance)) {
+        if (specs.outputs().length == 0 || !Arrays.stream(specs.outputs()).allMatch(DataTableSpec.class::isInstance)) {
             return false;
         }
         for (PortObjectSpec spec : specs.outputs()) {
@@ -160,6 +183,13 @@ public final class Run {
             execution.reached(1);
         }
         return made;
+    }
+
+    /** Writes the tables that were held. */
+    PortObject[] held() {
+        return held.stream()
+                .map(table -> TableWriter.write(table, context, Execution.DEFAULT))
+                .toArray(PortObject[]::new);
     }
 
     List<String> warnings() {

@@ -30,6 +30,11 @@ public final class Specs {
         return outputs.toArray(PortObjectSpec[]::new);
     }
 
+    /** How many inputs there are, in a node whose user can add some. */
+    public int inputCount() {
+        return inputs.length;
+    }
+
     /** Whether an optional input is connected. */
     public boolean has(int port) {
         return inputs[port] != null;

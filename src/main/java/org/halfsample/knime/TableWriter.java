@@ -35,8 +35,14 @@ final class TableWriter {
 
     /** The rows keep their keys if they have any, and are numbered otherwise. */
     static BufferedDataTable write(DataSource source, ExecutionContext context, Execution execution) {
+        return write(source, Schemas.toSpec(source.schema()), context, execution);
+    }
+
+    /** The same with a spec that says more than the source's schema. */
+    static BufferedDataTable write(
+            DataSource source, DataTableSpec spec, ExecutionContext context, Execution execution) {
         List<Column> columns = source.schema().columns();
-        BufferedDataContainer container = context.createDataContainer(Schemas.toSpec(source.schema()));
+        BufferedDataContainer container = context.createDataContainer(spec);
         try (RowCursor rows = source.open(IntStream.range(0, columns.size()).toArray())) {
             for (long row = 0; rows.next(); row++) {
                 if (row % ROWS_BETWEEN_CHECKS == 0) {

@@ -1,8 +1,13 @@
 package org.halfsample.report;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.halfsample.file.disk.Failures;
+import org.halfsample.file.disk.OutputFiles;
+import org.halfsample.table.InputException;
 
 /**
  * Tables and paragraphs that go into one file.
@@ -51,5 +56,31 @@ public record Document(String title, List<Sheet> sheets) {
         List<Sheet> all = new ArrayList<>(sheets);
         all.add(sheet);
         return new Document(title, all);
+    }
+
+    /**
+     * Writes the document in the format that the file's name promises: .xlsx, .html, .md, or otherwise plain text. A
+     * further .gz packs it. The file is replaced only once all of it is written.
+     *
+     * @param file where it goes
+     * @throws InputException if the name promises another format, such as .pdf, or the file cannot be written
+     */
+    public void write(Path file) {
+        DocumentFormat format = DocumentFormat.of(file);
+        OutputFiles output = new OutputFiles(List.of());
+        try {
+            output.write(file, out -> format.write(this, out));
+            output.commit();
+        } catch (IOException e) {
+            throw Failures.unwritable(file, e);
+        } finally {
+            output.close();
+        }
+    }
+
+    /** {@return the document as a terminal shows it} */
+    @Override
+    public String toString() {
+        return TextTable.of(this);
     }
 }

@@ -2,6 +2,9 @@ package org.halfsample.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.halfsample.table.DataSource;
+import org.halfsample.table.InputException;
+import org.halfsample.table.Table;
 
 /**
  * A table as it is published, with real numbers in its cells. The labels of its rows, the stubs, stand left of its
@@ -65,6 +68,18 @@ public record LaidOutTable(
         return new LaidOutTable(name, "", "", "", headings, rows, List.of());
     }
 
+    /**
+     * Lays out any table as it is: every column under its own name, and numbers with a format that suits their column.
+     *
+     * @param name a short name, for a sheet and a list of contents
+     * @param table the rows
+     * @return a table without stubs, a title or notes
+     * @throws InputException if it has more than 500,000 cells
+     */
+    public static LaidOutTable from(String name, DataSource table) {
+        return TidyLayout.of(name, table);
+    }
+
     private static int width(List<Heading> line) {
         return line.stream().mapToInt(Heading::span).sum();
     }
@@ -124,5 +139,27 @@ public record LaidOutTable(
         List<Footnote> all = new ArrayList<>(footnotes);
         all.addAll(notes);
         return new LaidOutTable(name, title, subtitle, stubHeading, headings, rows, all);
+    }
+
+    /** Whether there is a column of stubs. */
+    boolean hasStubs() {
+        return !stubHeading.isEmpty()
+                || rows.stream().anyMatch(row -> !row.stub().isEmpty());
+    }
+
+    /**
+     * Gives the cells as they are printed. Each column is named by all the headings above it, and the footnotes follow
+     * as rows of the first column.
+     *
+     * @return a table of texts
+     */
+    public Table toTable() {
+        return new FlatTable(this).table();
+    }
+
+    /** {@return the table as a terminal shows it, with no line break after the last line} */
+    @Override
+    public String toString() {
+        return TextTable.of(this);
     }
 }

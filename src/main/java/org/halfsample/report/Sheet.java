@@ -39,4 +39,16 @@ public record Sheet(String name, List<Block> blocks) {
     public static Sheet of(LaidOutTable table) {
         return of(table.name(), table);
     }
+
+    /** The title of the first table; empty if there is none. */
+    String title() {
+        return tables().stream().map(LaidOutTable::title).findFirst().orElse("");
+    }
+
+    List<LaidOutTable> tables() {
+        return blocks.stream()
+                .filter(LaidOutTable.class::isInstance)
+                .map(LaidOutTable.class::cast)
+                .toList();
+    }
 }

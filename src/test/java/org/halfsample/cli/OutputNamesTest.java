@@ -51,6 +51,8 @@ class OutputNamesTest {
             estimate ~absent --count -o                         | out.sav.gz
             estimate ~absent --count --format json -o           | out.csv
             estimate ~absent --count --format table -o          | out.xlsx
+            estimate ~absent --count --format html -o           | out.md
+            weights ~absent -o                                  | out.html
             estimate ~absent --count --plot                     | out.svg
             design ~absent -o                                   | out.csv
             trim ~absent -o                                     | out.xlsx
@@ -73,6 +75,23 @@ class OutputNamesTest {
         assertEquals(Run.of(call + " --format json", folder).out(), unpacked("a.json.GZ"));
         assertEquals(csv.replace(',', '\t'), Files.readString(folder.resolve("a.tsv")));
         assertEquals(csv, Files.readString(folder.resolve("a.out")));
+    }
+
+    @Test
+    void anyTableGoesIntoAWorkbookAPageOrMarkdown() throws IOException {
+        String call = "estimate ~data --design ~design --mean y --by g --table replicates";
+        for (String name : new String[] {"r.csv", "r.xlsx", "r.html", "r.md.gz"}) {
+            Run.of(call + " -o ~" + name, folder).succeeded();
+        }
+        assertThat(sheet("r.xlsx")).contains("state=\"frozen\"");
+        String rest = " --design ~design --format csv";
+        assertEquals(Run.of("variance ~r.csv" + rest, folder).succeeded(), Run.of("variance ~r.xlsx" + rest, folder));
+        assertThat(Run.of(call + " --format html", folder).out())
+                .startsWith("<!DOCTYPE html>")
+                .isEqualTo(Files.readString(folder.resolve("r.html")));
+        assertThat(Run.of(call + " --format markdown", folder).out())
+                .contains("| replicate |")
+                .isEqualTo(unpacked("r.md.gz"));
     }
 
     @Test

@@ -3,12 +3,14 @@ package org.halfsample.knime;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.halfsample.plot.Picture;
+import org.halfsample.testing.Written;
 
 /**
  * One node of a test workflow: what its recipe expects, and what the probe saw. docs/knime.md lists the expectations.
@@ -22,6 +24,9 @@ record NodeCase(String label, JsonNode expected, JsonNode report) {
             "tables",
             "view",
             "page",
+            "shows",
+            "file",
+            "laidOut",
             "image",
             "settings",
             "warning",
@@ -38,6 +43,12 @@ record NodeCase(String label, JsonNode expected, JsonNode report) {
             JsonNode node = stage.getValue().path(label);
             checkState(node, stage.getKey());
             checkOutputs(node, stage.getKey());
+            checkView(node, stage.getKey());
+        }
+        if (expected.has("file")) {
+            assertThat(Written.text(
+                            KnimeRun.WORKSPACE.resolve(expected.at("/file/path").asText())))
+                    .contains(texts(expected.at("/file/holds")));
         }
         if (report.get("dialogs").has(label)) {
             checkDialog();
@@ -99,6 +110,20 @@ record NodeCase(String label, JsonNode expected, JsonNode report) {
         }
     }
 
+    /** Every view must open at every stage, whatever the node's input. */
+    private void checkView(JsonNode node, String stage) throws IOException {
+        if (node.has("nodeView") || expected.has("shows")) {
+            JsonNode view = new ObjectMapper().readTree(node.path("nodeView").asText());
+            assertThat(view.path("result").asText())
+                    .as("view when %s: %s", stage, view.at("/internalError/message"))
+                    .startsWith("<h1");
+            texts(expected.path("shows"))
+                    .forEach(phrase -> assertThat(view.path("result").asText())
+                            .as("view when %s", stage)
+                            .contains(phrase));
+        }
+    }
+
     private void checkDialog() {
         Dialog dialog = Dialog.of(report.get("dialogs").get(label));
         assertThat(DialogFaults.of(dialog)).isEmpty();
@@ -127,6 +152,9 @@ record NodeCase(String label, JsonNode expected, JsonNode report) {
                 .get(label);
         JsonNode executed = report.at("/stages/executed").get(label);
         for (Map.Entry<String, JsonNode> port : configured.get("ports").properties()) {
+            if (port.getKey().equals(expected.path("laidOut").asText())) {
+                continue;
+            }
             assertThat(port.getValue().get("hasSpec").asBoolean())
                     .as("port %s has a spec before execution: %s", port.getKey(), configured.get("message"))
                     .isNotEqualTo(expected.has("refusal"));

@@ -59,7 +59,7 @@ class NodesIT {
         assertThat(dialog.options())
                 .allMatch(option -> !option.path("description").asText().isBlank());
         assertThat(node(factory).get("description").asText())
-                .contains("<intro><p>", "<outPort ")
+                .contains("<intro><p>", factory.contains(".writer.") ? "<inPort " : "<outPort ")
                 .contains(dialog.titles().stream()
                         .map(title -> "<option name=\"" + title + "\">")
                         .toList());

@@ -21,6 +21,7 @@ public abstract class NodeFactory<T extends NodeModel> {
 
     public enum NodeType {
         Source,
+        Sink,
         Learner,
         Manipulator,
         Visualizer,

@@ -52,8 +52,13 @@ public final class WorkbookOutput implements RecordWriter {
             sheet.value(row, column, Double.valueOf(field));
             return;
         }
-        requireAtMost(field.length(), LONGEST_TEXT, "characters in a cell");
-        sheet.inlineString(row, column, Escapes.encode(field));
+        sheet.inlineString(row, column, storedText(field));
+    }
+
+    /** A cell's text as a workbook spells it. One that is too long is refused. */
+    public static String storedText(String text) {
+        requireAtMost(text.length(), LONGEST_TEXT, "characters in a cell");
+        return Escapes.encode(text);
     }
 
     /** A code stays text if it has leading zeros, or is a whole number with more digits than a spreadsheet keeps. */

@@ -1,44 +1,26 @@
 package org.halfsample.knime.reader;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
-import org.halfsample.table.InputException;
+import org.halfsample.knime.dialog.Locations;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettingsRO;
 import org.knime.core.node.NodeSettingsWO;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.PortType;
-import org.knime.core.webui.node.dialog.defaultdialog.NodeParametersUtil;
 import org.knime.core.webui.node.dialog.defaultdialog.internal.file.FileReaderWidget;
 import org.knime.core.webui.node.dialog.defaultdialog.internal.file.FileSelection;
-import org.knime.filehandling.core.connections.FSConnection;
-import org.knime.filehandling.core.connections.FSLocation;
-import org.knime.filehandling.core.connections.FSLocationSpec;
 import org.knime.filehandling.core.connections.FSLocationUtil;
-import org.knime.filehandling.core.connections.location.FSPathProvider;
-import org.knime.filehandling.core.connections.location.FSPathProviderFactory;
-import org.knime.filehandling.core.port.FileSystemPortObject;
-import org.knime.filehandling.core.port.FileSystemPortObjectSpec;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.persistence.NodeParametersPersistor;
-import org.knime.node.parameters.persistence.Persist;
 
-/** The reader's file. KNIME's file selection and file systems are not public API; only this class uses them. */
+/** The reader's file. KNIME's file selection is not public API. */
 final class ChosenFile implements NodeParameters {
     /** The type of the port by which KNIME's connector nodes hand over a file system. */
-    static final PortType FILE_SYSTEM = FileSystemPortObject.TYPE;
-
-    private static final String KEY = "file";
-    private static final String TIMEOUT_MILLIS = "10000";
-    private static final Set<String> OFFERED_ROOTS = Set.of("knime.space", "knime.workflow.data");
+    static final PortType FILE_SYSTEM = Locations.FILE_SYSTEM;
 
     @Widget(title = "File", description = """
             A Stata (.dta), SPSS (.sav, .zsav) or SAS (.xpt, .sas7bdat) file. Its first bytes tell which, whatever \
@@ -56,7 +38,7 @@ final class ChosenFile implements NodeParameters {
 
     private ChosenFile(FileSelection stored) {
         this.stored = stored;
-        this.shown = new FileSelection(offered(stored.getFSLocation()));
+        this.shown = new FileSelection(Locations.offered(stored.getFSLocation()));
     }
 
     /** The file that was dropped on the workflow. */
@@ -64,85 +46,30 @@ final class ChosenFile implements NodeParameters {
         return new ChosenFile(new FileSelection(FSLocationUtil.createFromURL(url.toString())));
     }
 
-    /** KNIME's chooser turns a kind of path that it does not offer into a local one, so it is shown a URL. */
-    private static FSLocation offered(FSLocation location) {
-        String root = location.getFileSystemSpecifier().orElse("");
-        boolean offered = switch (location.getFileSystemCategory()) {
-            case "RELATIVE" -> OFFERED_ROOTS.contains(root);
-            case "MOUNTPOINT", "HUB_SPACE" -> false;
-            default -> true;
-        };
-        if (offered) {
-            return location;
-        }
-        try {
-            String path = "/" + location.getPath().replaceFirst("^/", "");
-            return new FSLocation("CUSTOM_URL", TIMEOUT_MILLIS, new URI("knime", root, path, null, null).toString());
-        } catch (URISyntaxException e) {
-            return new FSLocation("CUSTOM_URL", TIMEOUT_MILLIS, "knime://" + root + "/" + location.getPath());
-        }
-    }
-
     private FileSelection selection() {
-        return shown.getFSLocation().equals(offered(stored.getFSLocation())) ? stored : shown;
+        return shown.getFSLocation().equals(Locations.offered(stored.getFSLocation())) ? stored : shown;
     }
 
-    /**
-     * Hands over the file, which can be read only during the call, and its name for messages.
-     *
-     * @param port the file-system port, if the node has one; the path is then one on that file system
-     */
+    /** As {@link Locations#use}. */
     void use(Optional<PortObjectSpec> port, BiConsumer<Path, String> use) {
-        FSLocation chosen = selection().getFSLocation();
-        String name = chosen.getPath();
-        if (name == null || name.isBlank()) {
-            throw new InputException("No file is chosen.", "Choose one (option \"File\").");
-        }
-        Optional<FileSystemPortObjectSpec> connector = port.map(FileSystemPortObjectSpec.class::cast);
-        Optional<FSConnection> connection = connector.flatMap(FileSystemPortObjectSpec::getFileSystemConnection);
-        if (connection.isEmpty() && (port.isPresent() || "CONNECTED".equals(chosen.getFileSystemCategory()))) {
-            throw new InputException(
-                    name + " is on a file system that is not connected.",
-                    "Connect and execute its connector node, or choose another file (option \"File\").");
-        }
-        FSLocation location =
-                connector.map(spec -> on(spec.getFSLocationSpec(), name)).orElse(chosen);
-        try (FSPathProviderFactory system = FSPathProviderFactory.newFactory(connection, location);
-                FSPathProvider provider = system.create(location)) {
-            use.accept(provider.getPath(), name);
-        } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
-            throw new InputException(
-                    name + " cannot be reached: " + e.getMessage(), "Check its path (option \"File\").", e);
-        }
-    }
-
-    private static FSLocation on(FSLocationSpec system, String path) {
-        return new FSLocation(
-                system.getFileSystemCategory(), system.getFileSystemSpecifier().orElse(null), path);
+        Locations.use(selection().getFSLocation(), port, use);
     }
 
     /** Keeps the file as KNIME keeps a plain file selection. */
     static final class Stored implements NodeParametersPersistor<ChosenFile> {
         @Override
         public ChosenFile load(NodeSettingsRO settings) throws InvalidSettingsException {
-            return new ChosenFile(NodeParametersUtil.loadSettings(settings, Plain.class).file);
+            return new ChosenFile(Locations.load(settings));
         }
 
         @Override
         public void save(ChosenFile file, NodeSettingsWO settings) {
-            Plain plain = new Plain();
-            plain.file = file.selection();
-            NodeParametersUtil.saveSettings(Plain.class, plain, settings);
+            Locations.save(file.selection(), settings);
         }
 
         @Override
         public String[][] getConfigPaths() {
-            return new String[][] {{KEY, "path"}};
+            return new String[][] {{Locations.KEY, "path"}};
         }
-    }
-
-    static final class Plain implements NodeParameters {
-        @Persist(configKey = KEY)
-        FileSelection file = new FileSelection();
     }
 }

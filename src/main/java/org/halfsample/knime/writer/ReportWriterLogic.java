@@ -1,0 +1,55 @@
+package org.halfsample.knime.writer;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.halfsample.knime.NodeLogic;
+import org.halfsample.knime.Run;
+import org.halfsample.knime.Specs;
+import org.halfsample.report.Document;
+import org.halfsample.report.LaidOutTable;
+import org.halfsample.report.Sheet;
+import org.halfsample.table.Execution;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.node.port.PortObjectSpec;
+
+/** Writes the input tables as one document. Any port of a file system comes after them. */
+final class ReportWriterLogic extends NodeLogic<ReportWriterParameters> {
+    ReportWriterLogic() {
+        super(ReportWriterParameters.class);
+    }
+
+    @Override
+    protected void configure(ReportWriterParameters parameters, Specs specs) {
+        parameters.file.format();
+    }
+
+    @Override
+    protected void execute(ReportWriterParameters parameters, Run run) {
+        Specs specs = run.specs();
+        Optional<PortObjectSpec> connector =
+                Optional.of(specs.spec(specs.inputCount() - 1)).filter(spec -> !(spec instanceof DataTableSpec));
+        Execution execution = run.lastExecution();
+        List<Sheet> sheets = new ArrayList<>();
+        for (int port = 0; port < specs.inputCount() - (connector.isPresent() ? 1 : 0); port++) {
+            execution.reached((double) port / specs.inputCount());
+            sheets.add(Sheet.of(parameters.named(port, table(run, port))));
+        }
+        ByteArrayOutputStream content = new ByteArrayOutputStream();
+        try {
+            parameters.file.format().write(new Document(parameters.title.strip(), sheets), content);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        execution.reached(1);
+        boolean overwrite = parameters.existing == ReportWriterParameters.Existing.OVERWRITE;
+        parameters.file.write(content.toByteArray(), connector, overwrite, parameters.createFolders);
+    }
+
+    private static LaidOutTable table(Run run, int port) {
+        return run.laidOut(port).orElseGet(() -> LaidOutTable.from("Table " + (port + 1), run.table(port)));
+    }
+}

@@ -1,0 +1,67 @@
+package org.halfsample.knime.writer;
+
+import org.halfsample.knime.VersionedParameters;
+import org.halfsample.report.LaidOutTable;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.array.ArrayWidget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.persistence.Persistor;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+
+/** The settings and dialog of Survey Report Writer. */
+@LoadDefaultsForAbsentFields
+final class ReportWriterParameters extends VersionedParameters {
+    @Persistor(TargetFile.Stored.class)
+    TargetFile file = new TargetFile();
+
+    @Widget(title = "If it exists", description = "What happens to an earlier file of that name.")
+    @ValueSwitchWidget
+    @Persist(configKey = "existing")
+    Existing existing = Existing.FAIL;
+
+    @Widget(title = "Title of the report", description = "Heads the page, or the workbook's contents sheet.")
+    @TextInputWidget(placeholder = "For example: Health survey 2024")
+    @Persist(configKey = "title")
+    String title = "";
+
+    @Widget(title = "Tables", description = """
+            The first entry is for the first input table, the second for the second, and so on. A laid-out table \
+            needs none, since it brings its name and title.""")
+    @ArrayWidget(addButtonText = "Name a table", elementTitle = "Input table", showSortButtons = true)
+    @Persist(configKey = "tables")
+    Naming[] tables = {};
+
+    @Widget(title = "Create missing folders", advanced = true, description = "Makes the file's folder if it is absent.")
+    @Persist(configKey = "createFolders")
+    boolean createFolders;
+
+    /** An input table, counted from 0, with the name and title that were chosen for it. */
+    LaidOutTable named(int position, LaidOutTable table) {
+        Naming naming = position < tables.length ? tables[position] : new Naming();
+        LaidOutTable titled = naming.title.isBlank() ? table : table.withTitle(naming.title);
+        return naming.name.isBlank() ? titled : titled.withName(naming.name);
+    }
+
+    enum Existing {
+        @Label(value = "Fail", description = "The node stops, and the file stays as it is.")
+        FAIL,
+        @Label(value = "Overwrite", description = "The new file takes its place.")
+        OVERWRITE
+    }
+
+    static final class Naming implements NodeParameters {
+        @Widget(title = "Sheet name", description = "Names the table's sheet or section. Leave it empty to keep it.")
+        @TextInputWidget(placeholder = "For example: Obesity")
+        @Persist(configKey = "name")
+        String name = "";
+
+        @Widget(title = "Title", description = "Stands above the table. Leave it empty to keep it.")
+        @TextInputWidget(placeholder = "For example: Table 1. Obesity by sex")
+        @Persist(configKey = "title")
+        String title = "";
+    }
+}

@@ -1,0 +1,5 @@
+/** The Survey Report Writer node. */
+@NullMarked
+package org.halfsample.knime.writer;
+
+import org.jspecify.annotations.NullMarked;
