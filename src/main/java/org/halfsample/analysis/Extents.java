@@ -67,7 +67,8 @@ public final class Extents {
     }
 
     private void add(int cell, int row) {
-        int unit = columns == null ? weights.units()[row] : columns.sample(row);
+        int unit =
+                columns == null ? weights.design().requireStructure().psuOf(weights.units()[row]) : columns.sample(row);
         if (columns != null) {
             columns.departures(row, weights.base()[row], departures);
         }

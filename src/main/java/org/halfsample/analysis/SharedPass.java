@@ -1,6 +1,8 @@
 package org.halfsample.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.halfsample.design.Fallback;
 import org.halfsample.design.SurveyDesign;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
@@ -58,7 +60,29 @@ public final class SharedPass {
      * @throws java.util.concurrent.CancellationException if the execution is cancelled
      */
     public Results applyTo(DataSource data, SurveyDesign design, Execution execution) {
-        return new Results(analyses, Runner.of(data, design).run(analyses, execution));
+        if (analyses.size() > 1) {
+            try {
+                return new Results(analyses, Runner.of(data, design).run(analyses, execution));
+            } catch (InputException e) {
+                if (!e.isExcess() || !Fallback.appliesTo(design)) {
+                    throw e;
+                }
+                // Each then runs alone, so that only those are linearised that would be on their own.
+            }
+        }
+        List<Outcome<?>> outcomes = new ArrayList<>();
+        for (Analysis<?> analysis : analyses) {
+            Execution part = Runner.share(execution, outcomes.size(), analyses.size());
+            outcomes.add(Fallback.run(design, own -> alone(analysis, data, own, part)));
+        }
+        return new Results(analyses, outcomes);
+    }
+
+    private static Outcome<Object> alone(
+            Analysis<?> analysis, DataSource data, SurveyDesign design, Execution execution) {
+        Outcome<?> outcome =
+                Runner.of(data, design).run(List.of(analysis), execution).get(0);
+        return new Outcome<>(outcome.value(), outcome.warnings());
     }
 
     /** The outcomes of a shared pass. */

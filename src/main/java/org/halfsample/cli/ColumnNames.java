@@ -38,6 +38,9 @@ final class ColumnNames {
                     add(List.of((value.contains("=") ? value.substring(0, value.indexOf('=')) : value)
                             .split("[:/()]", -1)));
                 }
+            } else if ("COLUMNS".equals(option.paramLabel())) {
+                add(option.stringValues());
+                option.stringValues().forEach(value -> add(List.of(value.split(" *, *", -1))));
             } else if ("PATTERN".equals(option.paramLabel())) {
                 patterns.addAll(option.stringValues());
             }

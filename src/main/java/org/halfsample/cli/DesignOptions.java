@@ -13,10 +13,16 @@ import org.halfsample.table.DataSource;
 import org.halfsample.table.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options by which every command that reads data gets its design: from a file, generated, or supplied. */
 final class DesignOptions {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
     @ArgGroup(validate = false, order = 1, heading = "%nThe design:%n")
     private @Nullable GeneralOptions general;
 
@@ -34,45 +40,61 @@ final class DesignOptions {
         GeneralOptions given = general == null ? new GeneralOptions() : general;
         SurveyDesign design =
                 given.file == null ? make(given, data, once, terminal) : load(given, given.file, terminal);
-        design = Task.ifGiven(design, given.center, SurveyDesign::withCenter);
+        if (wantsReplicates()) {
+            design.outline().requireReplicates();
+        }
+        if (!design.isLinearised()) {
+            design = Task.ifGiven(design, given.center, SurveyDesign::withCenter);
+        } else if (given.center != null && !given.linearises()) {
+            terminal.note("Warning: --center has no effect here. It needs a design with replicates.");
+        }
         design = Task.ifGiven(design, given.dfRule, SurveyDesign::withDegreesRule);
         design = given.compared ? design.withLinearisedErrors(true) : design;
         return Task.ifGiven(design, given.df, SurveyDesign::withDegreesOfFreedom);
     }
 
+    private boolean wantsReplicates() {
+        OptionSpec table = command.commandLine().getParseResult().matchedOption("--table");
+        return table != null && table.stringValues().stream().anyMatch("replicates"::equalsIgnoreCase);
+    }
+
     private SurveyDesign load(GeneralOptions given, Path file, Terminal terminal) {
-        if (Stream.of(given.weight, given.method, given.fay, sampling, replication, supplied)
+        if (Stream.of(given.weight, given.scheme(), given.fay, sampling, replication, supplied)
                         .anyMatch(Objects::nonNull)
                 || given.missingAsZero
                 || given.negativeWeights) {
             throw new InputException(
                     "--design gives the whole design, and there are other design options too.",
-                    "Remove them; only --center, --df, --df-rule and --also-linearised can change it.");
+                    "Remove them; only --method linearisation, --center, --df, --df-rule and"
+                            + " --also-linearised can change it.");
         }
-        return terminal.inputs().design(file);
+        SurveyDesign stored = terminal.inputs().design(file);
+        return given.linearises() ? stored.withoutReplicates() : stored;
     }
 
     private SurveyDesign make(GeneralOptions given, DataSource data, boolean once, Terminal terminal) {
+        if (supplied == null) {
+            return given.linearises()
+                    ? sample(given, data, terminal)
+                    : terminal.take(plan(given, terminal).applyTo(sample(given, data, terminal)));
+        }
+        if (given.linearises()) {
+            throw new InputException(
+                    "Linearisation works from strata and PSUs, and there are options for replicate"
+                            + " weights in the data.",
+                    "Give --strata and --psu in place of those, or name the --method of the replicate weights.");
+        }
         if (given.weight == null) {
             throw new InputException(
-                    "There is no design.",
-                    "Give --design FILE, or --weight with --strata and --psu, or --weight with"
-                            + " --replicate-weights or --preset.");
-        }
-        if (given.method != null && given.method.isLinearisation()) {
-            return linearised(given, given.weight, data, terminal);
-        }
-        Method method = given.method != null ? given.method.scheme() : given.fay != null ? Method.FAY : null;
-        if (supplied == null) {
-            return generate(given, given.weight, method, data, terminal);
+                    "Replicate weights need the full-sample weight beside them.", "Name its column with --weight.");
         }
         if (sampling != null || replication != null) {
             throw new InputException(
                     "There are options both for replicate weights in the data and for generating them.",
                     "Remove the options for strata, PSUs and generated replicates, or those for supplied weights.");
         }
-        SuppliedWeights weights =
-                Task.ifGiven(supplied.weights(given.weight, terminal.inputs()), method, SuppliedWeights::withMethod);
+        SuppliedWeights weights = Task.ifGiven(
+                supplied.weights(given.weight, terminal.inputs()), given.scheme(), SuppliedWeights::withMethod);
         weights = Task.ifGiven(weights, given.fay, SuppliedWeights::withFay);
         weights = Task.ifGiven(weights, given.df, SuppliedWeights::withDegreesOfFreedom)
                 .withMissingWeightsAsZero(given.missingAsZero)
@@ -83,39 +105,43 @@ final class DesignOptions {
         return design;
     }
 
-    private SurveyDesign linearised(GeneralOptions given, String weight, DataSource data, Terminal terminal) {
-        if (supplied != null || given.fay != null || given.center != null) {
-            throw new InputException(
-                    "Linearisation works from strata and PSUs, and there are options for replicate weights too.",
-                    "Remove those, or choose another --method.");
+    private SurveyDesign sample(GeneralOptions given, DataSource data, Terminal terminal) {
+        if (given.weight == null) {
+            terminal.note("Warning: No --weight or --design is given, so every row has the weight 1.");
         }
-        SamplingOptions columns = sampling == null ? new SamplingOptions() : sampling;
-        return terminal.take(columns.sampling(weight, replication == null ? null : replication.seed)
-                .applyTo(data, terminal));
-    }
-
-    private SurveyDesign generate(
-            GeneralOptions given, String weight, @Nullable Method chosen, DataSource data, Terminal terminal) {
-        SamplingOptions columns = sampling == null ? new SamplingOptions() : sampling;
-        ReplicationOptions shape = replication == null ? new ReplicationOptions() : replication;
         if (sampling == null) {
             terminal.note("Warning: No strata, PSUs or replicate weights are given, so the rows are taken as drawn"
                     + " one by one.");
         }
-        Replication plan = shape.replication(
-                chosen == null ? usualMethod(columns, shape) : chosen, chosen != null, terminal.inputs());
-        plan = Task.ifGiven(Task.ifGiven(plan, given.fay, Replication::withFay), given.center, Replication::withCenter);
-        return terminal.take(plan.applyTo(terminal.take(columns.sampling(weight, shape.seed)
+        return terminal.take(columns()
+                .sampling(given.weight, shape().seed, data.schema())
                 .withMissingWeightsAsZero(given.missingAsZero)
                 .withNegativeWeights(given.negativeWeights)
-                .applyTo(data, terminal))));
+                .applyTo(data, terminal));
     }
 
-    private static Method usualMethod(SamplingOptions columns, ReplicationOptions shape) {
-        if (columns.zones) {
+    private Replication plan(GeneralOptions given, Terminal terminal) {
+        Method chosen = given.scheme();
+        Replication plan =
+                shape().replication(chosen == null ? usualMethod() : chosen, chosen != null, terminal.inputs());
+        plan = wantsReplicates() ? plan.withFallback(false) : plan;
+        return Task.ifGiven(Task.ifGiven(plan, given.fay, Replication::withFay), given.center, Replication::withCenter);
+    }
+
+    private SamplingOptions columns() {
+        return sampling == null ? new SamplingOptions() : sampling;
+    }
+
+    private ReplicationOptions shape() {
+        return replication == null ? new ReplicationOptions() : replication;
+    }
+
+    private Method usualMethod() {
+        if (columns().zones) {
             return Method.JK2;
         }
-        return shape.wantsHalfSamples() || (columns.strata != null && columns.psu != null) ? Method.BRR : Method.JKN;
+        boolean clustered = columns().strata != null && columns().psu != null;
+        return shape().wantsHalfSamples() || clustered ? Method.BRR : Method.JKN;
     }
 
     /** The options that apply to more than one kind of design. */
@@ -124,7 +150,10 @@ final class DesignOptions {
         @Nullable
         Path file;
 
-        @Option(names = "--weight", paramLabel = "COLUMN", description = "The full-sample weight.")
+        @Option(
+                names = "--weight",
+                paramLabel = "COLUMN",
+                description = "The full-sample weight. Default: 1 in every row.")
         @Nullable
         String weight;
 
@@ -137,9 +166,11 @@ final class DesignOptions {
         @Option(
                 names = "--method",
                 paramLabel = "METHOD",
-                description = "brr, fay, jk1, jkn, jk2, random-groups, zones, bootstrap, sdr or linearisation."
+                description = "brr, fay, jk1, jkn, jk2, random-groups, zones, bootstrap, sdr; or"
+                        + " linearisation (also linearization, taylor)."
                         + " Default for generated replicates: brr with strata and PSUs, or fay where brr"
-                        + " would need negative weights; otherwise jkn.")
+                        + " would need negative weights; otherwise jkn; linearisation where"
+                        + " those would be too many.")
         @Nullable
         MethodChoice method;
 
@@ -175,5 +206,18 @@ final class DesignOptions {
                 names = {"--also-linearized", "--also-linearised"},
                 description = "Show the linearised standard error beside the replicated one.")
         boolean compared;
+
+        boolean linearises() {
+            return method != null && method.isLinearisation();
+        }
+
+        /** The scheme of replicates that is named, or implied by Fay's coefficient; null if there is none. */
+        @Nullable
+        Method scheme() {
+            if (method == null) {
+                return fay == null ? null : Method.FAY;
+            }
+            return method.isLinearisation() ? null : method.scheme();
+        }
     }
 }

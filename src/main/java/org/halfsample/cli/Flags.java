@@ -19,8 +19,9 @@ final class Flags {
             case SINGLE_PSU -> "--single-psu";
             case CERTAINTY -> "--certainty";
             case SECOND_STAGE -> "--second-stage";
+            case SECOND_STAGE_FPC -> "--second-stage-fpc";
             case LARGE_STRATA -> "--large-strata";
-            case METHOD -> "--method";
+            case METHOD, REPLICATION_STEP -> "--method";
             case FAY -> "--fay";
             case REPLICATES -> "--replicates";
             case COMPLEMENTS -> "--complements";
@@ -61,7 +62,7 @@ final class Flags {
             case VALUES -> "--values";
             case ABSENT_AS_FAILED -> "--absent-as-failed";
             case RESULT_TABLE -> "--table";
-            case MEMBER, VARIABLES, WEIGHT_NAME, WIDTH, SAMPLING_STEP, SUPPLYING_STEP, REPLICATION_STEP -> null;
+            case MEMBER, VARIABLES, WEIGHT_NAME, WIDTH, SAMPLING_STEP, SUPPLYING_STEP -> null;
         };
     }
 }

@@ -32,15 +32,31 @@ final class IdleOptions {
     }
 
     private void design() {
-        need("--unbalanced", has("--matrix"), "--matrix");
-        need("--split-into", has("--second-stage"), "--second-stage");
+        boolean replicated = !is("--method", "linearisation", "linearization", "taylor");
+        boolean split = has("--second-stage") && !has("--second-stage-fpc");
+        boolean grouped = is("--large-strata", "two-groups", "pairs") || (split && !is("--split-into", "exact"));
+        need(
+                "--fay --center --matrix --unbalanced --plan --constant-column --replicates"
+                        + " --complements --both-directions",
+                replicated,
+                "a --method with replicates");
+        need("--unbalanced", has("--matrix") || !replicated, "--matrix");
+        need("--split-into", split, has("--second-stage") ? "a call without --second-stage-fpc" : "--second-stage");
         need("--sort-by", !has("--zone-indicator"), "a call without --zone-indicator");
-        need("--constant-column", !is("--plan", "independent"), "another --plan");
-        boolean drawn = is("--plan", "subset", "independent")
+        need(
+                "--sort-by",
+                replicated || grouped || has("--zone-indicator"),
+                "replicates, or PSUs that are grouped or paired");
+        drawing(replicated, split);
+    }
+
+    private void drawing(boolean replicated, boolean split) {
+        need("--constant-column", !is("--plan", "independent") || !replicated, "another --plan");
+        boolean drawn = (replicated && is("--plan", "subset", "independent"))
                 || is("--method", "bootstrap", "sdr")
                 || (is("--method", "random-groups") && has("--replicates"))
                 || is("--large-strata", "two-groups")
-                || (has("--second-stage") && !is("--split-into", "pairs", "exact"));
+                || (split && !is("--split-into", "pairs", "exact"));
         need("--seed", drawn, "a method, plan or grouping that draws at random");
     }
 

@@ -61,8 +61,7 @@ final class InputFiles {
                 InputStream in = Archives.unpacked(file)) {
             opened().add(path);
             SurveyDesign design = DesignFile.read(in);
-            names.add(List.of(design.outline().weight()));
-            names.add(design.outline().columns());
+            names.add(design.outline().allColumns());
             return design;
         } catch (InputException e) {
             throw new InputException(path + ": " + e.problem(), e.remedy(), e);

@@ -52,9 +52,11 @@ final class RepeatedOptions {
             throw new ParameterException(
                     command,
                     what + " is given twice, as '" + earlier + "' and as '" + value + "'. Give it once"
-                            + ("COLUMN".equals(option.paramLabel())
-                                    ? "; if two columns are meant together, join them into one first."
-                                    : "."));
+                            + switch (option.paramLabel()) {
+                                case "COLUMN" -> "; if two columns are meant together, join them into one first.";
+                                case "COLUMNS" -> "; if two columns are meant together, put a comma between them.";
+                                default -> ".";
+                            });
         }
         return earlier == null;
     }

@@ -71,6 +71,7 @@ abstract class ReplicateTask extends Task {
                 ifGiven(terminal.inputs().design(design), center, SurveyDesign::withCenter),
                 df,
                 SurveyDesign::withDegreesOfFreedom);
+        made.outline().requireReplicates();
         analysis.show(
                 results(
                         ifGiven(table, keys, ReplicateTable::withKeys),

@@ -53,6 +53,7 @@ final class ReplicationOptions {
 
     Replication replication(Method method, boolean named, InputFiles inputs) {
         Replication replication = (method == Method.BRR && !named ? Replication.halfSamples() : Replication.of(method))
+                .withFallback(!named && !wantsHalfSamples() && replicates == null && !bothDirections)
                 .withUnbalancedMatrix(unbalanced)
                 .withComplements(complements)
                 .withBothDirections(bothDirections);

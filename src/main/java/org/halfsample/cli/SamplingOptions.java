@@ -1,21 +1,27 @@
 package org.halfsample.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.halfsample.design.LargeStrata;
 import org.halfsample.design.Sampling;
 import org.halfsample.design.SinglePsu;
+import org.halfsample.table.Schema;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that describe strata and PSUs. */
 final class SamplingOptions {
-    @Option(names = "--strata", paramLabel = "COLUMN", description = "The strata. Default: one stratum.")
+    @Option(
+            names = "--strata",
+            paramLabel = "COLUMNS",
+            description = "The strata: a column, or several with commas. Default: one stratum.")
     @Nullable
     String strata;
 
     @Option(
             names = "--psu",
-            paramLabel = "COLUMN",
-            description = "The primary sampling units. Default: each row is its own.")
+            paramLabel = "COLUMNS",
+            description = "The primary sampling units, likewise. Default: each row is its own.")
     @Nullable
     String psu;
 
@@ -36,7 +42,7 @@ final class SamplingOptions {
     @Option(
             names = "--single-psu",
             paramLabel = "RULE",
-            description = "Strata with one PSU: stop (default), collapse, certainty or split.")
+            description = "Strata with one PSU: stop (default), collapse, certainty, split, center or average.")
     private @Nullable SinglePsu singlePsu;
 
     @Option(
@@ -57,8 +63,18 @@ final class SamplingOptions {
             description = "Is 1 in strata whose PSUs were certain to be drawn.")
     private @Nullable String certainty;
 
-    @Option(names = "--second-stage", paramLabel = "COLUMN", description = "Split certainty PSUs into these units.")
+    @Option(
+            names = "--second-stage",
+            paramLabel = "COLUMN",
+            description = "The units drawn within PSUs. Certainty PSUs are split into them.")
     private @Nullable String secondStage;
+
+    @Option(
+            names = "--second-stage-fpc",
+            paramLabel = "COLUMN",
+            description = "The PSU's number of those units in the population, or their sampling fraction."
+                    + " Adds the variance within PSUs.")
+    private @Nullable String secondStageFpc;
 
     @Option(
             names = "--split-into",
@@ -75,10 +91,10 @@ final class SamplingOptions {
     @Option(names = "--sort-by", paramLabel = "COLUMN", description = "The order of the PSUs within a stratum.")
     private @Nullable String sortBy;
 
-    Sampling sampling(String weight, @Nullable Long seed) {
-        Sampling sampling = Sampling.of(weight)
-                .withStrata(strata)
-                .withPsu(psu)
+    Sampling sampling(@Nullable String weight, @Nullable Long seed, Schema data) {
+        Sampling sampling = (weight == null ? Sampling.unweighted() : Sampling.of(weight))
+                .withStrataColumns(columns(strata, data))
+                .withPsuColumns(columns(psu, data))
                 .withId(id)
                 .withFpc(fpc)
                 .withZoneIndicator(zones)
@@ -86,10 +102,28 @@ final class SamplingOptions {
                 .withCollapseWithin(collapseWithin)
                 .withCertainty(certainty)
                 .withSecondStage(secondStage)
+                .withSecondStageFpc(secondStageFpc)
                 .withSortBy(sortBy);
         sampling = Task.ifGiven(sampling, singlePsu, Sampling::withSinglePsu);
         sampling = Task.ifGiven(sampling, splitInto, Sampling::withSplitInto);
         sampling = Task.ifGiven(sampling, largeStrata, Sampling::withLargeStrata);
         return Task.ifGiven(sampling, seed, Sampling::withSeed);
+    }
+
+    /** The names between commas. A comma belongs to a name wherever the data have a column that is called so. */
+    private static List<String> columns(@Nullable String list, Schema data) {
+        List<String> parts = list == null ? List.of() : List.of(list.split(",", -1));
+        List<String> names = new ArrayList<>();
+        int from = 0;
+        while (from < parts.size()) {
+            int to = parts.size();
+            while (to > from + 1 && !data.has(String.join(",", parts.subList(from, to)))) {
+                to--;
+            }
+            String name = String.join(",", parts.subList(from, to));
+            names.add(data.has(name) ? name : name.strip());
+            from = to;
+        }
+        return names;
     }
 }

@@ -57,7 +57,7 @@ final class Collapsing {
     }
 
     static boolean isSingle(SampledStratum stratum) {
-        return stratum.psus().size() == 1;
+        return stratum.size() == 1;
     }
 
     private Label group(SampledStratum stratum) {

@@ -2,6 +2,7 @@ package org.halfsample.design;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.halfsample.design.sample.SampleSize;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Internal;
 import org.halfsample.table.Phrases;
@@ -11,10 +12,10 @@ import org.halfsample.table.Setting;
 /**
  * What a host can know of a design before it is made, so that wrong settings are found early.
  *
- * @param weight the column of the full-sample weight
+ * @param weight the column of the full-sample weight; empty if every row has the weight 1
  * @param columns the other columns that the data must have, as far as they are known
  * @param sampled whether replicates can still be generated: it has strata and PSUs, and no adjustments
- * @param replicated whether it has replicates
+ * @param replicated whether it has replicates; otherwise it is linearised
  * @param replicates their number; 0 if that is not known yet
  * @param matrixLabels the columns of its half-sample matrix; empty if they are not known or too many
  */
@@ -28,10 +29,10 @@ public record DesignOutline(
     /**
      * Copies the lists.
      *
-     * @param weight the column of the full-sample weight
+     * @param weight the column of the full-sample weight; empty if every row has the weight 1
      * @param columns the other columns that the data must have, as far as they are known
      * @param sampled whether replicates can still be generated: it has strata and PSUs, and no adjustments
-     * @param replicated whether it has replicates
+     * @param replicated whether it has replicates; otherwise it is linearised
      * @param replicates their number; 0 if that is not known yet
      * @param matrixLabels the columns of its half-sample matrix; empty if they are not known or too many
      */
@@ -44,12 +45,11 @@ public record DesignOutline(
      * Refuses data that lack one of the design's columns.
      *
      * @param data the columns of the data
-     * @throws InputException if the design has no replicates, or the data lack one of its columns
+     * @throws InputException if the data lack one of them
      */
     public void check(Schema data) {
-        List<String> absent = Stream.concat(Stream.of(weight), columns.stream())
-                .filter(name -> !data.has(name))
-                .toList();
+        List<String> absent =
+                allColumns().stream().filter(name -> !data.has(name)).toList();
         if (!absent.isEmpty()) {
             throw new InputException(
                     "The data do not fit the design: they lack its " + (absent.size() == 1 ? "column " : "columns ")
@@ -58,7 +58,16 @@ public record DesignOutline(
                                     .toList()) + ".",
                     "Keep the design's columns in the data, under the same names.");
         }
-        data.requireNumbers(weight);
+        if (!SampleSize.UNWEIGHTED.equals(weight)) {
+            data.requireNumbers(weight);
+        }
+    }
+
+    /** The weight's column, if there is one, and then the others. */
+    @Internal
+    public List<String> allColumns() {
+        return Stream.concat(Stream.of(weight).filter(name -> !SampleSize.UNWEIGHTED.equals(name)), columns.stream())
+                .toList();
     }
 
     /**
@@ -69,8 +78,9 @@ public record DesignOutline(
     public void requireReplicates() {
         if (!replicated) {
             throw new InputException(
-                    "The design has no replicates yet.",
-                    "Generate them first " + Setting.REPLICATION_STEP.hint() + ".");
+                    "The design has no replicates yet, and linearisation cannot do what is asked here.",
+                    "Generate half-samples, a jackknife or other replicates first " + Setting.REPLICATION_STEP.hint()
+                            + (sampled ? "." : ", and adjust the weights afterwards."));
         }
     }
 

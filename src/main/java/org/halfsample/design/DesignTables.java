@@ -1,9 +1,9 @@
 package org.halfsample.design;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.halfsample.design.sample.KeyColumns;
 import org.halfsample.design.sample.Psu;
 import org.halfsample.design.sample.SampleStructure;
@@ -11,13 +11,12 @@ import org.halfsample.design.sample.VarianceStratum;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnType;
 import org.halfsample.table.InputException;
-import org.halfsample.table.Label;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Schema;
 import org.halfsample.table.Table;
-import org.jspecify.annotations.Nullable;
 
-/** Tables of what became of each stratum and PSU. Strata and PSUs keep the types that they have in the data. */
+/** Tables of what became of each stratum and PSU. Strata and PSUs keep the types that they have in the data; those
+ * from several columns are text. */
 public final class DesignTables {
     private DesignTables() {}
 
@@ -59,17 +58,17 @@ public final class DesignTables {
     private static Schema psuSchema(KeyColumns columns, Schema data) {
         return Schema.of(
                 typed("stratum", columns.strata(), data),
-                typed("psu", columns.rowsArePsus() ? columns.id() : columns.psu(), data),
-                typed("second_stage", columns.secondStage(), data),
+                typed("psu", columns.unit(), data),
+                typed("second_stage", Stream.ofNullable(columns.secondStage()).toList(), data),
                 new Column("rows", ColumnType.LONG),
                 new Column("weight", ColumnType.DOUBLE),
                 new Column("variance_stratum", ColumnType.TEXT),
                 new Column("variance_unit", ColumnType.INTEGER));
     }
 
-    private static Column typed(String name, @Nullable String source, Schema data) {
+    private static Column typed(String name, List<String> sources, Schema data) {
         return new Column(
-                name, source == null ? ColumnType.TEXT : data.column(source).type());
+                name, sources.size() == 1 ? data.column(sources.get(0)).type() : ColumnType.TEXT);
     }
 
     /**
@@ -84,18 +83,16 @@ public final class DesignTables {
         SampleStructure structure = design.requireStructure();
         int[] strataOfUnits = structure.strataOfUnits();
         Table.Builder table = Table.builder(strataSchema(structure.columns(), data));
-        Map<Label, List<Psu>> strata = structure.psus().stream()
-                .collect(Collectors.groupingBy(psu -> psu.key().stratum(), LinkedHashMap::new, Collectors.toList()));
-        strata.forEach((label, psus) -> {
+        forEachStratum(structure, psus -> {
             List<VarianceStratum> became = psus.stream()
                     .filter(psu -> psu.unit() != Psu.CERTAIN)
-                    .mapToInt(psu -> strataOfUnits[psu.unit()])
+                    .mapToInt(psu -> strataOfUnits[structure.psuOf(psu.unit())])
                     .distinct()
                     .sorted()
                     .mapToObj(structure.strata()::get)
                     .toList();
             table.add(
-                    label,
+                    psus.get(0).key().stratum(),
                     psus.stream().map(psu -> psu.key().psu()).distinct().count(),
                     psus.stream().mapToLong(Psu::rows).sum(),
                     psus.stream().mapToDouble(Psu::weight).sum(),
@@ -109,8 +106,22 @@ public final class DesignTables {
         return table.build();
     }
 
+    /** Passes on the PSUs of one stratum after another, since all of them at once could take much memory. */
+    private static void forEachStratum(SampleStructure structure, Consumer<List<Psu>> action) {
+        List<Psu> run = new ArrayList<>();
+        for (Psu psu : structure.psus()) {
+            if (!run.isEmpty() && !run.get(0).key().stratum().equals(psu.key().stratum())) {
+                action.accept(run);
+                run.clear();
+            }
+            run.add(psu);
+        }
+        action.accept(run);
+    }
+
     /**
-     * A row for each PSU, or each second-stage unit of a split one. A certainty PSU has no variance stratum.
+     * A row for each PSU, or each second-stage unit of one that is split or adds the variance within it. A certainty
+     * PSU has no variance stratum.
      *
      * @param design a design with strata and PSUs
      * @param data the columns of the data

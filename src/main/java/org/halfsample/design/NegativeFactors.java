@@ -10,25 +10,27 @@ import org.halfsample.table.Phrases;
 import org.halfsample.table.Setting;
 
 /**
- * Where half-samples give some PSU a negative factor.
+ * Where replicates give some unit a negative factor. Half-samples can, and so can any scheme that moves a PSU and its
+ * second-stage units in the same replicate.
  *
  * @param strata the labels of those strata
  * @param lowest the lowest factor
+ * @param twoStages whether the design has a second stage
  */
-record NegativeFactors(List<String> strata, double lowest) {
-    static final NegativeFactors NONE = new NegativeFactors(List.of(), 0);
-
-    static NegativeFactors of(SampleStructure structure, Generated generated) {
+record NegativeFactors(List<String> strata, double lowest, boolean twoStages) {
+    static NegativeFactors of(Method method, SampleStructure structure, Generated generated) {
+        boolean stagesTogether = structure.hasSecondStage() && !method.isJackknife() && method != Method.ZONES;
         double lowest = 0;
         List<String> strata = new ArrayList<>();
         for (VarianceStratum stratum : structure.strata()) {
-            double least = stratum.psus() == 2 ? 0 : lowestFactor(stratum, generated);
+            boolean possible = stratum.isSecondStage() ? stagesTogether : method.isHalfSample() && stratum.psus() > 2;
+            double least = possible ? lowestFactor(stratum, generated) : 0;
             if (least < -1e-12) {
                 strata.add(stratum.label());
                 lowest = Math.min(lowest, least);
             }
         }
-        return new NegativeFactors(strata, lowest);
+        return new NegativeFactors(strata, lowest, structure.hasSecondStage());
     }
 
     private static double lowestFactor(VarianceStratum stratum, Generated generated) {
@@ -46,12 +48,15 @@ record NegativeFactors(List<String> strata, double lowest) {
     }
 
     /** The warning for replicates that have these factors, and were made with this ρ. */
-    String warning(double fay) {
+    String warning(Method method, double fay) {
         double safe = Math.ceil(20 * (1 - (1 - fay) / (1 - lowest)) + 1e-9) / 20;
         return "Some replicate weights are negative (factors down to " + String.format(Locale.ROOT, "%.2f", lowest)
                 + ") in " + where() + ". Totals are not harmed, but other standard errors can be far too large, above"
-                + " all in small groups. Fay's method with a coefficient of " + Phrases.number(safe)
-                + " or more avoids them.";
+                + " all in small groups. "
+                + (method.isHalfSample()
+                        ? "Fay's method with a coefficient of " + Phrases.number(safe) + " or more"
+                        : "The jackknife JKn")
+                + " avoids them.";
     }
 
     /** The notice that Fay's method took the place of replicates with these factors. */
@@ -62,6 +67,8 @@ record NegativeFactors(List<String> strata, double lowest) {
     }
 
     private String where() {
-        return (strata.size() == 1 ? "stratum " : "strata ") + Phrases.list(strata) + ", with more than two PSUs";
+        return (strata.size() == 1 ? "stratum " : "strata ")
+                + Phrases.list(strata)
+                + (twoStages ? ", of a sample in two stages" : ", with more than two PSUs");
     }
 }

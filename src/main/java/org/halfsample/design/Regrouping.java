@@ -2,15 +2,12 @@ package org.halfsample.design;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.halfsample.design.sample.Psu;
+import org.halfsample.design.VarianceUnits.Source;
 import org.halfsample.design.sample.PsuKey;
 import org.halfsample.design.sample.SampleStructure;
 import org.halfsample.design.sample.VarianceStratum;
@@ -19,32 +16,39 @@ import org.halfsample.table.InputException;
 import org.halfsample.table.Label;
 import org.halfsample.table.Outcome;
 import org.halfsample.table.Phrases;
+import org.halfsample.table.Setting;
 
 /** Makes variance strata and units of the sampled ones, by collapsing, splitting and grouping. */
 final class Regrouping {
     private final Sampling spec;
-    private final List<Psu> psus = new ArrayList<>();
-    private final List<VarianceStratum> strata = new ArrayList<>();
-    private final Set<String> labels = new HashSet<>();
+    private final Sample sample;
+    private final VarianceUnits units;
     private final List<Label> certain = new ArrayList<>();
     private final List<Label> split = new ArrayList<>();
     private final List<String> collapsed = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
-    private int units;
+    private final List<SampledStratum> drawn;
+    private final List<Label> singles;
     private boolean random;
 
-    Regrouping(Sampling spec) {
+    Regrouping(Sampling spec, Sample sample) {
         this.spec = spec;
+        this.sample = sample;
+        this.units = new VarianceUnits(spec.keyColumns(), sample);
+        this.drawn =
+                sample.strata().stream().filter(stratum -> !isCertain(stratum)).toList();
+        this.singles = drawn.stream()
+                .filter(Collapsing::isSingle)
+                .map(SampledStratum::label)
+                .toList();
     }
 
-    Outcome<SampleStructure> structure(List<SampledStratum> sample) {
-        List<SampledStratum> drawn =
-                sample.stream().filter(stratum -> !isCertain(stratum)).toList();
-        if (spec.singlePsu() == SinglePsu.STOP) {
-            refuseSingles(drawn);
-        }
-        List<List<SampledStratum>> all = new ArrayList<>(new Collapsing(spec).join(drawn));
-        sample.stream().filter(this::isCertain).forEach(stratum -> all.add(List.of(stratum)));
+    Outcome<SampleStructure> structure() {
+        checkSingles();
+        List<List<SampledStratum>> all = new ArrayList<>(
+                spec.singlePsu() == SinglePsu.COLLAPSE
+                        ? new Collapsing(spec).join(drawn)
+                        : drawn.stream().map(List::of).toList());
+        sample.strata().stream().filter(this::isCertain).forEach(stratum -> all.add(List.of(stratum)));
         all.sort(Comparator.comparing(members -> members.get(0).label()));
         for (List<SampledStratum> members : all) {
             if (isCertain(members.get(0))) {
@@ -53,9 +57,7 @@ final class Regrouping {
                 addDrawn(members);
             }
         }
-        psus.sort(Comparator.comparing(Psu::key));
-        warnOfSizes(sample);
-        return new Outcome<>(new SampleStructure(spec.keyColumns(), psus, strata, notes()), warnings);
+        return new Outcome<>(units.structure(notes()), warnings());
     }
 
     private boolean isCertain(SampledStratum stratum) {
@@ -64,34 +66,46 @@ final class Regrouping {
                         && (spec.singlePsu() == SinglePsu.CERTAINTY || spec.singlePsu() == SinglePsu.SPLIT));
     }
 
-    private void refuseSingles(List<SampledStratum> drawn) {
-        List<Label> singles = drawn.stream()
-                .filter(Collapsing::isSingle)
-                .map(SampledStratum::label)
-                .toList();
-        if (spec.strata() == null && !singles.isEmpty()) {
+    private void checkSingles() {
+        if (singles.isEmpty() || spec.singlePsu() == SinglePsu.COLLAPSE) {
+            return;
+        }
+        if (sample.strata().size() == 1 && (spec.strata().isEmpty() || spec.singlePsu() != SinglePsu.STOP)) {
             throw new InputException(
                     "The sample has only one PSU, so no variance can be estimated.",
                     "Check the PSU column, and any filter before this step.");
         }
-        if (!singles.isEmpty()) {
+        if (spec.singlePsu() == SinglePsu.STOP) {
             throw new InputException(
                     singles.size() == 1
                             ? "Stratum " + singles.get(0) + " has only one PSU, so its variance cannot be estimated."
                             : "Strata " + Phrases.list(singles)
                                     + " have only one PSU each, so their variance cannot be estimated.",
-                    "Collapse with a neighbour, treat as certainty or split " + SamplingRules.SINGLE_PSU
+                    "Collapse with a neighbour, treat as certainty, split, center or average "
+                            + SamplingRules.SINGLE_PSU
                             + ". If rows were filtered out, make the design from the whole sample and filter"
                             + " afterwards.");
+        }
+        if (spec.singlePsu() == SinglePsu.AVERAGE && singles.size() == drawn.size()) {
+            throw new InputException(
+                    "Every stratum that was sampled has only one PSU, so there is no variance to take the average of.",
+                    "Check the PSU column, or collapse or center the strata " + SamplingRules.SINGLE_PSU + ".");
         }
     }
 
     private void addCertain(SampledStratum stratum) {
-        if (spec.secondStage() == null) {
-            certain.add(stratum.label());
-            stratum.psus().forEach(psu -> psus.add(new Psu(psu.key(), psu.rows(), psu.weight(), Psu.CERTAIN)));
+        if (spec.secondStage() != null && sample.secondStages() == null) {
+            split(stratum);
             return;
         }
+        boolean varies = false;
+        for (SampledUnit psu : stratum.psus()) {
+            varies |= units.addCertain(psu);
+        }
+        (varies ? split : certain).add(stratum.label());
+    }
+
+    private void split(SampledStratum stratum) {
         split.add(stratum.label());
         Map<PsuKey, List<SampledUnit>> byPsu = stratum.parts().stream()
                 .collect(Collectors.groupingBy(part -> part.key().whole(), TreeMap::new, Collectors.toList()));
@@ -105,24 +119,46 @@ final class Regrouping {
                         "Give each of its rows a second-stage unit, with at least two units in all.");
             }
             String label = stratum.label() + (byPsu.size() > 1 ? "/" + psu.psu() : "");
-            group(new Source(label, "split", 0), sorted(parts), spec.splitInto());
+            group(new Source(label, "split", 0, scale()), sorted(parts), spec.splitInto());
         });
     }
 
     private void addDrawn(List<SampledStratum> members) {
-        List<SampledUnit> all = new ArrayList<>();
-        double population = 0;
-        for (SampledStratum member : members) {
-            all.addAll(sorted(member.psus()));
-            population += member.psus().size() / member.fraction();
+        Source source = source(members);
+        if (sample.numbered().isEmpty()) {
+            List<SampledUnit> all = new ArrayList<>();
+            members.forEach(member -> all.addAll(sorted(member.psus())));
+            group(source, all, spec.largeStrata());
+        } else {
+            units.addNumbered(source, members);
         }
+    }
+
+    private Source source(List<SampledStratum> members) {
+        SampledStratum first = members.get(0);
         String label = members.stream().map(member -> member.label().text()).collect(Collectors.joining("+"));
         if (members.size() > 1) {
+            int size = 0;
+            double population = 0;
+            for (SampledStratum member : members) {
+                size += member.size();
+                population += member.size() / member.fraction();
+            }
             collapsed.add(label);
-            group(new Source(label, "collapsed", all.size() / population), all, spec.largeStrata());
-        } else {
-            group(new Source(label, "", members.get(0).fraction()), all, spec.largeStrata());
+            return new Source(label, "collapsed", size / population, 1);
         }
+        if (!Collapsing.isSingle(first)) {
+            return new Source(label, "", first.fraction(), scale());
+        }
+        return spec.singlePsu() == SinglePsu.CENTER
+                ? new Source(label, "centred", first.fraction(), 1)
+                : new Source(label, "averaged", first.fraction(), 0);
+    }
+
+    /** Giving some strata the mean variance of the others comes to scaling those others up. */
+    private double scale() {
+        double all = sample.strata().size();
+        return spec.singlePsu() == SinglePsu.AVERAGE ? all / (all - singles.size()) : 1;
     }
 
     /** In the order of the sort column. The two halves of a zone keep theirs, which says which one is doubled. */
@@ -144,17 +180,15 @@ final class Regrouping {
     }
 
     private void group(Source source, List<SampledUnit> members, LargeStrata rule) {
-        if (members.size() == 2 || rule == LargeStrata.EXACT || (rule == LargeStrata.PAIRS && members.size() == 3)) {
-            add(source, "", "", members.stream().map(List::of).toList());
+        if (members.size() <= 2 || rule == LargeStrata.EXACT || (rule == LargeStrata.PAIRS && members.size() == 3)) {
+            units.add(source, members.stream().map(List::of).toList());
         } else if (rule == LargeStrata.TWO_GROUPS) {
-            add(source, "", "two groups", twoGroups(members));
+            units.add(source.grouped("", "two groups"), twoGroups(members));
         } else {
             List<List<SampledUnit>> pairs = Collapsing.inPairs(members);
             for (int pair = 0; pair < pairs.size(); pair++) {
-                add(
-                        source,
-                        "/" + (pair + 1),
-                        "paired",
+                units.add(
+                        source.grouped("/" + (pair + 1), "paired"),
                         pairs.get(pair).stream().map(List::of).toList());
             }
         }
@@ -165,7 +199,7 @@ final class Regrouping {
         random |= !alternate;
         int[] order = alternate
                 ? IntStream.range(0, members.size()).toArray()
-                : new Draws(spec.seed(), strata.size()).permutation(members.size());
+                : new Draws(spec.seed(), units.strata().size()).permutation(members.size());
         List<List<SampledUnit>> groups = List.of(new ArrayList<>(), new ArrayList<>());
         for (int i = 0; i < order.length; i++) {
             groups.get(i % 2).add(members.get(order[i]));
@@ -173,41 +207,45 @@ final class Regrouping {
         return groups;
     }
 
-    private void add(Source source, String suffix, String grouping, List<List<SampledUnit>> groups) {
-        String label = source.label() + suffix;
-        while (!labels.add(label)) {
-            label += "'";
-        }
-        String treatment = Stream.of(source.treatment(), grouping)
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining(", "));
-        strata.add(new VarianceStratum(
-                label,
-                treatment.isEmpty() ? "as sampled" : treatment,
-                units,
-                groups.stream().map(List::size).toList(),
-                source.fraction()));
-        for (List<SampledUnit> group : groups) {
-            for (SampledUnit member : group) {
-                psus.add(new Psu(member.key(), member.rows(), member.weight(), units));
-            }
-            units++;
-        }
-    }
-
-    private void warnOfSizes(List<SampledStratum> sample) {
-        if (spec.fpc() != null && sample.stream().allMatch(stratum -> stratum.fraction() == 1)) {
+    private List<String> warnings() {
+        SecondStages stages = sample.secondStages();
+        List<String> warnings = new ArrayList<>(stages == null ? List.of() : stages.warnings(spec.singlePsu()));
+        if (spec.fpc() != null && sample.strata().stream().allMatch(stratum -> stratum.fraction() == 1)) {
             warnings.add("Column '" + spec.fpc() + "' says that every PSU of the population is in the sample.");
         }
-        if (spec.secondStage() != null && split.isEmpty()) {
-            warnings.add("No PSU was split, so the second-stage column '" + spec.secondStage() + "' has no effect.");
+        if (units.strata().isEmpty()) {
+            warnings.add("Every stratum is a certainty stratum, as in a census, so all standard errors are 0.");
         }
+        if (spec.secondStage() != null && stages == null && split.isEmpty()) {
+            warnings.add("No PSU was split, so the second-stage column '" + spec.secondStage() + "' has no effect. The"
+                    + " variance within PSUs is added once the second stage has its own finite population correction "
+                    + Setting.SECOND_STAGE_FPC.hint() + ".");
+        }
+        if (stages != null
+                && spec.fpc() == null
+                && drawn.size() == sample.strata().size()) {
+            warnings.add("The second stage has no effect, since the first has no finite population correction: the"
+                    + " variance between PSUs then holds all the variance within them.");
+        }
+        return warnings;
     }
 
     private List<String> notes() {
         List<String> notes = new ArrayList<>();
         if (spec.fpc() != null) {
             notes.add("Finite population correction from column '" + spec.fpc() + "'.");
+        }
+        if (units.strata().stream().anyMatch(VarianceStratum::isSecondStage)) {
+            notes.add("Second stage: the units of column '" + spec.secondStage()
+                    + "', with the correction from column '"
+                    + spec.secondStageFpc() + "'. The variance among them is added for each PSU, times the first"
+                    + " stage's sampling fraction.");
+        }
+        if (!singles.isEmpty() && spec.singlePsu() != SinglePsu.COLLAPSE) {
+            notes.add((spec.singlePsu() == SinglePsu.CENTER
+                            ? "Strata whose one PSU is compared with the mean of all PSUs: "
+                            : "Strata with one PSU, which get the mean variance of the others: ")
+                    + Phrases.list(singles) + ".");
         }
         if (!collapsed.isEmpty()) {
             notes.add("Collapsed strata: " + Phrases.list(collapsed) + ".");
@@ -216,8 +254,11 @@ final class Regrouping {
             notes.add("Certainty strata, which add no variance: " + Phrases.list(certain) + ".");
         }
         if (!split.isEmpty()) {
-            notes.add("Strata split by column '" + spec.secondStage() + "' (" + Phrases.keyword(spec.splitInto())
-                    + "): " + Phrases.list(split) + ".");
+            String how = sample.secondStages() == null
+                    ? Phrases.keyword(spec.splitInto())
+                    : "with the correction from column '" + spec.secondStageFpc() + "'";
+            notes.add(
+                    "Strata split by column '" + spec.secondStage() + "' (" + how + "): " + Phrases.list(split) + ".");
         }
         if (spec.largeStrata() != LargeStrata.EXACT) {
             notes.add("Strata with more than two PSUs: " + Phrases.keyword(spec.largeStrata()) + ".");
@@ -230,7 +271,4 @@ final class Regrouping {
         }
         return notes;
     }
-
-    /** What one or more variance strata are made from. */
-    private record Source(String label, String treatment, double fraction) {}
 }

@@ -51,6 +51,7 @@ public final class Replication {
 
     private static final Options.Key<Double> FAY = Options.Key.of(0.0);
     private static final Options.Key<Boolean> FAY_IF_NEEDED = Options.Key.of(false);
+    private static final Options.Key<Boolean> FALLBACK = Options.Key.of(false);
     private static final Options.Key<MatrixPlan> PLAN = Options.Key.optional();
     private static final Options.Key<HalfSampleMatrix> MATRIX = Options.Key.optional();
     private static final Options.Key<Boolean> UNBALANCED = Options.Key.of(false);
@@ -81,7 +82,8 @@ public final class Replication {
 
     /**
      * Half-samples for a user who names no method: plain BRR, or Fay's with ρ = 0.5 and a warning that says so where
-     * plain BRR would need negative weights. That happens only in strata with more than two PSUs.
+     * plain BRR would need negative weights. That happens only in strata with more than two PSUs, or with a second
+     * stage.
      *
      * @return the operation, which takes the settings of {@link Method#BRR}
      */
@@ -234,6 +236,18 @@ public final class Replication {
     }
 
     /**
+     * Lets linearisation take over, with a warning, where these replicates cannot serve. That is so if the design is a
+     * census, if it would need more half-samples than the limit, and in any later analysis or adjustment that the
+     * replicates would take past a limit. Half-samples give way to JKn where lone PSUs are centred.
+     *
+     * @param allowed whether to fall back. By default such work is refused
+     * @return a copy with this setting
+     */
+    public Replication withFallback(boolean allowed) {
+        return with(FALLBACK, allowed);
+    }
+
+    /**
      * What is known of the result without the design itself.
      *
      * @param design what is known of the design so far
@@ -253,13 +267,69 @@ public final class Replication {
      * @throws InputException if the design has no sampling variance, or does not suit the method or the matrix
      */
     public Outcome<SurveyDesign> applyTo(SurveyDesign design) {
-        SampleStructure structure = design.requireVarianceUnits();
-        if (method == Method.JK1 && structure.strata().size() > 1) {
+        if (!options.get(FALLBACK)) {
+            return replicate(design);
+        }
+        design.outline().requireSampled();
+        SampleStructure structure = design.requireStructure();
+        if (structure.isCensus()) {
+            return linearised(design, List.of());
+        }
+        if (!structure.centred().isEmpty() && method != Method.JKN) {
+            Options jackknife =
+                    options.with(FAY, null).with(FAY_IF_NEEDED, false).with(COMPLEMENTS, null);
+            return preceded(
+                    "The jackknife JKn was used, since no other replicates can center a lone PSU. Name a method to"
+                            + " choose for yourself " + Setting.METHOD.hint() + ".",
+                    new Replication(
+                                    Method.JKN,
+                                    jackknife.with(BOTH_DIRECTIONS, null).with(REPLICATES, null))
+                            .applyTo(design));
+        }
+        try {
+            return replicate(design);
+        } catch (InputException e) {
+            if (!e.isExcess()) {
+                throw e;
+            }
+            return linearised(design, Fallback.notice(e));
+        }
+    }
+
+    private Outcome<SurveyDesign> linearised(SurveyDesign design, List<String> warnings) {
+        return outcome(design.withoutReplicates(), warnings);
+    }
+
+    private Outcome<SurveyDesign> outcome(SurveyDesign made, List<String> warnings) {
+        return new Outcome<>(degreesOfFreedom() > 0 ? made.withDegreesOfFreedom(degreesOfFreedom()) : made, warnings);
+    }
+
+    private static Outcome<SurveyDesign> preceded(String notice, Outcome<SurveyDesign> outcome) {
+        return new Outcome<>(
+                outcome.value(),
+                Stream.concat(Stream.of(notice), outcome.warnings().stream()).toList());
+    }
+
+    private void requireSuitable(SampleStructure structure) {
+        long strata = structure.strata().stream()
+                .filter(stratum -> !stratum.isSecondStage())
+                .count();
+        if (method == Method.JK1 && strata > 1) {
             throw new InputException(
-                    "JK1 is for a sample without strata, and this design has "
-                            + Phrases.whole(structure.strata().size()) + ".",
+                    "JK1 is for a sample without strata, and this design has " + Phrases.whole(strata) + ".",
                     "Use JKn, which drops one PSU at a time within each stratum.");
         }
+        if (method != Method.JKN && !structure.centred().isEmpty()) {
+            throw new InputException(
+                    "The design centers lone PSUs on the mean of all PSUs, which " + method.title() + " cannot do.",
+                    "Use JKn or linearisation " + Setting.METHOD.hint() + ", or collapse or average those strata "
+                            + Setting.SINGLE_PSU.hint() + ".");
+        }
+    }
+
+    private Outcome<SurveyDesign> replicate(SurveyDesign design) {
+        SampleStructure structure = design.requireVarianceUnits();
+        requireSuitable(structure);
         List<String> warnings = new ArrayList<>();
         int count = method == Method.SDR ? 0 : replicates();
         Scheme scheme = new Scheme(
@@ -269,26 +339,20 @@ public final class Replication {
                 bothDirections(),
                 method == Method.BOOTSTRAP && count == 0 ? DEFAULT_BOOTSTRAP : count,
                 seed(),
-                signs(structure, warnings));
+                signs(structure, warnings),
+                options.get(FALLBACK));
         Generated generated = scheme.generate(structure);
-        NegativeFactors negative =
-                method.isHalfSample() ? NegativeFactors.of(structure, generated) : NegativeFactors.NONE;
+        NegativeFactors negative = NegativeFactors.of(method, structure, generated);
         if (negative.exist() && options.get(FAY_IF_NEEDED)) {
-            Outcome<SurveyDesign> fay = new Replication(
-                            Method.FAY, options.with(FAY_IF_NEEDED, false).with(FAY, DEFAULT_FAY))
-                    .applyTo(design);
-            return new Outcome<>(
-                    fay.value(),
-                    Stream.concat(Stream.of(negative.avoidedBy(DEFAULT_FAY)), fay.warnings().stream())
-                            .toList());
+            Options fay = options.with(FAY_IF_NEEDED, false).with(FAY, DEFAULT_FAY);
+            return preceded(negative.avoidedBy(DEFAULT_FAY), new Replication(Method.FAY, fay).replicate(design));
         }
         if (negative.exist()) {
-            warnings.add(negative.warning(fay()));
+            warnings.add(negative.warning(method, fay()));
         }
-        double df =
-                degreesOfFreedom() > 0 ? degreesOfFreedom() : Math.min(structure.degreesOfFreedom(), generated.rank());
+        double df = Math.min(structure.degreesOfFreedom(), generated.rank());
         VarianceRule rule = new VarianceRule(generated.coefficients(), center(), complements(), df);
-        return new Outcome<>(design.replicated(new Replicates.OfUnits(scheme, generated.factors(), rule)), warnings);
+        return outcome(design.replicated(new Replicates.OfUnits(scheme, generated.factors(), rule)), warnings);
     }
 
     private @Nullable HalfSampleMatrix signs(SampleStructure structure, List<String> warnings) {
@@ -309,6 +373,10 @@ public final class Replication {
             Outcome<HalfSampleMatrix> fitted = MatrixFit.of(matrix(), structure.matrixLabels(), unbalanced());
             warnings.addAll(fitted.warnings());
             return fitted.value();
+        }
+        if (plan() == null && structure.contrasts() >= HalfSampleMatrix.MAX_REPLICATES) {
+            // Refused before there is a label for each of what may be a million columns.
+            MatrixPlan.requireFullBalance(structure.contrasts(), structure.contrasts() + 1);
         }
         MatrixPlan chosen = plan() == null ? MatrixPlan.of(MatrixPlan.DEFAULT_KIND) : plan();
         HalfSampleMatrix built = chosen.build(structure.matrixLabels()).matrix();

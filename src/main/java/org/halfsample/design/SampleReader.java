@@ -10,7 +10,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.halfsample.design.sample.KeyColumns;
 import org.halfsample.design.sample.PsuKey;
-import org.halfsample.design.sample.SampleSize;
 import org.halfsample.design.sample.SampleStructure;
 import org.halfsample.design.weights.BaseWeights;
 import org.halfsample.table.DataSource;
@@ -22,21 +21,28 @@ import org.halfsample.table.Label;
 import org.halfsample.table.LabelColumn;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Scan;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the strata and PSUs of a sample in one pass. */
 final class SampleReader {
+    private static final int MANY_PSUS = 20_000;
+
     private final Sampling spec;
     private final KeyColumns columns;
     private final Scan scan;
     private final BaseWeights weights;
     private final Grouping groups;
     private final StratumValues values;
+    private final @Nullable SecondStages secondStages;
+    private final boolean yields;
     private final List<PsuKey> keys = new ArrayList<>();
     private long[] rows = new long[64];
     private double[] sums = new double[64];
 
-    SampleReader(Sampling spec, DataSource data) {
+    /** One that yields ends its scan once it finds that there are many PSUs, with hardly more rows. */
+    private SampleReader(Sampling spec, DataSource data, boolean yields) {
         this.spec = spec;
+        this.yields = yields;
         this.columns = spec.keyColumns();
         this.scan = new Scan(data);
         this.weights = new BaseWeights(scan, spec.weight, spec.weightRules());
@@ -46,33 +52,57 @@ final class SampleReader {
         }
         this.groups = new Grouping(grouped);
         this.values = new StratumValues(spec, scan);
+        this.secondStages =
+                spec.secondStageFpc() == null ? null : new SecondStages(columns, spec.secondStageFpc(), scan);
     }
 
-    /** The strata, sorted by label. */
-    List<SampledStratum> read(Execution execution) {
+    /** Reads a sample: as numbers if its PSUs are rows or nearly as many, and otherwise as labels. */
+    static Sample read(Sampling spec, DataSource data, Execution execution) {
+        boolean numbered = NumberedReader.suits(spec);
+        if (!numbered || !spec.keyColumns().rowsArePsus()) {
+            try {
+                return new SampleReader(spec, data, numbered).read(execution);
+            } catch (NumberedReader.OtherReader e) {
+                // Only the first few batches were read.
+            }
+        }
+        return new NumberedReader(spec, data)
+                .read(execution)
+                .orElseGet(() -> new SampleReader(spec, data, false).read(execution));
+    }
+
+    private Sample read(Execution execution) {
         scan.run(execution, count -> add(count, execution));
-        List<SampledUnit> units = new ArrayList<>();
+        List<SampledUnit> found = new ArrayList<>();
         for (int group = 0; group < keys.size(); group++) {
             List<Label> labels = groups.labels(group);
             Label sortValue = spec.sortBy() == null ? Label.MISSING : labels.get(labels.size() - 1);
-            units.add(new SampledUnit(keys.get(group), rows[group], sums[group], sortValue));
+            found.add(new SampledUnit(keys.get(group), rows[group], sums[group], sortValue));
         }
-        units.sort(Comparator.comparing(SampledUnit::key));
-        Map<Label, List<SampledUnit>> strata = merged(units).stream()
+        found.sort(Comparator.comparing(SampledUnit::key));
+        List<SampledUnit> units = merged(found);
+        Map<Label, List<SampledUnit>> byStratum = units.stream()
                 .collect(Collectors.groupingBy(unit -> unit.key().stratum(), LinkedHashMap::new, Collectors.toList()));
         values.collect();
-        return strata.values().stream().map(this::stratum).toList();
-    }
-
-    SampleSize size() {
-        return weights.wholeSample();
+        if (secondStages != null) {
+            secondStages.collect(units);
+        }
+        List<SampledStratum> strata =
+                byStratum.values().stream().map(this::stratum).toList();
+        return new Sample(weights.wholeSample(), strata, List.of(), secondStages);
     }
 
     private void add(int count, Execution execution) {
         double[] weight = weights.read(count);
         int[] group = groups.read(count);
         values.read(count);
-        requireRoom(execution);
+        if (secondStages != null) {
+            secondStages.read(count);
+        }
+        if (yields && groups.size() > MANY_PSUS && 2L * groups.size() > scan.position(count)) {
+            throw new NumberedReader.OtherReader();
+        }
+        requireRoom(columns, groups.size(), SampleStructure.BYTES_PER_PSU, scan.source(), execution);
         while (keys.size() < groups.size()) {
             meet(keys.size());
         }
@@ -83,16 +113,13 @@ final class SampleReader {
     }
 
     /** Where each row is a PSU, counting the rows tells whether more memory would help, and how much. */
-    private void requireRoom(Execution execution) {
-        long psus = groups.size();
-        if (psus <= SampleStructure.MAX_PSUS && Heap.holds(psus * SampleStructure.BYTES_PER_PSU)) {
+    static void requireRoom(KeyColumns columns, int met, double bytesPerPsu, DataSource data, Execution execution) {
+        if (met <= SampleStructure.MAX_PSUS && Heap.holds(met * bytesPerPsu)) {
             return;
         }
-        if (columns.rowsArePsus() && psus <= SampleStructure.MAX_PSUS) {
-            Scan counting = new Scan(scan.source());
-            counting.numbers(spec.weight);
-            psus = counting.run(execution, count -> {});
-        }
+        long psus = columns.rowsArePsus() && met <= SampleStructure.MAX_PSUS
+                ? new Scan(data).run(execution, count -> {})
+                : met;
         String remedy = "Put the rows of each stratum into random groups, and choose those as the PSUs.";
         if (psus > SampleStructure.MAX_PSUS) {
             throw new InputException(
@@ -101,7 +128,7 @@ final class SampleReader {
                     remedy);
         }
         throw Heap.refusal(
-                psus * SampleStructure.BYTES_PER_PSU,
+                psus * bytesPerPsu,
                 columns.rowsArePsus()
                         ? "A design in which each of " + Phrases.whole(psus) + " rows is its own PSU"
                         : "Holding only the first " + Phrases.whole(psus) + " of the design's PSUs",
@@ -114,7 +141,8 @@ final class SampleReader {
         columns.requireComplete(key, where);
         if (spec.zones() && key.psu().number() != 0 && key.psu().number() != 1) {
             throw new InputException(
-                    "The zone indicator (column '" + spec.psu() + "') is " + key.psu() + " in " + where.get() + ".",
+                    "The zone indicator (column " + KeyColumns.quoted(columns.psu()) + ") is " + key.psu() + " in "
+                            + where.get() + ".",
                     "It must be 0 or 1. For other codes, use the two columns as plain strata and PSUs.");
         }
         keys.add(key);
@@ -153,7 +181,7 @@ final class SampleReader {
             PsuKey absent = new PsuKey(present.stratum(), otherHalf(present.psu()), Label.MISSING);
             psus.add((int) absent.psu().number(), new SampledUnit(absent, 0, 0, Label.MISSING));
         }
-        return values.stratum(psus, parts);
+        return values.stratum(psus.get(0).key().stratum(), psus.size(), psus, parts);
     }
 
     private static Label otherHalf(Label indicator) {

@@ -7,7 +7,8 @@ import org.halfsample.table.Label;
  * A stratum as it was read.
  *
  * @param label its name
- * @param psus its PSUs, sorted by label
+ * @param size its number of PSUs
+ * @param psus its PSUs, sorted by label; empty if they are {@linkplain Sample#numbered numbered}
  * @param parts its second-stage units, sorted by PSU and label
  * @param fraction its sampling fraction; 0 without a finite population correction
  * @param certain whether all its PSUs were certain to be drawn
@@ -16,6 +17,7 @@ import org.halfsample.table.Label;
  */
 record SampledStratum(
         Label label,
+        int size,
         List<SampledUnit> psus,
         List<SampledUnit> parts,
         double fraction,

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.halfsample.design.sample.KeyColumns;
+import org.halfsample.design.sample.SampleSize;
 import org.halfsample.design.sample.SampleStructure;
 import org.halfsample.design.sample.WeightRules;
 import org.halfsample.matrix.Draws;
@@ -38,12 +39,13 @@ public final class Sampling {
     @Internal
     public static final LargeStrata DEFAULT_SPLIT_INTO = LargeStrata.TWO_GROUPS;
 
-    private static final Options.Key<String> STRATA = Options.Key.optional();
-    private static final Options.Key<String> PSU = Options.Key.optional();
+    private static final Options.Key<List<String>> STRATA = Options.Key.of(List.of());
+    private static final Options.Key<List<String>> PSU = Options.Key.of(List.of());
     private static final Options.Key<String> ID = Options.Key.optional();
     private static final Options.Key<String> FPC = Options.Key.optional();
     private static final Options.Key<String> CERTAINTY = Options.Key.optional();
     private static final Options.Key<String> SECOND_STAGE = Options.Key.optional();
+    private static final Options.Key<String> SECOND_STAGE_FPC = Options.Key.optional();
     private static final Options.Key<String> COLLAPSE_BY = Options.Key.optional();
     private static final Options.Key<String> COLLAPSE_WITHIN = Options.Key.optional();
     private static final Options.Key<String> SORT_BY = Options.Key.optional();
@@ -68,9 +70,22 @@ public final class Sampling {
      *
      * @param weight the column of the full-sample weight
      * @return the description of that sample
+     * @throws InputException if the name is empty
      */
     public static Sampling of(String weight) {
+        if (weight.isEmpty()) {
+            throw new InputException("The weight's column has no name.", "Name it, or make a design without weights.");
+        }
         return new Sampling(weight, Options.DEFAULTS);
+    }
+
+    /**
+     * The same without a column of weights. Every row has the weight 1, so totals are those of the sample.
+     *
+     * @return the description of that sample
+     */
+    public static Sampling unweighted() {
+        return new Sampling(SampleSize.UNWEIGHTED, Options.DEFAULTS);
     }
 
     private <T> Sampling with(Options.Key<T> key, @Nullable T value) {
@@ -108,7 +123,17 @@ public final class Sampling {
      * @return a copy with this setting
      */
     public Sampling withStrata(@Nullable String column) {
-        return with(STRATA, column);
+        return with(STRATA, column == null ? null : List.of(column));
+    }
+
+    /**
+     * Sets several columns of strata. Each combination of their values is a stratum.
+     *
+     * @param columns the columns, or none for a single stratum
+     * @return a copy with this setting
+     */
+    public Sampling withStrataColumns(List<String> columns) {
+        return with(STRATA, columns.stream().distinct().toList());
     }
 
     /**
@@ -118,7 +143,17 @@ public final class Sampling {
      * @return a copy with this setting
      */
     public Sampling withPsu(@Nullable String column) {
-        return with(PSU, column);
+        return with(PSU, column == null ? null : List.of(column));
+    }
+
+    /**
+     * Sets several columns of PSUs. Each combination of their values is a PSU; they are not stages of sampling.
+     *
+     * @param columns the columns, or none if each row is its own PSU
+     * @return a copy with this setting
+     */
+    public Sampling withPsuColumns(List<String> columns) {
+        return with(PSU, columns.stream().distinct().toList());
     }
 
     /**
@@ -174,13 +209,26 @@ public final class Sampling {
     }
 
     /**
-     * Sets the column of second-stage units, into which certainty PSUs are split.
+     * Sets the column of second-stage units, into which certainty PSUs are split. With {@link #withSecondStageFpc} they
+     * add to the variance in the other PSUs too.
      *
      * @param column the column, or null to split no PSU
      * @return a copy with this setting
      */
     public Sampling withSecondStage(@Nullable String column) {
         return with(SECOND_STAGE, column);
+    }
+
+    /**
+     * Sets the column with the population's count of second-stage units in each PSU, or the fraction if no value
+     * exceeds 1. Each PSU then adds the variance among its units, times the first stage's sampling fraction. No units
+     * are grouped, whatever {@link #withSplitInto} says.
+     *
+     * @param column the column, or null to count only the first stage
+     * @return a copy with this setting
+     */
+    public Sampling withSecondStageFpc(@Nullable String column) {
+        return with(SECOND_STAGE_FPC, column);
     }
 
     /**
@@ -251,15 +299,19 @@ public final class Sampling {
      * @throws InputException if a column is absent or of the wrong type, or the settings contradict each other
      */
     public DesignOutline outline(Schema data) {
-        data.requireNumbers(weight);
-        if (fpc() != null) {
-            data.requireNumbers(fpc());
-        }
-        Stream.of(strata(), psu(), id(), certainty(), secondStage(), collapseBy(), collapseWithin(), sortBy())
+        Stream.of(isWeighted() ? weight : null, fpc(), secondStageFpc())
+                .filter(Objects::nonNull)
+                .forEach(data::requireNumbers);
+        keyColumns().names().forEach(data::indexOf);
+        Stream.of(certainty(), collapseBy(), collapseWithin(), sortBy())
                 .filter(Objects::nonNull)
                 .forEach(data::indexOf);
         SamplingRules.check(this);
         return new DesignOutline(weight, keyColumns().names(), true, false, 0, List.of());
+    }
+
+    private boolean isWeighted() {
+        return !SampleSize.UNWEIGHTED.equals(weight);
     }
 
     KeyColumns keyColumns() {
@@ -267,7 +319,8 @@ public final class Sampling {
     }
 
     /**
-     * Reads the design from the whole sample. It has no replicates yet: see {@link Replication}.
+     * Reads the design from the whole sample. Its variances are linearised until {@link Replication} gives it
+     * replicates.
      *
      * @param data all rows of the sample
      * @return the design, with any warnings on the data and on settings that have no effect
@@ -290,23 +343,30 @@ public final class Sampling {
      */
     public Outcome<SurveyDesign> applyTo(DataSource data, Execution execution) {
         outline(data.schema());
-        SampleReader reader = new SampleReader(this, data);
-        Outcome<SampleStructure> structure = new Regrouping(this).structure(reader.read(execution));
-        SurveyDesign design = SurveyDesign.sampled(reader.size(), structure.value());
-        List<String> warnings = new ArrayList<>(IgnoredReplicates.warnings(data, weight, psu() != null));
+        Sample sample = SampleReader.read(this, data, execution);
+        Outcome<SampleStructure> structure = new Regrouping(this, sample).structure();
+        SurveyDesign design = SurveyDesign.sampled(sample.size(), structure.value());
+        List<String> warnings =
+                new ArrayList<>(isWeighted() ? IgnoredReplicates.warnings(data, weight, !psu().isEmpty()) : List.of());
+        if (!isWeighted() && fpc() != null) {
+            warnings.add("Every row has the weight 1: the finite population correction changes only the variance. If"
+                    + " sampling fractions differ, or totals are wanted, give a column of weights.");
+        }
+        if (psu().size() > 1 && secondStage() == null) {
+            warnings.add("Each combination of " + KeyColumns.quoted(psu()) + " counts as a PSU. If those are stages of"
+                    + " sampling, give only the first, or the standard errors will be too small.");
+        }
         warnings.addAll(NearUnits.warnings(structure.value()));
         warnings.addAll(structure.warnings());
         return new Outcome<>(design, warnings);
     }
 
-    @Nullable
-    String strata() {
-        return options.find(STRATA);
+    List<String> strata() {
+        return options.get(STRATA);
     }
 
-    @Nullable
-    String psu() {
-        return options.find(PSU);
+    List<String> psu() {
+        return options.get(PSU);
     }
 
     @Nullable
@@ -327,6 +387,11 @@ public final class Sampling {
     @Nullable
     String secondStage() {
         return options.find(SECOND_STAGE);
+    }
+
+    @Nullable
+    String secondStageFpc() {
+        return options.find(SECOND_STAGE_FPC);
     }
 
     @Nullable

@@ -50,7 +50,10 @@ public final class SchemeTraits {
                 <= 1e-9 * Arrays.stream(terms).map(Math::abs).sum();
     }
 
-    /** For JK1 and JKn, the number of units in the stratum that each replicate changes; otherwise empty. */
+    /**
+     * For JK1 and JKn in one stage and without lone PSUs, the number of units in the stratum that each replicate
+     * changes; otherwise empty.
+     */
     public static List<Integer> jackknifeSizes(SurveyDesign design) {
         Method method = design.requireReplicates().method();
         SampleStructure structure = design.structure();
@@ -59,7 +62,7 @@ public final class SchemeTraits {
                     ? Collections.nCopies(design.replicates(), design.replicates())
                     : List.of();
         }
-        return method == Method.JK1 || method == Method.JKN
+        return (method == Method.JK1 || method == Method.JKN) && structure.isPlain()
                 ? structure.strata().stream()
                         .flatMap(stratum -> Collections.nCopies(stratum.units(), stratum.units()).stream())
                         .toList()

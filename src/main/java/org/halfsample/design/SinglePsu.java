@@ -9,5 +9,9 @@ public enum SinglePsu {
     /** The PSU was certain to be drawn and adds no variance. This leaves out the variance within it. */
     CERTAINTY,
     /** The PSU was certain to be drawn, and its second-stage units serve as PSUs. */
-    SPLIT
+    SPLIT,
+    /** The PSU's total is compared with the mean of all PSU totals. This tends to overstate the variance. */
+    CENTER,
+    /** The stratum is given the mean variance of the others. */
+    AVERAGE
 }

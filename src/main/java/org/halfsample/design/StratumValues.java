@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.halfsample.design.sample.KeyColumns;
 import org.halfsample.table.Grouping;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Label;
+import org.halfsample.table.LabelColumn;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Scan;
 import org.jspecify.annotations.Nullable;
@@ -29,9 +29,11 @@ final class StratumValues {
         }
         Stream.of(spec.fpc(), spec.certainty(), spec.collapseBy(), spec.collapseWithin())
                 .filter(Objects::nonNull)
-                .forEach(column -> pairs.put(
-                        column,
-                        Grouping.of(scan, spec.strata() == null ? List.of(column) : List.of(spec.strata(), column))));
+                .forEach(column -> {
+                    List<LabelColumn> columns = spec.keyColumns().strataIn(scan);
+                    columns.add(scan.labels(column));
+                    pairs.put(column, new Grouping(columns));
+                });
     }
 
     void read(int rows) {
@@ -46,8 +48,7 @@ final class StratumValues {
                 List<Label> labels = grouping.labels(group);
                 Label value = labels.get(labels.size() - 1);
                 byStratum
-                        .computeIfAbsent(
-                                spec.strata() == null ? KeyColumns.ALL : labels.get(0), key -> new ArrayList<>())
+                        .computeIfAbsent(spec.keyColumns().stratum(labels), key -> new ArrayList<>())
                         .add(value);
                 fractions &= !(column.equals(spec.fpc()) && value.number() > 1);
             }
@@ -55,12 +56,12 @@ final class StratumValues {
         });
     }
 
-    SampledStratum stratum(List<SampledUnit> psus, List<SampledUnit> parts) {
-        Label label = psus.get(0).key().stratum();
-        double fraction = spec.fpc() == null ? 0 : fraction(spec.fpc(), label, psus.size());
+    SampledStratum stratum(Label label, int size, List<SampledUnit> psus, List<SampledUnit> parts) {
+        double fraction = spec.fpc() == null ? 0 : fraction(spec.fpc(), label, size);
         boolean flagged = spec.certainty() != null && isCertain(spec.certainty(), label);
         return new SampledStratum(
                 label,
+                size,
                 psus,
                 parts,
                 fraction,

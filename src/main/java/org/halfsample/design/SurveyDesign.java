@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * estimates.
  *
  * <p>Make one with {@link Sampling} and {@link Replication}, or with {@link SuppliedWeights}; store it with {@link
- * DesignFile}.
+ * DesignFile}. One straight from {@link Sampling} has no replicates, and its variances are linearised.
  */
 public final class SurveyDesign {
     private final SampleSize size;
@@ -53,6 +53,7 @@ public final class SurveyDesign {
         return new SurveyDesign(size, structure, null, List.of());
     }
 
+    /** This design with other replicates, for which no degrees of freedom were chosen. */
     SurveyDesign replicated(Replicates value) {
         return new SurveyDesign(
                 size, structure, value, steps, new VarianceChoices(choices.rule(), null, choices.compared()));
@@ -90,8 +91,9 @@ public final class SurveyDesign {
      */
     public SurveyDesign withCenter(Center center) {
         VarianceRule rule = rule();
-        return replicated(requireReplicates()
-                .with(new VarianceRule(rule.coefficients(), center, rule.complements(), rule.degreesOfFreedom())));
+        VarianceRule centred =
+                new VarianceRule(rule.coefficients(), center, rule.complements(), rule.degreesOfFreedom());
+        return new SurveyDesign(size, structure, requireReplicates().with(centred), steps, choices);
     }
 
     /**
@@ -99,16 +101,16 @@ public final class SurveyDesign {
      *
      * @param value the degrees of freedom of intervals and tests
      * @return a copy with this setting
-     * @throws InputException if the design has no replicates, or the value is below 1 or infinite
+     * @throws InputException if the value is below 1 or infinite
      */
     public SurveyDesign withDegreesOfFreedom(double value) {
-        if (replicates == null) {
-            VarianceRule.checkDegreesOfFreedom(value);
-            return new SurveyDesign(size, structure, null, steps, new VarianceChoices(choices.rule(), value, false));
-        }
-        VarianceRule rule = rule();
-        return replicated(
-                replicates.with(new VarianceRule(rule.coefficients(), rule.center(), rule.complements(), value)));
+        VarianceRule.checkDegreesOfFreedom(value);
+        Replicates changed = replicates == null
+                ? null
+                : replicates.with(
+                        new VarianceRule(rule().coefficients(), rule().center(), rule().complements(), value));
+        return new SurveyDesign(
+                size, structure, changed, steps, new VarianceChoices(choices.rule(), value, choices.compared()));
     }
 
     /**
@@ -157,7 +159,25 @@ public final class SurveyDesign {
                 size, structure, replicates, steps, new VarianceChoices(choices.rule(), choices.degrees(), compared));
     }
 
-    /** This design without its replicates. */
+    /**
+     * This design without its replicates, so that its variances are linearised. It keeps its adjustments, and any
+     * degrees of freedom that were chosen for it.
+     *
+     * @return the new design
+     * @throws InputException if the design has supplied weights, or an adjustment that linearisation cannot follow
+     */
+    public SurveyDesign withoutReplicates() {
+        requireStructure();
+        if (!isLinearisable()) {
+            throw new InputException(
+                    "Linearisation cannot follow this design's adjustments.",
+                    "Keep its replicates, or make the design without replicates and adjust the weights again.");
+        }
+        return new SurveyDesign(
+                size, structure, null, steps, new VarianceChoices(choices.rule(), choices.degrees(), false));
+    }
+
+    /** The same with the degrees of freedom of the replicates, to be compared with them. */
     @Internal
     public SurveyDesign linearised() {
         return new SurveyDesign(
@@ -207,10 +227,9 @@ public final class SurveyDesign {
         }
         steps.forEach(step -> columns.addAll(step.factors().columns()));
         boolean sampled = structure != null && steps.isEmpty();
-        List<String> labels =
-                structure != null && sampled && structure.degreesOfFreedom() < HalfSampleMatrix.MAX_REPLICATES
-                        ? structure.matrixLabels()
-                        : List.of();
+        List<String> labels = structure != null && sampled && structure.contrasts() < HalfSampleMatrix.MAX_REPLICATES
+                ? structure.matrixLabels()
+                : List.of();
         return new DesignOutline(
                 size.weight(), columns.stream().distinct().toList(), sampled, replicates != null, replicates(), labels);
     }
@@ -292,11 +311,12 @@ public final class SurveyDesign {
 
     SampleStructure requireVarianceUnits() {
         outline().requireSampled();
-        if (requireStructure().strata().isEmpty()) {
+        if (requireStructure().isCensus()) {
             throw new InputException(
                     "Every stratum is a certainty stratum, so there is no sampling variance to estimate.",
                     "Check the PSU column and the finite population correction, or split the PSUs by their"
-                            + " second-stage units.");
+                            + " second-stage units. For a census, use the design without replicates: its linearised"
+                            + " standard errors are 0.");
         }
         return requireStructure();
     }

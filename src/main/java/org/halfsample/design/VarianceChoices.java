@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * What the user chose for a design's variances, beside its replicates.
  *
  * @param rule whose PSUs and strata give the degrees of freedom
- * @param degrees the number that replaces PSUs less strata in a design without replicates; null for none
+ * @param degrees the number that was chosen in place of PSUs less strata; null for none
  * @param compared whether results show the linearised standard error beside the replicated one
  */
 @Internal

@@ -32,8 +32,7 @@ public record DesignSpec(DesignOutline outline) implements PortObjectSpec {
         Set<String> columns = new LinkedHashSet<>();
         for (PortObjectSpec input : inputs) {
             if (input instanceof DesignSpec design) {
-                columns.add(design.outline().weight());
-                columns.addAll(design.outline().columns());
+                columns.addAll(design.outline().allColumns());
             }
         }
         return columns;

@@ -20,6 +20,7 @@ final class OptionTitles {
             case SINGLE_PSU -> "option \"Strata with one PSU\"";
             case CERTAINTY -> "advanced option \"Certainty strata\"";
             case SECOND_STAGE -> "option \"Second-stage units\"";
+            case SECOND_STAGE_FPC -> "advanced option \"Add the variance of a second stage\"";
             case LARGE_STRATA -> "advanced option \"Strata with more than two PSUs\"";
             case METHOD -> "option \"Method\"";
             case FAY -> "option \"Fay coefficient\"";

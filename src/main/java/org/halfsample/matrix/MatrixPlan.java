@@ -153,14 +153,20 @@ public final class MatrixPlan {
 
     private int neededOrder(int columns) {
         int order = constantColumn ? columns : columns + 1;
+        requireFullBalance(columns, order);
+        return Math.max(4, order);
+    }
+
+    /** Refuses full balance for so many columns if the order that it takes is past the limit. */
+    @Internal
+    public static void requireFullBalance(int columns, int order) {
         if (order > HalfSampleMatrix.MAX_REPLICATES) {
-            throw new InputException(
+            throw InputException.ofExcess(
                     "Full balance for " + Phrases.whole(columns) + " columns needs more than "
                             + Phrases.whole(HalfSampleMatrix.MAX_REPLICATES) + " replicates, which is the limit.",
                     "Use partial balance, two groups in each stratum " + Setting.LARGE_STRATA.hint()
-                            + ", the JKn jackknife or the bootstrap.");
+                            + ", the JKn jackknife, the bootstrap or linearisation.");
         }
-        return Math.max(4, order);
     }
 
     private int fullOrder(int columns) {

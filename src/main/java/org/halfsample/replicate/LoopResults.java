@@ -111,6 +111,7 @@ public final class LoopResults {
      * @throws java.util.concurrent.CancellationException if the execution is cancelled
      */
     public Collector start(DataSource full, SurveyDesign design, Execution execution) {
+        design.requireReplicates();
         Collector collector = new Collector(this, stacked(full.schema()), design);
         collector.add(full, execution);
         return collector;

@@ -83,6 +83,7 @@ public final class ReplicateWeight {
      */
     public Outcome<Long> write(
             DataSource data, SurveyDesign design, int replicate, Execution execution, Consumer<double[]> rowSink) {
+        design.requireReplicates();
         RowWeights.requireDense(design, "A loop");
         Objects.checkIndex(replicate, design.replicates() + 1);
         Scan scan = new Scan(data);

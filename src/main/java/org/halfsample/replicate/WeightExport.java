@@ -160,6 +160,7 @@ public final class WeightExport {
      * @throws java.util.concurrent.CancellationException if the execution is cancelled
      */
     public Outcome<Long> write(DataSource data, SurveyDesign design, Execution execution, Consumer<double[]> rowSink) {
+        design.requireReplicates();
         schema(data.schema(), design.replicates());
         Scan scan = new Scan(data);
         RowWeights weights = new RowWeights(design, scan);

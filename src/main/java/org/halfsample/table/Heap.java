@@ -20,7 +20,7 @@ public final class Heap {
     /** The refusal of something, named at the start of a sentence, that takes so many bytes. */
     public static InputException refusal(double bytes, String what, String remedy) {
         double megabytes = (bytes + RESERVE) / MEGABYTE;
-        return new InputException(
+        return InputException.ofExcess(
                 what + " needs about " + Phrases.whole((long) Math.ceil(megabytes))
                         + " MB of memory, and Java has "
                         + Phrases.whole(Runtime.getRuntime().maxMemory() / MEGABYTE) + " MB.",

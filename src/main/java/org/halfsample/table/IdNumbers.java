@@ -1,16 +1,23 @@
 package org.halfsample.table;
 
+import org.jspecify.annotations.Nullable;
+
 /** The whole numbers in a column of IDs, in a scan's current batch. */
 @Internal
 public final class IdNumbers extends ScannedColumn implements RowNumbers {
+    private static final int MOST_DIGITS = 10;
+
     private final int[] numbers = new int[Scan.BATCH_ROWS];
-    private final Label[] labels;
+    // Null where a text is the plain spelling of its number.
+    private final @Nullable Label[] labels;
+    private final boolean untyped;
     private final boolean truths;
     private double[] values = {};
 
     IdNumbers(Column column, int position) {
         super(position, column.type().fitsDouble());
         this.truths = column.type() == ColumnType.BOOLEAN;
+        this.untyped = column.type() == ColumnType.UNTYPED;
         this.labels = new Label[isNumeric() ? 0 : Scan.BATCH_ROWS];
     }
 
@@ -35,17 +42,52 @@ public final class IdNumbers extends ScannedColumn implements RowNumbers {
         if (truths) {
             return Label.ofTruth(values[row]);
         }
-        return isNumeric() ? Label.of(values[row]) : labels[row];
+        if (isNumeric()) {
+            return Label.of(values[row]);
+        }
+        Label label = labels[row];
+        return label == null ? Label.of(numbers[row]) : label;
+    }
+
+    @Override
+    public boolean isPlain(int row) {
+        return isNumeric() ? numbers[row] >= 0 : labels[row] == null;
     }
 
     @Override
     void read(RowCursor cursor, int i) {
         if (isNumeric()) {
             buffer()[i] = cursor.number(position());
-        } else {
-            labels[i] = cursor.label(position());
-            numbers[i] = of(labels[i]);
+            return;
         }
+        // Only a text without a type is sure to be its own label, and not the name of a code.
+        numbers[i] = plain(
+                untyped ? cursor.text(position()) : cursor.label(position()).text());
+        labels[i] = null;
+        if (numbers[i] < 0) {
+            Label label = cursor.label(position());
+            labels[i] = label;
+            numbers[i] = of(label);
+        }
+    }
+
+    /** The int that a text spells with digits alone and no leading zero; -1 for any other text. */
+    private static int plain(@Nullable String text) {
+        if (text == null
+                || text.isEmpty()
+                || text.length() > MOST_DIGITS
+                || (text.length() > 1 && text.charAt(0) == '0')) {
+            return -1;
+        }
+        long number = 0;
+        for (int at = 0; at < text.length(); at++) {
+            int digit = text.charAt(at) - '0';
+            if (digit < 0 || digit > 9) {
+                return -1;
+            }
+            number = 10 * number + digit;
+        }
+        return number <= Integer.MAX_VALUE ? (int) number : -1;
     }
 
     @Override

@@ -8,6 +8,7 @@ public final class InputException extends RuntimeException {
 
     private final String problem;
     private final String remedy;
+    private final boolean excess;
 
     /**
      * Describes a fault in the input.
@@ -27,9 +28,26 @@ public final class InputException extends RuntimeException {
      * @param cause the failure behind it; null if there is none
      */
     public InputException(String problem, String remedy, @Nullable Throwable cause) {
+        this(problem, remedy, cause, false);
+    }
+
+    private InputException(String problem, String remedy, @Nullable Throwable cause, boolean excess) {
         super(problem + " " + remedy, cause);
+        this.excess = excess;
         this.problem = problem;
         this.remedy = remedy;
+    }
+
+    /** The refusal of work that passes a limit on replicates or memory, and so might be done with fewer replicates. */
+    @Internal
+    public static InputException ofExcess(String problem, String remedy) {
+        return new InputException(problem, remedy, null, true);
+    }
+
+    /** Whether it was made by {@link #ofExcess}. */
+    @Internal
+    public boolean isExcess() {
+        return excess;
     }
 
     /** {@return what is wrong, and where} */

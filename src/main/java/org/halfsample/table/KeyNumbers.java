@@ -16,7 +16,7 @@ public final class KeyNumbers extends ScannedColumn implements RowNumbers {
     }
 
     /** The key of a row that has none of its own. */
-    static String keyAt(long position) {
+    public static String keyAt(long position) {
         return PREFIX + position;
     }
 

@@ -3,7 +3,8 @@ package org.halfsample.table;
 import java.util.Arrays;
 
 /** Numbers distinct keys 0, 1, 2, ... in the order in which they are met, without boxing. */
-final class LongIndex {
+@Internal
+public final class LongIndex {
     private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
     private long[] keys = new long[16];
@@ -13,7 +14,7 @@ final class LongIndex {
     private int size;
 
     /** The number of a key, which is {@link #size()} before the call if the key is new. */
-    int numberOf(long key) {
+    public int numberOf(long key) {
         int slot = (int) ((key * SPREAD) >>> shift);
         for (int found = slots[slot]; found != 0; found = slots[slot]) {
             if (keys[found - 1] == key) {
@@ -56,12 +57,12 @@ final class LongIndex {
     }
 
     /** The number of distinct keys. */
-    int size() {
+    public int size() {
         return size;
     }
 
     /** The key with this number. */
-    long key(int number) {
+    public long key(int number) {
         return keys[number];
     }
 }

@@ -1,5 +1,7 @@
 package org.halfsample.table;
 
+import java.util.Arrays;
+
 /** The numbers of one column in a scan's current batch: finite, or NaN where they are missing. */
 @Internal
 public final class NumberColumn extends ScannedColumn {
@@ -15,6 +17,13 @@ public final class NumberColumn extends ScannedColumn {
         this.name = name;
     }
 
+    static NumberColumn ones(Scan scan) {
+        NumberColumn column = new NumberColumn(scan, "", ROW_KEYS);
+        column.values = new double[Scan.BATCH_ROWS];
+        Arrays.fill(column.values, 1);
+        return column;
+    }
+
     /** The column's name. */
     public String name() {
         return name;
@@ -22,7 +31,9 @@ public final class NumberColumn extends ScannedColumn {
 
     /** Whether each batch is an array of a table in memory, which may be kept. */
     public boolean isInMemory() {
-        return scan.source() instanceof Table table && table.stored(position()).isPlainNumbers();
+        return position() != ROW_KEYS
+                && scan.source() instanceof Table table
+                && table.stored(position()).isPlainNumbers();
     }
 
     /** The current batch, not to be changed or kept. */

@@ -43,6 +43,11 @@ public final class Scan {
         return numbers.computeIfAbsent(source.schema().indexOf(name), at -> new NumberColumn(this, name, at));
     }
 
+    /** A column without a name that is 1 in every row, and reads nothing. */
+    public NumberColumn ones() {
+        return NumberColumn.ones(this);
+    }
+
     /** Reads a column as labels. */
     public LabelColumn labels(String name) {
         Column column = source.schema().column(name);

@@ -27,6 +27,7 @@ public enum Setting {
     SINGLE_PSU("single PSU"),
     CERTAINTY("certainty column"),
     SECOND_STAGE("second stage"),
+    SECOND_STAGE_FPC("correction of the second stage"),
     LARGE_STRATA("large strata"),
     METHOD("method"),
     FAY("Fay's coefficient"),

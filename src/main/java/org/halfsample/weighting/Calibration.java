@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.halfsample.design.DesignOutline;
 import org.halfsample.design.Distance;
+import org.halfsample.design.Fallback;
 import org.halfsample.design.SurveyDesign;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnType;
@@ -222,7 +223,7 @@ public final class Calibration implements Adjustment {
     @Override
     public Outcome<Adjusted> applyTo(DataSource data, SurveyDesign design, Execution execution) {
         outline(design.outline(), data.schema());
-        return new CalibrationFit(this, data, design, execution).run();
+        return Fallback.run(design, own -> new CalibrationFit(this, data, own, execution).run());
     }
 
     Distance distance() {

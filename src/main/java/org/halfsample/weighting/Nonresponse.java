@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.halfsample.design.DesignOutline;
+import org.halfsample.design.Fallback;
 import org.halfsample.design.SurveyDesign;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnType;
@@ -190,7 +191,7 @@ public final class Nonresponse implements Adjustment {
     @Override
     public Outcome<Adjusted> applyTo(DataSource data, SurveyDesign design, Execution execution) {
         outline(design.outline(), data.schema());
-        return new NonresponseFit(this, data, design, execution).run();
+        return Fallback.run(design, own -> new NonresponseFit(this, data, own, execution).run());
     }
 
     List<String> classes() {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.halfsample.design.DesignOutline;
+import org.halfsample.design.Fallback;
 import org.halfsample.design.SurveyDesign;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnType;
@@ -116,7 +117,7 @@ public final class Trimming implements Adjustment {
     @Override
     public Outcome<Adjusted> applyTo(DataSource data, SurveyDesign design, Execution execution) {
         outline(design.outline(), data.schema());
-        return new TrimmingFit(this, data, design, execution).run();
+        return Fallback.run(design, own -> new TrimmingFit(this, data, own, execution).run());
     }
 
     String description() {

@@ -67,7 +67,7 @@ class CommandLineTest {
         assertFails(run("estimat"), 2, "Did you mean estimate");
         assertFails(run("estimate ~data.csv --count --method bbr" + DESIGN), 2, "'bbr' is none of brr, fay");
         assertFails(run("estimate ~data.csv" + DESIGN), 1, "Nothing is asked for");
-        assertFails(run("estimate ~data.csv --count"), 1, "There is no design");
+        assertFails(run("estimate ~data.csv --count --replicate-weights r"), 1, "--weight");
         assertFails(run("estimate ~data.csv --count --method jkn --fay 0.3" + DESIGN), 1, "does not apply");
         assertFails(run("estimate ~data.csv --count --design ~d.json --weight w"), 1, "other design options");
         assertFails(run("estimate ~data.csv --count --design ~data.csv"), 1, "not valid JSON");

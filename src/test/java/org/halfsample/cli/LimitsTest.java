@@ -57,7 +57,7 @@ class LimitsTest {
             estimate ~whole --design ~design --count --by a,b --table covariances   | 1,000
             estimate ~whole --design ~design --count --by a,b --table differences   | 500,000
             weights ~whole --weight w                                               | 4,096
-            regress ~whole --weight w --y i --x a --family logistic                 | 10,000
+            regress ~whole --weight w --y i --x a --family logistic --method jkn    | 10,000
             """)
     void aLimitIsNamedAndStated(String line, String limit) throws IOException {
         Run.of(line, folder).refused(" " + limit);

@@ -107,9 +107,9 @@ class ProcessFaultsIT {
     @Test
     void aMillionRowsThatAreTheirOwnPsusAreRefusedWithTheMemoryThatTheyNeed() throws IOException, InterruptedException {
         Files.writeString(folder.resolve("data"), "w,y\n" + "2,1\n".repeat(1_000_000));
-        Run run = shell("JAVA_OPTS=-Xmx128m \"$H\" estimate data --weight w --total y");
+        Run run = shell("JAVA_OPTS=-Xmx96m \"$H\" estimate data --weight w --total y");
         assertThat(run.status()).as("%s", run).isEqualTo(1);
-        assertThat(run.toString()).contains("each of 1,000,000 rows is its own PSU needs about 541 MB");
+        assertThat(run.toString()).contains("each of 1,000,000 rows is its own PSU needs about 121 MB");
     }
 
     @Test

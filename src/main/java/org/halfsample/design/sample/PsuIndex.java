@@ -1,5 +1,6 @@
 package org.halfsample.design.sample;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,18 +16,37 @@ final class PsuIndex {
 
     /** The last argument is the unit that stands for the certainty PSUs. */
     PsuIndex(KeyColumns columns, List<Psu> psus, int certain) {
-        rows = psus.stream().mapToLong(Psu::rows).toArray();
-        units = psus.stream()
-                .mapToInt(psu -> psu.unit() == Psu.CERTAIN ? certain : psu.unit())
-                .toArray();
-        weights = psus.stream().mapToDouble(Psu::weight).toArray();
-        byRow = columns.namesRows() ? new RowIndex(columns, psus) : null;
+        rows = new long[psus.size()];
+        units = new int[psus.size()];
+        weights = new double[psus.size()];
+        if (psus instanceof NumberedPsus numbered) {
+            fill(numbered);
+            byRow = new RowIndex(numbered);
+        } else {
+            Arrays.setAll(rows, psu -> psus.get(psu).rows());
+            Arrays.setAll(units, psu -> psus.get(psu).unit());
+            Arrays.setAll(weights, psu -> psus.get(psu).weight());
+            byRow = columns.namesRows() ? new RowIndex(columns, psus) : null;
+        }
+        Arrays.setAll(units, psu -> units[psu] == Psu.CERTAIN ? certain : units[psu]);
         if (byRow == null) {
             psus.forEach(psu -> byKey.put(psu.key(), byKey.size()));
         }
     }
 
-    /** What finds the PSUs if they are single rows with names; otherwise null, and {@link #ofKey} does. */
+    private void fill(NumberedPsus psus) {
+        for (int h = 0; h < psus.runs().size(); h++) {
+            NumberedPsus.Run run = psus.runs().get(h);
+            int start = psus.start(h);
+            System.arraycopy(run.weights(), 0, weights, start, run.size());
+            for (int i = 0; i < run.size(); i++) {
+                rows[start + i] = run.rows()[i];
+                units[start + i] = psus.unit(h, i);
+            }
+        }
+    }
+
+    /** What finds the PSUs if they are numbered, or single rows with names; otherwise null, and {@link #ofKey} does. */
     @Nullable
     RowIndex byRow() {
         return byRow;

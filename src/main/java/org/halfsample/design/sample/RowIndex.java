@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Map;
 import org.halfsample.table.Label;
 import org.halfsample.table.RowNumbers;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the PSUs of rows that are their own: by the numbers in their names where it can, and otherwise by hashing. */
+/**
+ * Finds PSUs that are numbered, or single rows: by the numbers in their names where it can, and otherwise by hashing.
+ */
 final class RowIndex {
     // Row numbers are looked up in an array if at least one in so many is a PSU.
     private static final int SPARSEST_NUMBERS = 32;
@@ -21,8 +24,26 @@ final class RowIndex {
     private final Label[] names;
     // A hash above its PSU plus one, so that 0 marks a free slot. At most half full.
     private final long[] slots;
+    private final @Nullable NumberedPsus numbered;
+
+    RowIndex(NumberedPsus psus) {
+        numbered = psus;
+        strata = new int[psus.size()];
+        int[] numbers = new int[psus.size()];
+        for (NumberedPsus.Run run : psus.runs()) {
+            int h = numbersOfStrata.size();
+            numbersOfStrata.put(run.stratum(), h);
+            Arrays.fill(strata, psus.start(h), psus.start(h + 1), h);
+            System.arraycopy(run.numbers(), 0, numbers, psus.start(h), run.size());
+        }
+        leastNumber = Arrays.stream(numbers).min().orElseThrow();
+        byNumber = byNumber(numbers, leastNumber);
+        names = new Label[0];
+        slots = new long[0];
+    }
 
     RowIndex(KeyColumns columns, List<Psu> psus) {
+        numbered = null;
         strata = psus.stream()
                 .mapToInt(psu -> numbersOfStrata.computeIfAbsent(psu.key().stratum(), label -> numbersOfStrata.size()))
                 .toArray();
@@ -68,6 +89,12 @@ final class RowIndex {
 
     /** Puts the PSU of each row of a batch, given its {@link #stratum}, into the last array; -1 if there is none. */
     void find(int rows, int[] rowStrata, RowNumbers rowNames, int[] psus) {
+        if (byNumber.length == 0 && numbered != null) {
+            for (int i = 0; i < rows; i++) {
+                psus[i] = numbered.find(rowStrata[i], rowNames.numbers()[i]);
+            }
+            return;
+        }
         if (byNumber.length == 0) {
             findByNames(rows, rowStrata, rowNames, psus);
             return;

@@ -40,7 +40,7 @@ final class UnitFinder {
         this.keyed = keyed;
         this.scan = scan;
         this.index = structure.index();
-        this.rowNumbers = structure.columns().namesRows() ? structure.columns().numbersIn(scan) : null;
+        this.rowNumbers = index.byRow() != null ? structure.columns().numbersIn(scan) : null;
         this.grouping = new Grouping(
                 rowNumbers == null
                         ? structure.columns().in(scan)

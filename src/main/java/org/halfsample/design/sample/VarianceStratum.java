@@ -14,11 +14,38 @@ import org.halfsample.table.Internal;
  * @param first the position of its first unit among all variance units
  * @param sizes the number of PSUs in each unit; they differ only where there are two units
  * @param fraction the sampling fraction f
+ * @param scale what its variance is multiplied by. That is the first stage's sampling fraction for a second stage, 0
+ *     for a lone PSU that takes the average of the other strata, and above 1 for the strata that stand in for it
+ * @param parent the unit within which its units were drawn, at a second stage; otherwise {@link #NO_PARENT}
  */
 @Internal
-public record VarianceStratum(String label, String treatment, int first, List<Integer> sizes, double fraction) {
+public record VarianceStratum(
+        String label, String treatment, int first, List<Integer> sizes, double fraction, double scale, int parent) {
+    /** The parent of a stratum whose units serve as PSUs. */
+    public static final int NO_PARENT = -1;
+
     public VarianceStratum {
         sizes = List.copyOf(sizes);
+    }
+
+    /** Whether it has one unit, which is compared with the mean of all PSUs unless the scale is 0. */
+    public boolean isLone() {
+        return units() == 1;
+    }
+
+    /** Whether its units lie within a unit of another stratum, whose total they make up. */
+    public boolean isSecondStage() {
+        return parent != NO_PARENT;
+    }
+
+    /** What multiplies its variance with replacement. */
+    public double correction() {
+        return scale * (1 - fraction);
+    }
+
+    /** The same units as a stratum on its own, from another position on and with another scale. */
+    public VarianceStratum moved(int position, double otherScale) {
+        return new VarianceStratum(label, treatment, position, sizes, fraction, otherScale, NO_PARENT);
     }
 
     public int units() {
@@ -31,7 +58,7 @@ public record VarianceStratum(String label, String treatment, int first, List<In
 
     /** The finite population correction of a departure from 1. */
     double shrinkage() {
-        return Math.sqrt(1 - fraction);
+        return Math.sqrt(correction());
     }
 
     /** What a unit's departure from 1 is multiplied by, so that unequal groups keep the stratum's size. */

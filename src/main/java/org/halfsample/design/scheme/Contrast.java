@@ -21,7 +21,7 @@ record Contrast(int from, int middle, int to, double firstPsus, double secondPsu
     static List<Contrast> of(SampleStructure structure) {
         List<Contrast> contrasts = new ArrayList<>();
         for (VarianceStratum stratum : structure.strata()) {
-            double scale = (1 - stratum.fraction()) * stratum.psus() / (stratum.units() - 1);
+            double scale = stratum.correction() * stratum.psus() / (stratum.units() - 1);
             halve(stratum, 0, stratum.units(), scale, contrasts);
         }
         return contrasts;

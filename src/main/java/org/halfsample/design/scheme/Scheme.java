@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param count the number of bootstrap replicates or random groups; 0 where the structure or the matrix decides
  * @param seed the seed of anything random
  * @param matrix the signs of half-samples and successive differences
+ * @param byDefault whether nobody chose it, so that work for which it has too many replicates is linearised
  */
 @Internal
 public record Scheme(
@@ -31,9 +32,14 @@ public record Scheme(
         boolean bothDirections,
         int count,
         long seed,
-        @Nullable HalfSampleMatrix matrix) {
+        @Nullable HalfSampleMatrix matrix,
+        boolean byDefault) {
 
     public Generated generate(SampleStructure structure) {
+        return structure.isPlain() ? inOneStage(structure) : LayeredFactors.generate(structure, this::inOneStage);
+    }
+
+    private Generated inOneStage(SampleStructure structure) {
         return switch (method) {
             case BRR, FAY -> SignSchemes.halfSamples(structure, Objects.requireNonNull(matrix), 1 - fay, complements);
             case SDR -> SignSchemes.successiveDifferences(structure, Objects.requireNonNull(matrix), seed);

@@ -33,10 +33,10 @@ final class UnitSchemes {
             for (int m : stratum.sizes()) {
                 owns[coefficients.size()] = own.applyAsDouble(m, n);
                 rest[coefficients.size()] = others.applyAsDouble(m, n);
-                coefficients.add((1 - stratum.fraction()) * share.applyAsDouble(m, n) / (stratum.units() - 1));
+                coefficients.add(stratum.correction() * share.applyAsDouble(m, n) / (stratum.units() - 1));
             }
         }
-        return new Generated(new OneUnitFactors(structure, owns, rest), coefficients, structure.degreesOfFreedom());
+        return new Generated(new OneUnitFactors(structure, owns, rest), coefficients, structure.contrasts());
     }
 
     /**

@@ -3,12 +3,17 @@ package org.halfsample.design.stored;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import org.halfsample.design.sample.NumberedPsus;
 import org.halfsample.design.sample.SampleStructure;
 import org.halfsample.table.Heap;
 
-/** A design file that is refused before its PSUs exhaust the heap. Each PSU opens a list, and little else does. */
+/** A design file that is refused before its PSUs exhaust the heap. Each PSU opens a list, and little else does,
+ * or it is three items in long lists. */
 final class BoundedInput extends FilterInputStream {
+    private static final int ITEMS_PER_PSU = 3;
+
     private long lists;
+    private long items;
 
     BoundedInput(InputStream in) {
         super(in);
@@ -31,11 +36,12 @@ final class BoundedInput extends FilterInputStream {
         int count = in.read(buffer, offset, length);
         for (int i = 0; i < count; i++) {
             lists += buffer[offset + i] == '[' ? 1 : 0;
+            items += buffer[offset + i] == ',' ? 1 : 0;
         }
         return count;
     }
 
     private double bytes() {
-        return lists * SampleStructure.BYTES_PER_PSU;
+        return Math.max(lists * SampleStructure.BYTES_PER_PSU, items * NumberedPsus.BYTES_PER_PSU / ITEMS_PER_PSU);
     }
 }

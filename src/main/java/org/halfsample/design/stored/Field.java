@@ -81,21 +81,54 @@ record Field(JsonNode node, String path) {
 
     List<Field> items() {
         require(node.isArray(), "is no list");
-        return IntStream.range(0, node.size())
-                .mapToObj(i -> new Field(node.get(i), path + "[" + i + "]"))
-                .toList();
+        return IntStream.range(0, node.size()).mapToObj(this::item).toList();
+    }
+
+    private Field item(int i) {
+        return new Field(node.get(i), path + "[" + i + "]");
+    }
+
+    Field requireSize(int size) {
+        return require(node.size() == size, "has " + node.size() + " items in place of " + size);
     }
 
     List<Field> items(int size) {
-        return require(node.size() == size, "has " + node.size() + " items in place of " + size)
-                .items();
+        return requireSize(size).items();
     }
 
     List<String> texts() {
         return items().stream().map(Field::text).toList();
     }
 
+    /** The names in an entry that may be absent, one text, or a list of them. */
+    List<String> names(String name) {
+        if (!has(name)) {
+            return List.of();
+        }
+        return get(name).node.isArray() ? get(name).texts() : List.of(get(name).text());
+    }
+
+    /** A list that may be long, whose items get a path only if they are wrong. */
+    int[] wholes(int least, int most) {
+        require(node.isArray(), "is no list");
+        return IntStream.range(0, node.size())
+                .map(i -> {
+                    JsonNode item = node.get(i);
+                    boolean fits = item.isInt() && item.intValue() >= least && item.intValue() <= most;
+                    return fits ? item.intValue() : item(i).whole(least, most);
+                })
+                .toArray();
+    }
+
     double[] numbers(int size) {
-        return items(size).stream().mapToDouble(Field::number).toArray();
+        requireSize(size).require(node.isArray(), "is no list");
+        return IntStream.range(0, size)
+                .mapToDouble(i -> {
+                    JsonNode item = node.get(i);
+                    return item.isNumber() && Double.isFinite(item.doubleValue())
+                            ? item.doubleValue()
+                            : item(i).number();
+                })
+                .toArray();
     }
 }

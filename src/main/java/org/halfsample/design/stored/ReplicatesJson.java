@@ -32,6 +32,9 @@ final class ReplicatesJson {
                     .put("bothDirections", scheme.bothDirections())
                     .put("count", scheme.count())
                     .put("seed", scheme.seed());
+            if (scheme.byDefault()) {
+                json.put("byDefault", true);
+            }
             HalfSampleMatrix matrix = scheme.matrix();
             if (matrix != null) {
                 MatrixJson.write(matrix, json.putObject("matrix"));
@@ -47,8 +50,9 @@ final class ReplicatesJson {
         if (structure == null) {
             return SuppliedJson.read(json, center, df);
         }
-        json.require(!structure.strata().isEmpty(), "has no strata to be made from");
+        json.require(structure.contrasts() + structure.centred().size() > 0, "has no strata to be made from");
         Scheme scheme = scheme(json, structure, version);
+        json.require(structure.centred().isEmpty() || scheme.method() == Method.JKN, "cannot center a PSU");
         Generated generated = scheme.generate(structure);
         return new Replicates.OfUnits(
                 scheme,
@@ -61,8 +65,7 @@ final class ReplicatesJson {
         HalfSampleMatrix matrix =
                 method.isHalfSample() || method == Method.SDR ? MatrixJson.read(json.get("matrix"), version) : null;
         if (matrix != null && method.isHalfSample()) {
-            json.get("matrix")
-                    .require(matrix.labels().size() == structure.degreesOfFreedom(), "does not fit the strata");
+            json.get("matrix").require(matrix.labels().size() == structure.contrasts(), "does not fit the strata");
         }
         Complements complements = json.get("complements").choice(Complements.class);
         int count = json.get("count").whole(method == Method.BOOTSTRAP ? 2 : 0, HalfSampleMatrix.MAX_REPLICATES);
@@ -75,6 +78,7 @@ final class ReplicatesJson {
                 json.get("bothDirections").truth(),
                 count,
                 json.get("seed").whole(),
-                matrix);
+                matrix,
+                json.has("byDefault") && json.get("byDefault").truth());
     }
 }

@@ -108,7 +108,8 @@ final class AdjustedRows {
         SampleStructure structure = design.structure();
         List<String> columns = Stream.of(
                         structure == null ? Stream.<String>of() : structure.columns().names().stream(),
-                        Stream.of(design.size().weight()),
+                        Stream.of(design.size().weight())
+                                .filter(name -> design.size().isWeighted()),
                         design.steps().stream().limit(step + 1L).flatMap(own -> own.factors().columns().stream()))
                 .flatMap(names -> names)
                 .distinct()

@@ -29,7 +29,7 @@ public final class BaseWeights {
     public BaseWeights(Scan scan, String name, WeightRules rules) {
         this.rules = rules;
         this.scan = scan;
-        this.column = scan.numbers(name);
+        this.column = SampleSize.UNWEIGHTED.equals(name) ? scan.ones() : scan.numbers(name);
     }
 
     /** The weights of the current batch. */

@@ -103,11 +103,11 @@ public final class RowWeights implements BatchWeights {
     /** Refuses work that costs rows times replicates if there are very many replicates. */
     public static void requireDense(SurveyDesign design, String work) {
         if (design.replicates() > MAX_DENSE_REPLICATES) {
-            throw new InputException(
+            throw InputException.ofExcess(
                     work + " visits every row in every replicate, and the design's "
                             + Phrases.whole(design.replicates()) + " replicates pass the limit of "
                             + Phrases.whole(MAX_DENSE_REPLICATES) + " for that.",
-                    "Use the bootstrap, successive differences or random groups, which need far fewer.");
+                    "Linearise, or use the bootstrap, successive differences or random groups, which need far fewer.");
         }
     }
 

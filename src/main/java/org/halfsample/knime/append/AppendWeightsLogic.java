@@ -19,6 +19,7 @@ final class AppendWeightsLogic extends NodeLogic<AppendWeightsParameters> {
     protected void configure(AppendWeightsParameters parameters, Specs specs) {
         Schema data = specs.columns(0).schema();
         DesignOutline design = specs.design(1);
+        design.requireReplicates();
         design.check(data);
         Schema appended = parameters.export().schema(data, design.replicates());
         if (design.replicates() == 0) {

@@ -1,22 +1,28 @@
 package org.halfsample.knime.design;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.halfsample.design.Sampling;
+import org.halfsample.knime.ColumnRow;
 import org.halfsample.knime.Guesses;
 import org.halfsample.knime.InputColumns;
 import org.halfsample.knime.VersionedParameters;
 import org.halfsample.knime.dialog.Entries;
 import org.halfsample.knime.dialog.OddWeights;
 import org.halfsample.matrix.Draws;
+import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.layout.VerticalLayout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
@@ -32,8 +38,16 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 final class SurveyDesignParameters extends VersionedParameters {
     @Widget(title = "Weight", description = "The full-sample weight, such as WTMEC2YR in NHANES. It may be 0.")
     @ChoicesProvider(InputColumns.Numeric.class)
+    @Effect(predicate = UnweightedRef.class, type = Effect.EffectType.HIDE)
     @Persist(configKey = "weight")
     String weight = "";
+
+    @Widget(
+            title = "The sample has no weights",
+            description = "Every row then has the weight 1, so totals are those of the sample.")
+    @ValueReference(UnweightedRef.class)
+    @Persist(configKey = "unweighted")
+    boolean unweighted;
 
     @Widget(
             title = "Strata",
@@ -41,6 +55,15 @@ final class SurveyDesignParameters extends VersionedParameters {
     @ChoicesProvider(InputColumns.All.class)
     @Persist(configKey = "strata")
     Optional<String> strata = Optional.of("");
+
+    @Widget(title = "Further columns of strata", advanced = true, description = """
+            For strata that take several columns to name, such as a state and a region within it. Each combination \
+            of the values is a stratum.""")
+    @ArrayWidget(
+            addButtonText = "Add column of strata",
+            elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
+    @Persistor(MoreStrata.class)
+    ColumnRow[] moreStrata = {};
 
     @Widget(title = "Sampling units", description = "What was drawn within each stratum.")
     @ValueSwitchWidget
@@ -55,6 +78,14 @@ final class SurveyDesignParameters extends VersionedParameters {
     @Effect(predicate = RowsAreUnits.class, type = Effect.EffectType.HIDE)
     @Persist(configKey = "psu")
     String psu = "";
+
+    @Widget(title = "Further columns of PSUs", advanced = true, description = """
+            For PSUs that take several columns to name, such as a county and a block within it. Each combination of \
+            the values is a PSU; the columns are not stages of sampling.""")
+    @ArrayWidget(addButtonText = "Add column of PSUs", elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
+    @Effect(predicate = ClustersAreUnits.class, type = Effect.EffectType.SHOW)
+    @Persistor(MorePsus.class)
+    ColumnRow[] morePsus = {};
 
     @Widget(title = "Row identifier", description = """
             A column by which later nodes recognise each row. Without one they use the RowID, which nodes such as \
@@ -117,19 +148,37 @@ final class SurveyDesignParameters extends VersionedParameters {
             Splits the PSUs of strata that are marked as certain, or were drawn in full, by their second-stage \
             units. One design can so both collapse and split.""")
     @ValueReference(SplitCertainRef.class)
-    @Effect(predicate = SplitsSingles.class, type = Effect.EffectType.HIDE)
+    @Effect(predicate = SplitsAnyway.class, type = Effect.EffectType.HIDE)
     @Layout(SmallStrata.class)
     @Persist(configKey = "splitCertain")
     boolean splitCertain;
 
+    @Widget(title = "Add the variance of a second stage", advanced = true, description = """
+            For a sample in which only some units of each PSU were drawn. With a finite population correction, the \
+            variance between PSUs no longer holds all of the variance within them, and this adds the rest.""")
+    @ValueReference(TwoStagesRef.class)
+    @Effect(predicate = ClustersAreUnits.class, type = Effect.EffectType.SHOW)
+    @Layout(SmallStrata.class)
+    @Persist(configKey = "twoStages")
+    boolean twoStages;
+
     @Widget(
             title = "Second-stage units",
-            description = "The column of units, such as segments, that were drawn within a certainty PSU.")
+            description = "The column of units, such as segments, that were drawn within a PSU.")
     @ChoicesProvider(InputColumns.All.class)
-    @Effect(predicate = Splits.class, type = Effect.EffectType.SHOW)
+    @Effect(predicate = NeedsSecondStage.class, type = Effect.EffectType.SHOW)
     @Layout(SmallStrata.class)
     @Persist(configKey = "secondStage")
     String secondStage = "";
+
+    @Widget(title = "Second-stage correction", description = """
+            A column with the number of second-stage units that the PSU has in the population or, if no value \
+            exceeds 1, the fraction of them that was drawn.""")
+    @ChoicesProvider(InputColumns.Numeric.class)
+    @Effect(predicate = HasTwoStages.class, type = Effect.EffectType.SHOW)
+    @Layout(SmallStrata.class)
+    @Persist(configKey = "secondStageFpc")
+    String secondStageFpc = "";
 
     @Widget(title = "Split into", advanced = true, description = "How the second-stage units of a split PSU are used.")
     @ValueSwitchWidget
@@ -172,8 +221,8 @@ final class SurveyDesignParameters extends VersionedParameters {
 
     /** The engine's settings. What the dialog hides has no effect. */
     Sampling sampling() {
-        Sampling sampling = Sampling.of(Entries.column(weight, "Weight"))
-                .withStrata(Entries.optionalColumn(strata, "Strata"))
+        Sampling sampling = (unweighted ? Sampling.unweighted() : Sampling.of(Entries.column(weight, "Weight")))
+                .withStrataColumns(columns(Entries.optionalColumn(strata, "Strata"), moreStrata))
                 .withZoneIndicator(units == Units.ZONE_HALVES)
                 .withFpc(Entries.optionalColumn(fpc, "Finite population correction"))
                 .withLargeStrata(largeStrata.rule)
@@ -184,7 +233,13 @@ final class SurveyDesignParameters extends VersionedParameters {
         return withSmallStrata(
                 units == Units.ROWS
                         ? sampling.withId(Entries.optionalColumn(id, "Row identifier"))
-                        : sampling.withPsu(Entries.column(psu, "PSU")));
+                        : sampling.withPsuColumns(columns(
+                                Entries.column(psu, "PSU"), units == Units.PSUS ? morePsus : new ColumnRow[0])));
+    }
+
+    private static List<String> columns(@Nullable String first, ColumnRow[] more) {
+        return Stream.concat(Stream.ofNullable(first), ColumnRow.names(more).stream())
+                .toList();
     }
 
     private Sampling withSmallStrata(Sampling start) {
@@ -193,6 +248,10 @@ final class SurveyDesignParameters extends VersionedParameters {
         if (singlePsu == SinglePsuChoice.COLLAPSE) {
             sampling = sampling.withCollapseBy(Entries.optionalColumn(collapseBy, "Collapse by"))
                     .withCollapseWithin(Entries.optionalColumn(collapseWithin, "Collapse within"));
+        }
+        if (twoStages && units == Units.PSUS) {
+            return sampling.withSecondStage(Entries.column(secondStage, "Second-stage units"))
+                    .withSecondStageFpc(Entries.column(secondStageFpc, "Second-stage correction"));
         }
         if (singlePsu == SinglePsuChoice.SPLIT || splitCertain) {
             sampling = sampling.withSecondStage(Entries.column(secondStage, "Second-stage units"))
@@ -230,6 +289,36 @@ final class SurveyDesignParameters extends VersionedParameters {
 
     static final class SplitCertainRef implements BooleanReference {}
 
+    static final class UnweightedRef implements BooleanReference {}
+
+    static final class TwoStagesRef implements BooleanReference {}
+
+    static final class MoreStrata extends ColumnRow.Stored {
+        MoreStrata() {
+            super("moreStrata");
+        }
+    }
+
+    static final class MorePsus extends ColumnRow.Stored {
+        MorePsus() {
+            super("morePsus");
+        }
+    }
+
+    static final class ClustersAreUnits implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return dialog.getEnum(UnitsRef.class).isOneOf(Units.PSUS);
+        }
+    }
+
+    static final class HasTwoStages implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return dialog.getPredicate(TwoStagesRef.class).and(dialog.getPredicate(ClustersAreUnits.class));
+        }
+    }
+
     static final class RowsAreUnits implements EffectPredicateProvider {
         @Override
         public EffectPredicate init(PredicateInitializer dialog) {
@@ -244,17 +333,27 @@ final class SurveyDesignParameters extends VersionedParameters {
         }
     }
 
-    static final class SplitsSingles implements EffectPredicateProvider {
+    static final class SplitsAnyway implements EffectPredicateProvider {
         @Override
         public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getEnum(SinglePsuRef.class).isOneOf(SinglePsuChoice.SPLIT);
+            return dialog.getEnum(SinglePsuRef.class)
+                    .isOneOf(SinglePsuChoice.SPLIT)
+                    .or(dialog.getPredicate(HasTwoStages.class));
+        }
+    }
+
+    static final class NeedsSecondStage implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return dialog.getPredicate(SplitsAnyway.class).or(dialog.getPredicate(SplitCertainRef.class));
         }
     }
 
     static final class Splits implements EffectPredicateProvider {
         @Override
         public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getPredicate(SplitsSingles.class).or(dialog.getPredicate(SplitCertainRef.class));
+            return dialog.getPredicate(NeedsSecondStage.class)
+                    .and(dialog.getPredicate(HasTwoStages.class).negate());
         }
     }
 

@@ -33,6 +33,7 @@ final class LoopStartModel extends ClassicModel<LoopStartParameters> implements 
     @Override
     protected void state(LoopStartParameters settings, Specs specs) {
         Schema data = specs.columns(0).schema();
+        specs.design(1).requireReplicates();
         specs.design(1).check(data);
         specs.putAppended(0, settings.weight().schema(data));
         publish(0, specs.design(1).replicates());

@@ -37,7 +37,7 @@ public final class Memory {
         long heap = Runtime.getRuntime().maxMemory();
         if (bytes > share * heap) {
             long needed = (long) Math.ceil(RESERVE * bytes / share / MEGABYTE);
-            throw new InputException(
+            throw InputException.ofExcess(
                     what.get() + " would take " + Phrases.whole((long) (bytes / MEGABYTE)) + " MB, more than Java's "
                             + Phrases.whole(heap / MEGABYTE) + " MB of memory can spare.",
                     remedy + " Or give Java at least " + Phrases.whole(needed) + " MB (-Xmx" + needed

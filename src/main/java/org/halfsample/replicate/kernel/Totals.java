@@ -3,6 +3,7 @@ package org.halfsample.replicate.kernel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import org.halfsample.design.Fallback;
 import org.halfsample.design.weights.BatchWeights;
 import org.halfsample.design.weights.RowWeights;
 import org.halfsample.design.weights.WeightClasses;
@@ -71,6 +72,10 @@ public final class Totals {
     /** Adds the current batch, once the weights are read and the tallies set. */
     public void add(int rows) {
         if (!Memory.fits(bytes())) {
+            if (weights instanceof RowWeights own && Fallback.appliesTo(own.design())) {
+                // This refuses at once, since linearisation then takes over.
+                finish();
+            }
             // The scan goes on counting cells, so that the refusal can say how much all of them need.
             return;
         }
