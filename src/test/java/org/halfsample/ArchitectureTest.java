@@ -119,6 +119,7 @@ class ArchitectureTest {
         classes()
                 .that()
                 .resideInAnyPackage(
+                        "org.halfsample.table.expression",
                         "org.halfsample.file.*..",
                         "org.halfsample.design.*..",
                         "org.halfsample.replicate.*..",

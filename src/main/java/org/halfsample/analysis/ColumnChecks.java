@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.halfsample.replicate.Imputations;
 import org.halfsample.table.Label;
 import org.halfsample.table.LabelColumn;
 import org.halfsample.table.NearLabels;
@@ -43,11 +44,13 @@ final class ColumnChecks {
         inScan.clear();
     }
 
-    List<String> warnings(Schema data) {
+    List<String> warnings(Schema data, Imputations imputations) {
         List<String> warnings = new ArrayList<>();
         labels.forEach((name, own) -> NearLabels.warning(name, own, groups.contains(name) ? "groups" : "categories")
                 .ifPresent(warnings::add));
-        warnings.addAll(PlausibleNames.warnings(names, data));
+        List<String> read = new ArrayList<>(names);
+        read.addAll(imputations.resolve(data.lineage().inputs(names)));
+        warnings.addAll(PlausibleNames.warnings(read, data));
         return warnings;
     }
 }

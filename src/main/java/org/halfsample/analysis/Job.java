@@ -77,7 +77,7 @@ final class Job<F, R> {
      * analysis may have reported under linearisation before.
      */
     Outcome<R> report(Schema data, SurveyDesign design, Execution execution, @Nullable Job<?, ?> linearised) {
-        warnings.addAll(columns.warnings(data));
+        warnings.addAll(columns.warnings(data, imputations()));
         Variance variance =
                 new Variance(estimator, DomainDegrees.of(design), imputations().hasFirstSamplingVariance());
         report = new Report(

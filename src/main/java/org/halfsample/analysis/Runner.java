@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.halfsample.design.SurveyDesign;
 import org.halfsample.replicate.inference.LinearisationEstimator;
 import org.halfsample.replicate.inference.ReplicationEstimator;
@@ -15,6 +16,7 @@ import org.halfsample.replicate.inference.VarianceEstimator;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
 import org.halfsample.table.Outcome;
+import org.halfsample.table.view.View;
 
 /**
  * Runs analyses: it checks their settings, plans as few scans as their imputations allow, and lets each report on what
@@ -124,6 +126,19 @@ final class Runner {
                 parts.computeIfAbsent(m, key -> new ArrayList<>()).add(new Sweep.Part(job, aliases.get(m)));
             }
         }
-        return parts.values().stream().map(own -> new Sweep(data, own)).toList();
+        return parts.values().stream().flatMap(this::ofOneValue).toList();
+    }
+
+    /** Expressions that name a plausible value are computed anew for each, and differently for different sets. */
+    private Stream<Sweep> ofOneValue(List<Sweep.Part> parts) {
+        if (!(data instanceof View view)) {
+            return Stream.of(new Sweep(data, parts));
+        }
+        Map<Map<String, String>, List<Sweep.Part>> alike = parts.stream()
+                .collect(Collectors.groupingBy(
+                        part -> view.namesAny(part.aliases()) ? part.aliases() : Map.<String, String>of(),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        return alike.entrySet().stream().map(own -> new Sweep(view.inImputation(own.getKey()), own.getValue()));
     }
 }

@@ -1,19 +1,22 @@
 package org.halfsample.analysis;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.Executor;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.halfsample.design.SurveyDesign;
 import org.halfsample.table.ColumnInfo;
+import org.halfsample.table.ColumnUse;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
 import org.halfsample.table.InputException;
@@ -24,6 +27,7 @@ import org.halfsample.table.Phrases;
 import org.halfsample.table.RowCursor;
 import org.halfsample.table.Scan;
 import org.halfsample.table.Schema;
+import org.halfsample.table.view.View;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +51,22 @@ final class StackedCopy implements DataSource {
 
     /** Finds the copies that a column tells apart, in the order of its values. */
     static Outcome<List<DataSource>> all(DataSource data, String name, SurveyDesign design, Execution execution) {
+        if (!(data instanceof View view && view.isFiltered())) {
+            return all(data, name, design, execution, copy -> true);
+        }
+        // Rows are known by their position in their copy, so the filter comes last. It may leave out whole copies.
+        Scan scan = new Scan(view);
+        LabelColumn labels = scan.labels(name);
+        scan.run(execution, count -> {});
+        Set<Label> kept =
+                IntStream.range(0, labels.size()).mapToObj(labels::label).collect(Collectors.toSet());
+        Outcome<List<DataSource>> whole = all(view.allRows(), name, design, execution, kept::contains);
+        return new Outcome<>(
+                whole.value().stream().<DataSource>map(view::filtering).toList(), whole.warnings());
+    }
+
+    private static Outcome<List<DataSource>> all(
+            DataSource data, String name, SurveyDesign design, Execution execution, Predicate<Label> wanted) {
         Scan scan = new Scan(data);
         LabelColumn labels = scan.labels(name);
         List<LongSummaryStatistics> byCode = new ArrayList<>();
@@ -63,6 +83,7 @@ final class StackedCopy implements DataSource {
             extents.computeIfAbsent(labels.label(code), label -> new LongSummaryStatistics())
                     .combine(byCode.get(code));
         }
+        extents.keySet().removeIf(wanted.negate());
         if (labels.size() > MOST || extents.size() < 2 || extents.containsKey(Label.MISSING)) {
             throw new InputException(
                     "Column '" + name + "' must number from 2 to " + Phrases.whole(MOST)
@@ -129,14 +150,14 @@ final class StackedCopy implements DataSource {
 
     @Override
     public RowCursor open(int[] columns) {
+        return openFor(ColumnUse.any(columns, schema()));
+    }
+
+    @Override
+    public RowCursor openFor(ColumnUse use) {
         boolean inOnePiece = positions.getMax() - positions.getMin() + 1 == positions.getCount();
-        int[] wanted = inOnePiece
-                ? columns
-                : IntStream.concat(Arrays.stream(columns), IntStream.of(selector))
-                        .distinct()
-                        .sorted()
-                        .toArray();
-        return new Rows(data.open(wanted), inOnePiece);
+        int[] tested = inOnePiece ? new int[0] : new int[] {selector};
+        return new Rows(data.openFor(use.and(new int[0], tested).in(schema(), column -> column)), inOnePiece);
     }
 
     /** A pass over the copy's rows. */

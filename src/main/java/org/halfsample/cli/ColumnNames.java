@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnInfo;
+import org.halfsample.table.ColumnUse;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.RowCursor;
 import org.halfsample.table.Schema;
@@ -75,7 +76,7 @@ final class ColumnNames {
     }
 
     /** Plausible values follow their pattern, or one of them could drop out of its set unnoticed. */
-    private String spelling(String name) {
+    String spelling(String name) {
         for (String pattern : patterns) {
             Matcher match = Pattern.compile(Pattern.quote(fold(pattern)).replace("#", "\\E(\\d+)\\Q"))
                     .matcher(fold(name));
@@ -91,6 +92,11 @@ final class ColumnNames {
         @Override
         public RowCursor open(int[] columns) {
             return data.open(columns);
+        }
+
+        @Override
+        public RowCursor openFor(ColumnUse use) {
+            return data.openFor(use);
         }
 
         @Override

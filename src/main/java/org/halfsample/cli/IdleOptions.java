@@ -77,6 +77,9 @@ final class IdleOptions {
     }
 
     private void command() {
+        boolean whole = List.of("design", "nonresponse", "calibrate", "trim").contains(name())
+                || ("weights".equals(name()) && is("--table", "coefficients"));
+        need("--where", !whole, "an analysis, since a design is always made and adjusted on all rows");
         switch (name()) {
             case "estimate" -> estimate();
             case "crosstab" -> {

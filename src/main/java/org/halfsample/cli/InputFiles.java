@@ -56,6 +56,11 @@ final class InputFiles {
         return opener.open(path, reading);
     }
 
+    /** The members of an archive that a pattern after # names, or else the file itself. */
+    List<Path> members(Path path) {
+        return opener.members(path);
+    }
+
     SurveyDesign design(Path path) {
         try (InputStream file = Files.newInputStream(path);
                 InputStream in = Archives.unpacked(file)) {

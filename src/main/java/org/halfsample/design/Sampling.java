@@ -343,7 +343,7 @@ public final class Sampling {
      */
     public Outcome<SurveyDesign> applyTo(DataSource data, Execution execution) {
         outline(data.schema());
-        Sample sample = SampleReader.read(this, data, execution);
+        Sample sample = SampleReader.read(this, data.allRows(), execution);
         Outcome<SampleStructure> structure = new Regrouping(this, sample).structure();
         SurveyDesign design = SurveyDesign.sampled(sample.size(), structure.value());
         List<String> warnings =

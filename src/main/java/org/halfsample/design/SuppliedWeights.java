@@ -298,7 +298,7 @@ public final class SuppliedWeights {
         Schema schema = data.schema();
         outline(schema);
         SuppliedColumns found = choice().in(schema);
-        Scan scan = new Scan(data);
+        Scan scan = new Scan(data.allRows());
         FoundSamples samples = new FoundSamples(scan, samples(schema), formula().columns(schema));
         SuppliedColumnCheck check =
                 SuppliedColumnCheck.of(scan, new BaseWeights(scan, weight, rules()), found, samples, execution);

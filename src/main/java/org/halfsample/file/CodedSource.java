@@ -9,6 +9,7 @@ import org.halfsample.file.binary.MissingCodes;
 import org.halfsample.file.binary.Variable;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnInfo;
+import org.halfsample.table.ColumnUse;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.ForwardingCursor;
 import org.halfsample.table.Label;
@@ -65,7 +66,18 @@ final class CodedSource implements DataSource {
 
     @Override
     public RowCursor open(int[] wanted) {
-        RowCursor rows = data.open(wanted);
+        return coded(data.open(wanted), wanted);
+    }
+
+    @Override
+    public RowCursor openFor(ColumnUse use) {
+        int[] lettered = IntStream.of(use.numbers())
+                .filter(c -> !columns.get(c).missing().texts().isEmpty())
+                .toArray();
+        return coded(data.openFor(use.and(new int[0], lettered).in(data.schema(), c -> c)), use.columns());
+    }
+
+    private RowCursor coded(RowCursor rows, int[] wanted) {
         return IntStream.of(wanted).anyMatch(c -> columns.get(c).changesValues()) ? new Rows(rows) : rows;
     }
 

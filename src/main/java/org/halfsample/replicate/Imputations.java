@@ -14,6 +14,7 @@ import org.halfsample.table.Internal;
 import org.halfsample.table.Label;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Schema;
+import org.halfsample.table.Setting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -109,8 +110,9 @@ public final class Imputations {
     /** The columns of one imputation. Patterns that none of the analysed columns uses are refused. */
     @Internal
     public Schema schema(Schema data, Collection<String> analysed) {
+        List<String> named = namedInExpressions(data, analysed);
         for (String pattern : patterns) {
-            if (!analysed.contains(pattern)) {
+            if (!analysed.contains(pattern) && !named.contains(pattern)) {
                 columns(pattern, data);
                 throw new InputException(
                         "None of the analysed columns belongs to the plausible values '" + pattern + "'.",
@@ -125,6 +127,27 @@ public final class Imputations {
                 .forEach((alias, name) ->
                         columns.add(new Column(alias, data.column(name).type())));
         return Schema.of(columns);
+    }
+
+    /** What the analysed columns are defined by, and the rows are filtered by, under the names of its sets. */
+    private List<String> namedInExpressions(Schema data, Collection<String> analysed) {
+        for (String name : resolve(data.lineage().fixed())) {
+            if (patterns.contains(name)) {
+                throw new InputException(
+                        "An expression names the plausible values '" + name + "' before a join or a stacking, so it"
+                                + " cannot be computed for each of them.",
+                        "Join and stack first, and then define and filter.");
+            }
+        }
+        List<String> named = resolve(data.lineage().inputs(analysed));
+        for (String name : named) {
+            if (!data.has(name) && !patterns.contains(name)) {
+                throw new InputException(
+                        "An expression names '" + name + "', which is not declared as a set of plausible values.",
+                        "Declare it " + Setting.PLAUSIBLE_VALUES.hint() + ".");
+            }
+        }
+        return named;
     }
 
     /** For each plausible value, the column that each pattern stands for. Without patterns it is one empty map. */

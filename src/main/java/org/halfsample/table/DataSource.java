@@ -17,6 +17,24 @@ public interface DataSource {
      */
     RowCursor open(int[] columns);
 
+    /** Starts a pass for a reader that knows how it will read. A source that wraps another should pass this on. */
+    @Internal
+    default RowCursor openFor(ColumnUse use) {
+        return open(use.columns());
+    }
+
+    /** The rows before a view's filter, from which designs are made and adjusted; without a filter, this source. */
+    @Internal
+    default DataSource allRows() {
+        return this;
+    }
+
+    /** Whether these are the rows of a domain among {@link #allRows}. */
+    @Internal
+    default boolean isFiltered() {
+        return false;
+    }
+
     /**
      * Names a row in a message. It is called only when something is wrong.
      *

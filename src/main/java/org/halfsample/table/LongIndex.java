@@ -26,7 +26,7 @@ public final class LongIndex {
     }
 
     /** The number of a key, or -1 if it was never met. */
-    int find(long key) {
+    public int find(long key) {
         int slot = (int) ((key * SPREAD) >>> shift);
         while (slots[slot] != 0 && keys[slots[slot] - 1] != key) {
             slot = (slot + 1) & (slots.length - 1);

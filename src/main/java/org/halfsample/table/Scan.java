@@ -124,7 +124,10 @@ public final class Scan {
         int[] wanted = positions(columns, column -> column.position() != ScannedColumn.ROW_KEYS);
         Optional<Executor> reader = source.readerThread();
         if (reader.isEmpty()) {
-            return source.open(wanted);
+            return source.openFor(new ColumnUse(
+                    positions(columns, ScannedColumn::isNumeric),
+                    positions(columns, column -> column.position() != ScannedColumn.ROW_KEYS && !column.isNumeric()),
+                    columns.stream().anyMatch(column -> column.position() == ScannedColumn.ROW_KEYS)));
         }
         return new ReadAhead(
                 () -> source.open(wanted),
@@ -168,6 +171,9 @@ public final class Scan {
         if (cursor instanceof ReadAhead ahead) {
             return complete(columns, ahead.readBatch(positions, buffers, others), false);
         }
+        if (cursor instanceof TiledCursor tiled) {
+            return complete(columns, readRuns(tiled, numeric, positions, buffers, others), false);
+        }
         int rows = 0;
         while (rows < BATCH_ROWS && cursor.next()) {
             if (!cursor.copyNumbers(positions, buffers, rows)) {
@@ -181,6 +187,24 @@ public final class Scan {
             rows++;
         }
         return complete(columns, rows, true);
+    }
+
+    private static int readRuns(
+            TiledCursor cursor, ScannedColumn[] numeric, int[] positions, double[][] buffers, ScannedColumn[] others) {
+        int rows = 0;
+        int copied = 0;
+        for (; rows < BATCH_ROWS && cursor.next(); rows++) {
+            if (copied <= rows) {
+                copied = rows + cursor.copyRun(positions, buffers, rows, BATCH_ROWS - rows);
+            }
+            for (int c = 0; copied <= rows && c < numeric.length; c++) {
+                numeric[c].read(cursor, rows);
+            }
+            for (ScannedColumn column : others) {
+                column.read(cursor, rows);
+            }
+        }
+        return rows;
     }
 
     private static int complete(List<ScannedColumn> columns, int rows, boolean checked) {

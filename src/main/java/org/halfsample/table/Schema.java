@@ -13,8 +13,14 @@ import org.jspecify.annotations.Nullable;
 public final class Schema {
     private final List<Column> columns;
     private final Map<String, Integer> positions = new HashMap<>();
+    private final Lineage lineage;
 
     private Schema(List<Column> columns) {
+        this(columns, Lineage.NONE);
+    }
+
+    private Schema(List<Column> columns, Lineage lineage) {
+        this.lineage = lineage;
         this.columns = List.copyOf(columns);
         for (Column column : this.columns) {
             if (positions.put(column.name(), positions.size()) != null) {
@@ -61,6 +67,18 @@ public final class Schema {
         }
         all.addAll(own);
         return new Schema(all);
+    }
+
+    /** An equal schema that knows what its columns were computed from. */
+    @Internal
+    public Schema withLineage(Lineage known) {
+        return new Schema(columns, known);
+    }
+
+    /** What its columns and its rows were computed from. */
+    @Internal
+    public Lineage lineage() {
+        return lineage;
     }
 
     /** {@return the columns, in order} */

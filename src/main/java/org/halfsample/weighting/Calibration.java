@@ -223,7 +223,7 @@ public final class Calibration implements Adjustment {
     @Override
     public Outcome<Adjusted> applyTo(DataSource data, SurveyDesign design, Execution execution) {
         outline(design.outline(), data.schema());
-        return Fallback.run(design, own -> new CalibrationFit(this, data, own, execution).run());
+        return Fallback.run(design, own -> new CalibrationFit(this, data.allRows(), own, execution).run());
     }
 
     Distance distance() {

@@ -191,7 +191,7 @@ public final class Nonresponse implements Adjustment {
     @Override
     public Outcome<Adjusted> applyTo(DataSource data, SurveyDesign design, Execution execution) {
         outline(design.outline(), data.schema());
-        return Fallback.run(design, own -> new NonresponseFit(this, data, own, execution).run());
+        return Fallback.run(design, own -> new NonresponseFit(this, data.allRows(), own, execution).run());
     }
 
     List<String> classes() {

@@ -117,7 +117,7 @@ public final class Trimming implements Adjustment {
     @Override
     public Outcome<Adjusted> applyTo(DataSource data, SurveyDesign design, Execution execution) {
         outline(design.outline(), data.schema());
-        return Fallback.run(design, own -> new TrimmingFit(this, data, own, execution).run());
+        return Fallback.run(design, own -> new TrimmingFit(this, data.allRows(), own, execution).run());
     }
 
     String description() {

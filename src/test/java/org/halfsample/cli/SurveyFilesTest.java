@@ -113,7 +113,7 @@ class SurveyFilesTest {
         Files.writeString(folder.resolve("page.xpt"), "<html>Not found</html>\n");
         refused("codebook ~page.xpt", "page.xpt is a web page");
         refused("estimate " + DATA + "cut-short.sav" + DESIGN + "--count", "cut-short.sav is cut short");
-        refused("design " + DATA + "people.csv" + DESIGN + "--missing-codes age=99", "Leave out");
+        refused("design " + DATA + "people.csv" + DESIGN + "--missing-codes height=99", "no variable 'height'");
     }
 
     private void refused(String line, String phrase) {

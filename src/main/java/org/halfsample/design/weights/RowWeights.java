@@ -174,7 +174,7 @@ public final class RowWeights implements BatchWeights {
     /** The last checks, after the scan. It gives their warnings. */
     public List<String> finish() {
         if (check != null) {
-            return check.finish((Replicates.OfColumns) design.requireReplicates());
+            return check.finish(design, scan.source());
         }
         List<String> warnings = new ArrayList<>();
         if (unadjusted instanceof GeneratedWeights generated) {

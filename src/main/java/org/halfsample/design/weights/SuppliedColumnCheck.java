@@ -2,11 +2,14 @@ package org.halfsample.design.weights;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.halfsample.design.SurveyDesign;
 import org.halfsample.design.sample.SampleSize;
 import org.halfsample.design.scheme.IndependentSamples;
 import org.halfsample.design.scheme.Replicates;
 import org.halfsample.design.scheme.SuppliedColumns;
+import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
+import org.halfsample.table.InputException;
 import org.halfsample.table.Internal;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Scan;
@@ -66,6 +69,32 @@ public final class SuppliedColumnCheck {
             }
         }
         addFirst(rows, weights, columns.values(0));
+    }
+
+    /**
+     * The verdict after an analysis has read some rows. A domain can look odd where the sample does not, so a complaint
+     * about a filter's rows is settled by a pass over all of them.
+     */
+    List<String> finish(SurveyDesign design, DataSource read) {
+        Replicates.OfColumns replicates = (Replicates.OfColumns) design.requireReplicates();
+        if (!read.isFiltered()) {
+            return finish(replicates);
+        }
+        if (finds(replicates)) {
+            Scan scan = new Scan(read.allRows());
+            BaseWeights all = new BaseWeights(scan, design.size().weight(), base.rules());
+            return of(scan, all, supplied, new FoundSamples(scan, List.of(), List.of()), Execution.DEFAULT)
+                    .finish(replicates);
+        }
+        return List.of();
+    }
+
+    private boolean finds(Replicates.OfColumns replicates) {
+        try {
+            return !finish(replicates).isEmpty();
+        } catch (InputException e) {
+            return true;
+        }
     }
 
     private void addFirst(int rows, double[] weights, double[] values) {

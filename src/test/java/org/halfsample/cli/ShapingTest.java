@@ -1,0 +1,198 @@
+package org.halfsample.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Shaping the data in a command gives what a file that was prepared beforehand gives, under the whole design. */
+class ShapingTest {
+    private static final int ROWS = 240;
+    private static final String WHERE = " --where x>2 --where h!=3";
+
+    @TempDir
+    Path folder;
+
+    private List<String> lines;
+
+    @BeforeEach
+    void writeFiles() throws IOException {
+        Survey.write(folder);
+        lines = Files.readAllLines(folder.resolve("data"));
+        write("domain", lines.get(0), ShapingTest::isKept, this::line);
+    }
+
+    private static boolean isKept(int row) {
+        return row * 5 % 11 > 2 && row % 12 + 1 != 3;
+    }
+
+    private String line(int row) {
+        return lines.get(row + 1);
+    }
+
+    private void write(String name, String header, IntPredicate kept, IntFunction<String> line) throws IOException {
+        Files.writeString(
+                folder.resolve(name),
+                IntStream.range(0, ROWS)
+                        .filter(kept)
+                        .mapToObj(line)
+                        .collect(Collectors.joining("\n", header + "\n", "\n")));
+    }
+
+    private Run run(String line) {
+        return Run.of(line, folder);
+    }
+
+    private String out(String line) {
+        return run(line + " --format csv").succeeded().out();
+    }
+
+    static Stream<String> analyses() {
+        return Survey.COMMANDS.stream().filter(call -> !call.matches("(design|nonresponse|calibrate|trim)\\b.*"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("analyses")
+    void aFilterIsADomainOfTheWholeDesign(String call) {
+        String expected = out(call + " ~domain --design ~design");
+        assertThat(out(call + " ~data" + Survey.DESIGN + WHERE)).isEqualTo(expected);
+        assertThat(out(call + " ~data --design ~design" + WHERE)).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"nonresponse --respondent k", "calibrate --controls ~controls", "trim --upper 4.5"})
+    void anAdjustmentTakesAllRows(String call) {
+        out(call + " ~data --design ~design -o ~whole");
+        assertThat(run(call + " ~data --design ~design -o ~filtered" + WHERE)
+                        .succeeded()
+                        .err())
+                .contains("--where has no effect here");
+        assertThat(folder.resolve("filtered")).hasSameTextualContentAs(folder.resolve("whole"));
+        assertThat(out("estimate ~data --design ~filtered --total x" + WHERE))
+                .isEqualTo(out("estimate ~domain --design ~whole --total x"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sdr --replicates 16", "jk1", "linearisation"})
+    void rowsThatAreKnownByTheirPositionKeepIt(String method) throws IOException {
+        write("ids", "id," + lines.get(0), row -> true, row -> row + "," + line(row));
+        write("some", "id," + lines.get(0), ShapingTest::isKept, row -> row + "," + line(row));
+        out("design ~ids --weight w --id id -o ~own --method " + method);
+        assertThat(out("estimate ~data --weight w --total y --method " + method + WHERE))
+                .isEqualTo(out("estimate ~some --design ~own --total y"));
+    }
+
+    @Test
+    void suppliedWeightsAreJudgedOnAllRows() {
+        out("weights ~data --weight w --strata h --psu i --method brr -o ~supplied");
+        String design = " --weight w --replicate-weights repwt --method ";
+        // In one PSU every other replicate is empty.
+        Run small = run("estimate ~supplied --total y --where h=1 --where i=1" + design + "brr");
+        assertThat(small.succeeded().err()).doesNotContain("Warning");
+        assertThat(run("estimate ~supplied --total y" + WHERE + design + "fay --fay 0.5")
+                        .succeeded()
+                        .err())
+                .contains("times as much as a sample's weights");
+    }
+
+    @Test
+    void filesAreStackedJoinedAndCodedBeforeTheDefinitions() throws IOException {
+        IntFunction<String> start = row -> row + "," + line(row).replaceFirst("(,[^,]*){4}$", "");
+        write("a", "id,h,i,w", row -> row < 100, start);
+        write("b", "ID,H,I,W", row -> row >= 100, start);
+        write("c", "key,u,x", row -> row % 2 == 0, row -> row + "," + 2 * (1 + row * row % 7 % 3) + ",3");
+        write("d", "key,u,x", row -> row % 2 == 1, row -> row + "," + 2 * (1 + row * row % 7 % 3) + ",3");
+        write("e", "id,flag", row -> true, row -> row + "," + (isKept(row) ? "1" : row % 2 == 0 ? "R" : "99"));
+        String call = "estimate ~a ~b --join " + folder.resolve("c") + "," + folder.resolve("d")
+                + " --on id=key --join ~e --on id --missing-codes *=99,R --missing-codes x=3 --define Y=u/2"
+                + " --where flag>0 --mean y" + Survey.DESIGN;
+        assertThat(out(call)).isEqualTo(out("estimate ~domain --design ~design --mean y"));
+        assertThat(out("estimate ~a ~b --count --by source" + Survey.DESIGN)).contains("\na,", "\nb,");
+        assertThat(out("estimate ~a ~b --count --by wave --source-column wave --source-names 9,10" + Survey.DESIGN))
+                .containsSubsequence("\n9,", "\n10,");
+        run("estimate ~a ~a --count" + Survey.DESIGN).refused("is named twice");
+        run("estimate ~a --join ~e --count" + Survey.DESIGN).refused("--on KEY");
+    }
+
+    private static int score(int row, int value) {
+        return (row * 7 + value * value * (row % 5)) % 20;
+    }
+
+    private static int level(int row, int value) {
+        return score(row, value) < 5 ? 0 : score(row, value) < 12 ? 1 : 2;
+    }
+
+    private void writeValues() throws IOException {
+        write(
+                "pv",
+                lines.get(0) + ",PV1M,PV2M,PV3M,L1,L2,L3",
+                row -> true,
+                row -> line(row)
+                        + IntStream.range(0, 6)
+                                .mapToObj(k -> "," + (k < 3 ? score(row, k) : level(row, k - 3)))
+                                .collect(Collectors.joining()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "--plausible PV#M --define z=cut(PV2M,5,12) --mean z",
+                "--plausible pv#m --define s=PV#M+0 --define z=cut(s,5,12) --mean z",
+                "--plausible PV#M --define PV1M=cut(PV1M,5,12) --mean PV1M",
+                "--plausible z# --define z1=cut(PV1M,5,12) --define z2=cut(PV2M,5,12) --define z3=L3 --mean z1"
+            })
+    void aDefinitionIsMadeForEachPlausibleValue(String options) throws IOException {
+        writeValues();
+        String expected = out("estimate ~pv --design ~design --plausible L# --mean L1");
+        assertThat(out("estimate ~pv --design ~design " + options).replaceFirst("\n[^,]*", "\nL#"))
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void plausibleValuesInExpressionsAreChecked() throws IOException {
+        writeValues();
+        String call = "estimate ~pv --design ~design --mean z --define ";
+        assertThat(run(call + "z=PV1M>4").succeeded().err()).contains("looks like one of 3 plausible values");
+        assertThat(run(call + "z=PV1M>4 --plausible PV#M").succeeded().err()).doesNotContain("looks like");
+        run(call + "z=PV#M>4").refused("not declared", "--plausible");
+        run(call + "z=PV1M-PV2M --plausible PV#M").refused("plausible values of one set");
+        run(call + "z=x --plausible PV#M").refused("None of the analysed columns");
+    }
+
+    @Test
+    void aFilterOnAnImputedValueIsTheSameInColumnsAndInRows() throws IOException {
+        writeValues();
+        Files.writeString(
+                folder.resolve("copies"),
+                IntStream.range(0, 4 * ROWS)
+                        .mapToObj(k -> line(k / 4) + "," + k % 4 + "," + (k % 4 == 0 ? "" : score(k / 4, k % 4 - 1)))
+                        .collect(Collectors.joining("\n", lines.get(0) + ",m,score\n", "\n")));
+        out("design ~data --weight w --method jk1 -o ~rows");
+        out("calibrate ~data --design ~rows --controls ~controls -o ~adjusted");
+        assertThat(out("estimate ~copies --design ~adjusted --mean x --imputation m --where m>0 --where score>15"))
+                .isEqualTo(out("estimate ~pv --design ~adjusted --mean x --plausible PV#M --where PV1M>15"));
+    }
+
+    @Test
+    void aTableLabelsATextFileAndACutLabelsItself() throws IOException {
+        Files.writeString(folder.resolve("labels"), "variable,code,label\nk,0,No\nk,1,Yes\ny,3,Refused\n");
+        Run run = run("estimate ~data --design ~design --label-table ~labels --define c=cut(x,4) --by k,c --mean y"
+                + " --where k='Yes' --format csv");
+        assertThat(run.succeeded().out()).containsSubsequence("\nYes,under 4,", "\nYes,4 or more,");
+        assertThat(run.out()).doesNotContain("\nNo,");
+        assertThat(run.err()).contains("y = 3 (Refused)");
+    }
+}
