@@ -1,13 +1,14 @@
 # Independent samples, and weights that are blank or negative. The three regions of sample.csv stand for countries.
 source("src/test/r/common.R")
+# A test workflow reads these files too.
+share <- function(table, name) write.csv(table, file.path("test-workflows/data", name), row.names = FALSE, na = "", quote = FALSE)
 d <- take("sample.csv")
 columns <- paste0("rw", 1:16)
 countries <- sort(unique(d$region))
 scales <- c(east = 1 / (16 * 0.49), north = 0.2, west = 0.09)
 d$scale <- scales[d$region]
 d <- d[c("region", "scale", "w", "sex", "age", "x", "y", "ill", "pv1", "pv2", "pv3", "pv4", columns)]
-put(d, "countries.csv")
-d <- take("countries.csv")
+share(d, "countries.csv")
 
 # Each country by itself, as its own survey.
 alone <- lapply(countries, function(k) svrepdesign(data = d[d$region == k, ], weights = ~w, repweights = "^rw",
@@ -16,7 +17,7 @@ alone <- lapply(countries, function(k) svrepdesign(data = d[d$region == k, ], we
 spread <- do.call(cbind, lapply(countries, function(k) sapply(columns, function(r) ifelse(d$region == k, d[[r]], d$w))))
 together <- svrepdesign(data = d, weights = ~w, repweights = spread, type = "other", scale = 1,
                         rscales = rep(scales, each = 16), mse = TRUE, combined.weights = TRUE)
-OPTIONS <- "@countries.csv --weight w --replicate-weights rw --scale-column scale --independent-samples region"
+OPTIONS <- "test-workflows/data/countries.csv --weight w --replicate-weights rw --scale-column scale --independent-samples region"
 welch <- function(v) sum(v)^2 / sum(v^2 / 15)
 
 means <- do.call(rbind, lapply(alone, function(des) figures(svymean(~y, des))))
@@ -38,7 +39,7 @@ case("independent-centred", "svytotal(mse = FALSE) in each country alone",
      paste("estimate", sub("--replicate-weights rw", "--replicate-columns rw1,rw2,rw3,rw4,rw5", OPTIONS), "--total y --center mean"),
      1, data.frame(variable = "y", se = sqrt(sum(centred^2))))
 case("independent-pooled", "svyby with a block of replicates for each country",
-     c(paste("design", OPTIONS, "-o ~design.json"), "estimate @countries.csv --design ~design.json --mean y --by sex"), 1,
+     c(paste("design", OPTIONS, "-o ~design.json"), "estimate test-workflows/data/countries.csv --design ~design.json --mean y --by sex"), 1,
      cbind(sex = 1:2, figures(svyby(~y, ~sex, together, svymean))))
 case("independent-quantile", "svyquantile with a block of replicates for each country",
      paste("estimate", OPTIONS, "--quantile y --probabilities 0.5 --quantile-se replicate"), 1,
@@ -56,14 +57,18 @@ odd <- take("sample.csv")[c(TRUE, FALSE, FALSE), c("stratum", "psu", "w", "y", c
 odd[c(3, 70, 140), c("w", columns)] <- NA
 odd$rw2[c(5, 90)] <- NA
 odd[c(8, 120), c("w", columns)] <- -odd[c(8, 120), c("w", columns)]
-put(odd, "odd-weights.csv")
+share(odd, "odd-weights.csv")
 odd[is.na(odd)] <- 0
-ODD <- "@odd-weights.csv --weight w --missing-weights-as-zero --accept-negative-weights"
+ODD <- "test-workflows/data/odd-weights.csv --weight w --missing-weights-as-zero --accept-negative-weights"
 mean_with <- function(w) sum(w * odd$y) / sum(w)
 case("odd-weights-supplied", "the definition, with blanks as 0", paste("estimate", ODD, "--replicate-weights rw --fay 0.3 --mean y"), 1,
      data.frame(variable = "y", estimate = mean_with(odd$w),
                 se = sqrt(sum((sapply(odd[columns], mean_with) - mean_with(odd$w))^2) / (16 * 0.49))))
 case("odd-weights-generated", "svytotal of w y, with blanks as 0",
-     c(paste("design", ODD, "--strata stratum --psu psu -o ~design.json"), "estimate @odd-weights.csv --design ~design.json --total y"), 1,
+     c(paste("design", ODD, "--strata stratum --psu psu -o ~design.json"), "estimate test-workflows/data/odd-weights.csv --design ~design.json --total y"), 1,
      cbind(variable = "y", figures(svytotal(~I(w * y), svydesign(~psu, strata = ~stratum, weights = rep(1, nrow(odd)),
                                                                data = odd, nest = TRUE)))))
+case("odd-weights-linearised", "svyratio of w y to w, with blanks as 0",
+     paste("estimate", ODD, "--strata stratum --psu psu --method linearisation --mean y"), 1,
+     cbind(variable = "y", figures(svyratio(~I(w * y), ~w, svydesign(~psu, strata = ~stratum, weights = rep(1, nrow(odd)),
+                                                                     data = odd, nest = TRUE)))))

@@ -50,7 +50,7 @@ final class CodebookCommand extends Task {
         Table result = switch (table) {
             case VARIABLES -> Codebook.variables(file);
             case LABELS -> Codebook.valueLabels(file);
-            case DESIGN -> ProposedOptions.table(proposals);
+            case DESIGN -> ProposedOptions.table(proposals, data);
         };
         printing.print(result, output, terminal);
         if (table == Choice.LABELS) {

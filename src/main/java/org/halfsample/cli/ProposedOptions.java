@@ -1,5 +1,6 @@
 package org.halfsample.cli;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.StringJoiner;
 import org.halfsample.design.DesignProposal;
@@ -15,23 +16,24 @@ final class ProposedOptions {
     static final String NOTHING = "No weight with strata, PSUs or replicate weights was recognised by its name. The"
             + " survey's documentation names them, and they may be in a file of their own.";
 
-    private static final Schema COLUMNS = Schema.of(Column.all(ColumnType.TEXT, "survey", "options", "note"));
+    private static final Schema COLUMNS = Schema.of(Column.all(ColumnType.TEXT, "survey", "command", "note"));
 
     private ProposedOptions() {}
 
-    static Table table(List<DesignProposal> proposals) {
+    /** Each cell is a whole command, since a spreadsheet would take bare options for a formula. */
+    static Table table(List<DesignProposal> proposals, Path data) {
         Table.Builder table = Table.builder(COLUMNS);
         for (DesignProposal proposal : proposals) {
             String note = note(proposal);
             table.add(
                     proposal.survey().isEmpty() ? null : proposal.survey(),
-                    options(proposal),
+                    "halfsample design " + quoted(data.toString()) + " " + options(proposal),
                     note.isEmpty() ? null : note);
         }
         return table.build();
     }
 
-    /** The same as lines of text. */
+    /** A proposal as lines of text. */
     static List<String> lines(DesignProposal proposal) {
         String heading = proposal.survey().isEmpty()
                 ? "The columns' names suggest this design."
@@ -69,6 +71,6 @@ final class ProposedOptions {
 
     /** A name as one word of a POSIX shell. */
     private static String quoted(String name) {
-        return name.matches("[\\w.,]+") ? name : "'" + name.replace("'", "'\\''") + "'";
+        return name.matches("[\\w.,/-]+") ? name : "'" + name.replace("'", "'\\''") + "'";
     }
 }

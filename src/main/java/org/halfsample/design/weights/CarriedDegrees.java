@@ -24,7 +24,8 @@ final class CarriedDegrees {
     private static final double BLUR = 0.05;
     private static final double QUICK_BLUR = 0.12;
     private static final double GAP = 4;
-    private static final double ROUNDING = 1e-12;
+    // A direction with less than this share of the mean variation is rounding, whatever follows it.
+    private static final double FAINT = 0.01;
 
     private CarriedDegrees() {}
 
@@ -41,7 +42,7 @@ final class CarriedDegrees {
         OptionalInt degrees = OptionalInt.empty();
         for (int rank = 1; rank <= limit; rank++) {
             rest -= spectrum[rank - 1];
-            double gap = spectrum[rank - 1] / Math.max(spectrum[rank], ROUNDING * total);
+            double gap = spectrum[rank - 1] / Math.max(spectrum[rank], FAINT * total / rank);
             if (rest <= BLUR * total && gap > widest) {
                 widest = gap;
                 degrees = OptionalInt.of(rank);
