@@ -21,7 +21,9 @@ import org.halfsample.table.InputException;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
+import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.layout.VerticalLayout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
@@ -151,7 +153,7 @@ final class SuppliedWeightsParameters extends VersionedParameters {
     @ArrayWidget(
             addButtonText = "Add column of countries or years",
             elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
-    @Layout(VarianceSection.class)
+    @Layout(SamplesSection.class)
     @Persistor(StoredSamples.class)
     ColumnRow[] samples = {};
 
@@ -250,6 +252,10 @@ final class SuppliedWeightsParameters extends VersionedParameters {
 
     @VerticalLayout
     interface VarianceSection {}
+
+    @Section(title = "Independent samples")
+    @After(VarianceSection.class)
+    interface SamplesSection {}
 
     interface FindByRef extends ParameterReference<FindBy> {}
 
