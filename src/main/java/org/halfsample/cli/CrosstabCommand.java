@@ -44,6 +44,9 @@ final class CrosstabCommand extends DataTask {
     @Option(names = "--table", paramLabel = "NAME", description = "cells (default), tests, replicates or covariances.")
     private Choice table = Choice.CELLS;
 
+    @Option(names = "--deff-without-replacement", description = "Design effects against sampling without replacement.")
+    private boolean withoutReplacement;
+
     @Mixin
     private ImputationOptions imputations;
 
@@ -64,6 +67,7 @@ final class CrosstabCommand extends DataTask {
     private Crosstab crosstab() {
         Crosstab crosstab = Crosstab.of(rows, columns)
                 .withBy(by)
+                .withDesignEffectsWithoutReplacement(withoutReplacement)
                 .withConfidence(analysis.confidence)
                 .withImputations(imputations.imputations());
         return ifGiven(ifGiven(crosstab, draws, Crosstab::withDraws), seed, Crosstab::withSeed);

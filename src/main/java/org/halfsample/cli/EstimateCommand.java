@@ -84,11 +84,24 @@ final class EstimateCommand extends DataTask {
     @Option(
             names = "--table",
             paramLabel = "NAME",
-            description = "estimates (default), replicates, differences or covariances.")
-    private Choice table = Choice.ESTIMATES;
+            description = "estimates, replicates, differences, trends or covariances. Default: what --compare or"
+                    + " --trend asks for, or else estimates.")
+    private @Nullable Choice table;
 
-    @Option(names = "--holm", description = "Add Holm's adjusted p-values to the differences.")
-    private boolean holm;
+    @Option(names = "--level", split = ",", paramLabel = "CATEGORY", description = "Show only these categories.")
+    private List<String> levels = new ArrayList<>();
+
+    @Option(names = "--per", paramLabel = "N", description = "Give means, proportions and ratios as rates per N.")
+    private @Nullable Double per;
+
+    @Option(names = "--deff-without-replacement", description = "Design effects against sampling without replacement.")
+    private boolean withoutReplacement;
+
+    @Mixin
+    private StandardOptions standard;
+
+    @Mixin
+    private ComparisonOptions comparison;
 
     @Mixin
     private ImputationOptions imputations;
@@ -104,6 +117,7 @@ final class EstimateCommand extends DataTask {
         ESTIMATES,
         REPLICATES,
         DIFFERENCES,
+        TRENDS,
         COVARIANCES
     }
 
@@ -122,13 +136,26 @@ final class EstimateCommand extends DataTask {
                 .withQuantileRule(quantileRule)
                 .withQuantileVariance(quantileVariance)
                 .withProportionInterval(interval)
-                .withHolm(holm)
+                .withLevels(levels)
+                .withDesignEffectsWithoutReplacement(withoutReplacement)
+                .withStandard(standard.standard(terminal.inputs(), schema))
                 .withImputations(imputations.imputations());
         for (String ratio : ratios) {
             int slash = slash(ratio, schema);
             estimates = estimates.withRatio(ratio.substring(0, slash), ratio.substring(slash + 1));
         }
+        estimates = ifGiven(comparison.applyTo(estimates, by), per, Estimates::withRatePer);
         return ifGiven(estimates, probabilities, Estimates::withProbabilities);
+    }
+
+    private Choice table() {
+        if (table != null) {
+            return table;
+        }
+        if (comparison.trend != null) {
+            return Choice.TRENDS;
+        }
+        return comparison.wantsDifferences() ? Choice.DIFFERENCES : Choice.ESTIMATES;
     }
 
     /** The slash between two columns, whose names may hold slashes too. */
@@ -157,10 +184,11 @@ final class EstimateCommand extends DataTask {
     @Override
     void run(DataSource file, SurveyDesign design) throws IOException {
         EstimateResults results = terminal.take(estimates(file.schema()).applyTo(file, design, terminal));
-        DataSource shown = switch (table) {
+        DataSource shown = switch (table()) {
             case ESTIMATES -> results.estimates();
             case REPLICATES -> results.replicates();
             case DIFFERENCES -> results.differences();
+            case TRENDS -> results.trends();
             case COVARIANCES -> results.covariances();
         };
         analysis.show(shown, printing, terminal);

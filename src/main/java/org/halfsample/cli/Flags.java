@@ -8,6 +8,7 @@ final class Flags {
     private Flags() {}
 
     /** The flag; null for what no command offers. */
+    @SuppressWarnings("checkstyle:MethodLength") // A table, which the compiler holds complete.
     static @Nullable String of(Setting option) {
         return switch (option) {
             case ENCODING -> "--encoding";
@@ -52,6 +53,11 @@ final class Flags {
             case FULL_WEIGHT_NAME -> "--full-weight-name";
             case GROUPS -> "--by";
             case PLAUSIBLE_VALUES -> "--plausible";
+            case AGE_CLASSES -> "--us2000";
+            case RATE -> "--per";
+            case LEVELS -> "--level";
+            case REFERENCE_GROUP -> "--against";
+            case TREND -> "--trend";
             case CONFIDENCE -> "--confidence";
             case PROBABILITIES -> "--probabilities";
             case FAMILY -> "--family";

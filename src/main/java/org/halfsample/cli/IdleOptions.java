@@ -84,6 +84,7 @@ final class IdleOptions {
             case "estimate" -> estimate();
             case "crosstab" -> {
                 boolean chapman = is("--table", "tests") && !has("--plausible") && !has("--imputation");
+                need("--deff-without-replacement", !has("--table") || is("--table", "cells"), "--table cells");
                 need("--draws --draw-seed", chapman, "Chapman's test, which is in --table tests without imputations");
             }
             case "mca" -> need("--splits --split-seed", !is("--table", "replicates", "covariances"), "the estimates");
@@ -112,9 +113,15 @@ final class IdleOptions {
     private void estimate() {
         need("--probabilities --quantile-rule --quantile-se", has("--quantile"), "--quantile");
         need("--subtotals", has("--by"), "--by");
-        need("--holm", is("--table", "differences"), "--table differences");
+        boolean compares = has("--compare") || has("--against") || has("--against-rest");
+        boolean differences = is("--table", "differences") || (!has("--table") && compares && !has("--trend"));
+        boolean estimates = is("--table", "estimates") || (!has("--table") && !compares && !has("--trend"));
+        need("--holm --compare --against --against-rest", differences, "--table differences");
+        need("--trend", !has("--table") || is("--table", "trends"), "--table trends");
+        need("--level", has("--proportion") || has("--category-total"), "--proportion or --category-total");
+        need("--deff-without-replacement", estimates, "--table estimates");
         if (has("--proportion")) {
-            need("--proportion-interval", !has("--table") || is("--table", "estimates"), "--table estimates");
+            need("--proportion-interval", estimates, "--table estimates");
         } else {
             need(
                     "--proportion-interval",

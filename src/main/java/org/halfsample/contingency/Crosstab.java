@@ -40,6 +40,8 @@ public final class Crosstab implements Analysis<CrosstabResults> {
     private static final Options.Key<Integer> DRAWS = Options.Key.of(DEFAULT_DRAWS);
     private static final Options.Key<Long> SEED = Options.Key.of(Draws.DEFAULT_SEED);
 
+    private static final Options.Key<Boolean> WITHOUT_REPLACEMENT = Options.Key.of(false);
+
     private final String rows;
     private final String columns;
     private final Options options;
@@ -123,6 +125,17 @@ public final class Crosstab implements Analysis<CrosstabResults> {
     }
 
     /**
+     * Chooses what the cells' design effects compare with.
+     *
+     * @param value true for simple random sampling without replacement, from as many units as the weights of an
+     *     estimate's base sum to; by default it is with replacement
+     * @return the new crosstab
+     */
+    public Crosstab withDesignEffectsWithoutReplacement(boolean value) {
+        return with(WITHOUT_REPLACEMENT, value);
+    }
+
+    /**
      * Checks the settings against the data's columns, and gives the columns of {@link CrosstabResults#cells()}.
      *
      * @param data the columns of the data
@@ -183,6 +196,10 @@ public final class Crosstab implements Analysis<CrosstabResults> {
 
     Scope scope() {
         return options.get(SCOPE);
+    }
+
+    boolean isWithoutReplacement() {
+        return options.get(WITHOUT_REPLACEMENT);
     }
 
     int draws() {

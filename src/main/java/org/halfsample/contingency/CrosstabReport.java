@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 import org.halfsample.analysis.Report;
 import org.halfsample.design.SchemeTraits;
 import org.halfsample.replicate.ResultBuilder;
+import org.halfsample.replicate.inference.DesignEffects;
 import org.halfsample.replicate.inference.Estimate;
 import org.halfsample.replicate.inference.Halves;
 import org.halfsample.replicate.inference.ResultChecks;
-import org.halfsample.replicate.inference.Series;
 import org.halfsample.replicate.inference.Variance;
 import org.halfsample.replicate.inference.WaldTest;
 import org.halfsample.replicate.kernel.Memory;
@@ -35,6 +35,7 @@ final class CrosstabReport {
     private final Table.Builder tests;
     // For each kind of trouble, the domains that have it.
     private final Map<String, List<String>> troubles = new LinkedHashMap<>();
+    private boolean smallWeights;
 
     CrosstabReport(Crosstab spec, Schema data, Report report) {
         this.spec = spec;
@@ -62,6 +63,9 @@ final class CrosstabReport {
         }
         troubles.forEach((trouble, where) -> report.warn(
                 trouble + (spec.scope().by().isEmpty() ? "" : " This concerns " + Phrases.list(where) + ".")));
+        if (smallWeights) {
+            report.warn(DesignEffects.SMALL_WEIGHTS);
+        }
         return new CrosstabResults(cells.build(), tests.build());
     }
 
@@ -107,6 +111,7 @@ final class CrosstabReport {
     private void addCell(List<Label> domain, PooledTable table, int row, int column) {
         List<Label> key = Stream.concat(domain.stream(), table.labels(row, column).stream())
                 .toList();
+        Position all = new Position(table.rows(), table.columns());
         double p = table.proportion(row, column);
         double whole =
                 table.mean(own -> own.total(table.rows(), table.columns()).value(0));
@@ -115,27 +120,33 @@ final class CrosstabReport {
                 "count",
                 variance.estimate(table.series(own -> own.total(row, column))),
                 table.sample(row, column),
-                whole * whole * p * (1 - p) / (table.sample() - 1));
+                whole * whole * srsVariance(p, table, all));
+        Position cell = new Position(row, column);
         if (row < table.rows() || column < table.columns()) {
-            addShare(key, "cell-proportion", table.series(own -> own.share(row, column)), table.sample());
+            addShare(key, "cell-proportion", table, cell, all);
         }
         if (row < table.rows() && column < table.columns()) {
-            addShare(
-                    key,
-                    "row-proportion",
-                    table.series(own -> own.share(row, column, row, table.columns())),
-                    table.sample(row, table.columns()));
-            addShare(
-                    key,
-                    "column-proportion",
-                    table.series(own -> own.share(row, column, table.rows(), column)),
-                    table.sample(table.rows(), column));
+            addShare(key, "row-proportion", table, cell, new Position(row, table.columns()));
+            addShare(key, "column-proportion", table, cell, new Position(table.rows(), column));
         }
     }
 
-    private void addShare(List<Label> key, String statistic, List<Series> series, long base) {
-        Estimate share = variance.estimate(series);
-        add(key, statistic, share, base, share.value() * (1 - share.value()) / (base - 1));
+    private void addShare(List<Label> key, String statistic, PooledTable table, Position cell, Position base) {
+        Estimate share =
+                variance.estimate(table.series(own -> own.share(cell.row(), cell.column(), base.row(), base.column())));
+        add(key, statistic, share, table.sample(base.row(), base.column()), srsVariance(share.value(), table, base));
+    }
+
+    /** That of a share of some base under simple random sampling. */
+    private double srsVariance(double share, PooledTable table, Position base) {
+        long rows = table.sample(base.row(), base.column());
+        double correction = spec.isWithoutReplacement()
+                ? DesignEffects.correction(
+                        rows,
+                        table.mean(own -> own.total(base.row(), base.column()).value(0)))
+                : 1;
+        smallWeights |= rows > 0 && Double.isNaN(correction);
+        return share * (1 - share) / (rows - 1) * correction;
     }
 
     private void add(List<Label> key, String statistic, Estimate estimate, long rows, double srsVariance) {
@@ -222,4 +233,6 @@ final class CrosstabReport {
                     + " merge sparse categories.");
         }
     }
+
+    private record Position(int row, int column) {}
 }

@@ -106,7 +106,8 @@ final class CategoryMeasure implements Measure {
             Series total = Series.total(tally, own.getOrDefault(code, pairs.size()), 0);
             double share = total.value(0) / size;
             double srs = share * (1 - share) / (rows - 1) * (shares ? 1 : size * size);
-            findings.add(new Finding(label, shares || rows == 0 ? total.over(base) : total, rows, size, srs, null));
+            findings.add(new Finding(label, shares || rows == 0 ? total.over(base) : total, rows, size, srs, null)
+                    .madeOf(shares ? new Quotient(0, total, base) : null));
         });
         return findings.isEmpty() ? List.of(Finding.of(Series.undefined(replicates), 0, 0, Double.NaN)) : findings;
     }

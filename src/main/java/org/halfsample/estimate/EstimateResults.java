@@ -1,21 +1,20 @@
 package org.halfsample.estimate;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.halfsample.analysis.Report;
 import org.halfsample.replicate.AnalysisResults;
 import org.halfsample.replicate.ResultBuilder;
 import org.halfsample.replicate.inference.Confidence;
+import org.halfsample.replicate.inference.DesignEffects;
 import org.halfsample.replicate.inference.Estimate;
 import org.halfsample.replicate.inference.Interval;
 import org.halfsample.replicate.inference.ResultChecks;
 import org.halfsample.replicate.inference.Variance;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.InputException;
-import org.halfsample.table.Label;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Setting;
 import org.halfsample.table.Table;
@@ -28,26 +27,35 @@ public final class EstimateResults {
                     + " leaves the data.",
             "Such an estimate is a quantile so near an end that Woodruff's interval leaves the data.");
 
+    private static final ResultChecks.Causes STANDARDISED = ResultChecks.Causes.of(
+            "A standardised estimate needs rows in every class of the standard, and its note names"
+                    + " those that have none. Merge classes.");
+
     private final Estimates spec;
     private final EstimateSchemas schemas;
     private final Variance variance;
-    private final List<Request> requests;
-    private final List<String> by;
-    private final List<List<String>> groupings;
+    private final RowKeys keys;
     private final List<ResultRow> rows;
+    private final List<ResultRow> rests;
     private final AnalysisResults results;
 
-    EstimateResults(Estimates spec, EstimateSchemas schemas, List<Map<ResultKey, Finding>> findings, Report report) {
+    EstimateResults(Estimates spec, EstimateSchemas schemas, List<Findings> findings, Report report) {
         this.spec = spec;
         this.schemas = schemas;
         this.variance = report.variance();
-        this.requests = spec.requests();
-        this.by = spec.by();
-        this.groupings = spec.groupings();
-        this.rows = ResultRow.pool(findings, requests, variance);
-        ResultBuilder table = report.table(schemas.ofEstimates(), by.size(), CAUSES);
+        this.keys = new RowKeys(spec);
+        List<Request> requests = spec.requests();
+        this.rows = chosenLevels(
+                ResultRow.pool(findings.stream().map(Findings::groups).toList(), requests, variance));
+        this.rests = ResultRow.pool(findings.stream().map(Findings::rests).toList(), requests, variance);
+        ResultBuilder table =
+                report.table(schemas.ofEstimates(), spec.by().size(), spec.standard() == null ? CAUSES : STANDARDISED);
         Proportions proportions = new Proportions(variance, report.confidence());
-        rows.forEach(row -> add(table, row, report.confidence(), proportions));
+        rows.forEach(row -> add(
+                table, spec.isWithoutReplacement() ? row.withoutReplacement() : row, report.confidence(), proportions));
+        if (spec.isWithoutReplacement() && rows.stream().anyMatch(row -> row.rows() > 0 && row.base() <= row.rows())) {
+            report.warn(DesignEffects.SMALL_WEIGHTS);
+        }
         this.results = table.build();
         if (spec.quantileVariance() == QuantileVariance.REPLICATE
                 && report.design().isJackknife()
@@ -57,26 +65,32 @@ public final class EstimateResults {
         }
     }
 
-    private Stream<Label> groups(ResultKey key) {
-        List<String> used = groupings.get(key.grouping());
-        return by.stream()
-                .map(column -> used.contains(column) ? key.domain().get(used.indexOf(column)) : Label.MISSING);
-    }
-
-    private List<Label> ownKeys(ResultKey key) {
-        Request request = requests.get(key.request());
-        List<Label> keys = new ArrayList<>();
-        if (spec.subtotals()) {
-            List<String> used = groupings.get(key.grouping());
-            keys.add(Label.of(
-                    by.stream().filter(column -> !used.contains(column)).collect(Collectors.joining(", "))));
+    private List<ResultRow> chosenLevels(List<ResultRow> all) {
+        if (spec.levels().isEmpty()) {
+            return all;
         }
-        keys.addAll(List.of(Label.of(request.variable()), Label.of(Phrases.keyword(request.statistic())), key.level()));
-        return keys;
+        Predicate<ResultRow> chosen = row -> !statistic(row).isCategorical()
+                || spec.levels().stream()
+                        .anyMatch(level -> RowKeys.isNamed(row.key().level(), level));
+        all.stream()
+                .collect(Collectors.groupingBy(row -> row.key().request(), TreeMap::new, Collectors.toList()))
+                .forEach((request, own) -> {
+                    if (own.stream().noneMatch(chosen)) {
+                        throw new InputException(
+                                "Column '" + spec.requests().get(request).variable()
+                                        + "' has none of the chosen categories; it has "
+                                        + Phrases.list(own.stream()
+                                                .map(row -> row.key().level())
+                                                .distinct()
+                                                .toList()) + ".",
+                                "Choose one of those too " + Setting.LEVELS.hint() + ".");
+                    }
+                });
+        return all.stream().filter(chosen).toList();
     }
 
     private Statistic statistic(ResultRow row) {
-        return requests.get(row.key().request()).statistic();
+        return keys.statistic(row.key());
     }
 
     private void add(ResultBuilder table, ResultRow row, Confidence confidence, Proportions proportions) {
@@ -88,21 +102,23 @@ public final class EstimateResults {
         Interval interval = verdict == null ? row.interval() : verdict.interval();
         interval = interval == null ? confidence.around(estimate) : interval;
         double cv = estimate.value() == 0 ? Double.NaN : estimate.se() / Math.abs(estimate.value());
-        double deff = row.deff();
+        double deff = estimate.designEffect(row.srsVariance());
+        double factor = keys.factor(row.key());
         table.add(
                 new ResultBuilder.Traits(zero(row), lacksWoodruff(row) ? 0 : estimate.failed()),
-                Stream.concat(groups(row.key()), ownKeys(row.key()).stream()).toList(),
-                estimate,
-                interval,
+                keys.all(row.key()),
+                estimate.times(factor),
+                interval.map(limit -> factor * limit),
                 row.rows(),
                 cv,
                 row.base(),
                 deff,
                 Math.sqrt(deff),
                 deff > 0 ? row.rows() / deff : Double.NaN,
-                Math.sqrt(row.srsVariance()),
+                factor * Math.sqrt(row.srsVariance()),
                 cv * cv,
                 verdict == null ? null : verdict.reliability().words());
+        table.note(row.note());
         if (verdict != null) {
             verdict.cautions().forEach(table::note);
         }
@@ -132,16 +148,38 @@ public final class EstimateResults {
     }
 
     /**
-     * {@return the first group's estimate less the second's, for every pair of groups, with a t test}
+     * {@return the first group's estimate less the second's, for every pair of groups or as {@link
+     * Estimates#withComparison} says, with a t test}
      *
      * @throws InputException if there are no grouping columns, or more than 500,000 pairs
      */
     public Table differences() {
-        if (by.isEmpty()) {
+        if (spec.by().isEmpty()) {
             throw new InputException(
                     "There are no groups to compare.", "Choose grouping columns " + Setting.GROUPS.hint() + ".");
         }
-        return new Differences(variance, spec, schemas.differences()).of(rows, this::ownKeys);
+        return new Differences(variance, spec, keys, schemas.differences()).of(rows, rests);
+    }
+
+    /**
+     * {@return the linear and the quadratic trend over the groups of the column of {@link Estimates#withTrend}, within
+     * each group of the other columns, with t tests}
+     *
+     * @throws InputException if no such column was chosen, or it has only one group
+     */
+    public Table trends() {
+        String column = spec.trend();
+        if (column == null) {
+            throw new InputException(
+                    "No column is chosen for the trends.",
+                    "Choose one of the grouping columns " + Setting.TREND.hint() + ".");
+        }
+        return new Trends(variance, keys, new Confidence(spec.scope().confidence()), column, schemas.trends()).of(rows);
+    }
+
+    /** {@return the estimates with their replicates and covariances, in the form that every analysis gives them} */
+    public AnalysisResults results() {
+        return results;
     }
 
     /**

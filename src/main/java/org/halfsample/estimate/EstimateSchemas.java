@@ -1,11 +1,11 @@
 package org.halfsample.estimate;
 
 import java.util.List;
-import org.halfsample.analysis.Scope;
 import org.halfsample.replicate.AnalysisSchemas;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnType;
 import org.halfsample.table.Schema;
+import org.jspecify.annotations.Nullable;
 
 /** The columns of the tables in {@link EstimateResults}. */
 public final class EstimateSchemas {
@@ -17,12 +17,14 @@ public final class EstimateSchemas {
 
     private final AnalysisSchemas estimates;
     private final List<Column> ownKeys;
-    private final boolean holm;
+    private final List<Column> groups;
+    private final Estimates spec;
 
-    EstimateSchemas(Scope scope, Schema one, boolean subtotals, boolean holm) {
-        this.ownKeys = subtotals ? Column.join(Column.all(ColumnType.TEXT, "summed_over"), KEYS) : KEYS;
-        this.estimates = scope.schemas(one, ownKeys, FIGURES);
-        this.holm = holm;
+    EstimateSchemas(Estimates spec, Schema one) {
+        this.ownKeys = spec.subtotals() ? Column.join(Column.all(ColumnType.TEXT, "summed_over"), KEYS) : KEYS;
+        this.estimates = spec.scope().schemas(one, ownKeys, FIGURES);
+        this.groups = spec.scope().groupColumns(one);
+        this.spec = spec;
     }
 
     AnalysisSchemas ofEstimates() {
@@ -41,12 +43,32 @@ public final class EstimateSchemas {
 
     /** {@return the columns of {@link EstimateResults#differences()}} */
     public Schema differences() {
-        return AnalysisSchemas.withNote(Column.join(
-                ownKeys,
-                Column.all(ColumnType.TEXT, "first", "second"),
-                AnalysisSchemas.INFERENCE,
-                Column.all(ColumnType.DOUBLE, "covariance", "t", "p_value"),
-                holm ? Column.all(ColumnType.DOUBLE, "p_holm") : List.of()));
+        return ofFamilies(
+                spec.compared(),
+                Column.join(
+                        Column.all(ColumnType.TEXT, "first", "second"),
+                        AnalysisSchemas.INFERENCE,
+                        Column.all(ColumnType.DOUBLE, "covariance", "t", "p_value"),
+                        spec.holm() ? Column.all(ColumnType.DOUBLE, "p_holm") : List.of()));
+    }
+
+    /** {@return the columns of {@link EstimateResults#trends()}} */
+    public Schema trends() {
+        return ofFamilies(
+                spec.trend(),
+                Column.join(
+                        Column.all(ColumnType.TEXT, "trend"),
+                        AnalysisSchemas.INFERENCE,
+                        Column.all(ColumnType.DOUBLE, "t", "p_value"),
+                        Column.all(ColumnType.TEXT, "over")));
+    }
+
+    private Schema ofFamilies(@Nullable String compared, List<Column> figures) {
+        List<Column> others = groups.stream()
+                .filter(column -> compared != null && !column.name().equals(compared))
+                .toList();
+        return AnalysisSchemas.withNote(
+                Schema.grouped(others, Column.join(ownKeys, figures), List.of()).columns());
     }
 
     /** {@return the columns of {@link EstimateResults#covariances()}} */

@@ -2,7 +2,6 @@ package org.halfsample.estimate;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.halfsample.analysis.Analysis;
@@ -12,6 +11,7 @@ import org.halfsample.replicate.Imputations;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Internal;
 import org.halfsample.table.Options;
+import org.halfsample.table.Phrases;
 import org.halfsample.table.Schema;
 import org.halfsample.table.Setting;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +52,13 @@ public final class Estimates implements Analysis<EstimateResults> {
     private static final Options.Key<QuantileRule> QUANTILE_RULE = Options.Key.of(DEFAULT_QUANTILE_RULE);
     private static final Options.Key<QuantileVariance> QUANTILE_VARIANCE = Options.Key.of(DEFAULT_QUANTILE_VARIANCE);
     private static final Options.Key<Boolean> HOLM = Options.Key.of(false);
+
+    private static final Options.Key<Standard> STANDARD = Options.Key.optional();
+    private static final Options.Key<Double> RATE = Options.Key.of(1.0);
+    private static final Options.Key<List<String>> LEVELS = Options.Key.of(List.of());
+    private static final Options.Key<Boolean> WITHOUT_REPLACEMENT = Options.Key.of(false);
+    private static final Options.Key<Comparison> COMPARISON = Options.Key.optional();
+    private static final Options.Key<String> TREND = Options.Key.optional();
 
     private final Options options;
 
@@ -231,6 +238,74 @@ public final class Estimates implements Analysis<EstimateResults> {
         return with(HOLM, value);
     }
 
+    /**
+     * Standardises the means, proportions, ratios and geometric means within each group. Other statistics are then
+     * refused.
+     *
+     * @param standard the standard population; null for none, which is the default
+     * @return the new estimates
+     */
+    public Estimates withStandard(@Nullable Standard standard) {
+        return with(STANDARD, standard);
+    }
+
+    /**
+     * Gives the means, proportions and ratios as rates.
+     *
+     * @param base what they are multiplied by, such as 1,000 or 100,000; by default 1
+     * @return the new estimates
+     * @throws InputException unless it is a positive number
+     */
+    public Estimates withRatePer(double base) {
+        if (!(base > 0) || Double.isInfinite(base)) {
+            throw new InputException(
+                    "There is no rate per " + Phrases.number(base) + ".",
+                    "Give a number such as 1000 " + Setting.RATE.hint() + ".");
+        }
+        return with(RATE, base);
+    }
+
+    /**
+     * Shows only some categories of the proportions and category totals. The others still count in the base.
+     *
+     * @param levels their values or value labels, of which each variable must have one; by default all are shown
+     * @return the new estimates
+     */
+    public Estimates withLevels(List<String> levels) {
+        return with(LEVELS, List.copyOf(levels));
+    }
+
+    /**
+     * Chooses what design effects compare with.
+     *
+     * @param value true for simple random sampling without replacement, from as many units as the weights of an
+     *     estimate's rows sum to; by default it is with replacement
+     * @return the new estimates
+     */
+    public Estimates withDesignEffectsWithoutReplacement(boolean value) {
+        return with(WITHOUT_REPLACEMENT, value);
+    }
+
+    /**
+     * Chooses the differences. Holm's adjustment is then made within each group of the other columns too.
+     *
+     * @param comparison the groups to compare; null for every pair of all groups, which is the default
+     * @return the new estimates
+     */
+    public Estimates withComparison(@Nullable Comparison comparison) {
+        return with(COMPARISON, comparison);
+    }
+
+    /**
+     * Chooses the column of {@link EstimateResults#trends()}.
+     *
+     * @param column one of the grouping columns; null for none, which is the default
+     * @return the new estimates
+     */
+    public Estimates withTrend(@Nullable String column) {
+        return with(TREND, column);
+    }
+
     /** The statistics in the order of the results, with plausible values under their patterns. */
     List<Request> requests() {
         return options.get(REQUESTS).stream()
@@ -274,22 +349,28 @@ public final class Estimates implements Analysis<EstimateResults> {
                             + by().size() + ".",
                     "Group by fewer columns, or do without subtotals.");
         }
+        Standard standard = standard();
+        List<String> classes =
+                standard == null ? List.of() : scope().imputations().resolve(standard.columns());
         Schema one = scope().schema(
                         data,
-                        requests().stream()
-                                .flatMap(request -> request.columns().stream())
+                        Stream.concat(
+                                        requests().stream().flatMap(request -> request.columns().stream()),
+                                        classes.stream())
                                 .toList());
+        classes.forEach(one::indexOf);
+        EstimateChecks.check(this);
         for (Request request : requests()) {
             request.columns().forEach(request.statistic().isCategorical() ? one::indexOf : one::requireNumbers);
         }
-        return new EstimateSchemas(scope(), one, subtotals(), holm());
+        return new EstimateSchemas(this, one);
     }
 
     @Internal
     @Override
     public Plan<?, EstimateResults> plan(Schema data) {
         EstimateSchemas schemas = schemas(data);
-        return new Plan<Map<ResultKey, Finding>, EstimateResults>(
+        return new Plan<Findings, EstimateResults>(
                 scope(),
                 pass -> new EstimationPass(this, pass),
                 (findings, report) -> new EstimateResults(this, schemas, findings, report));
@@ -325,5 +406,45 @@ public final class Estimates implements Analysis<EstimateResults> {
 
     boolean holm() {
         return options.get(HOLM);
+    }
+
+    @Nullable
+    Standard standard() {
+        return options.find(STANDARD);
+    }
+
+    double ratePer() {
+        return options.get(RATE);
+    }
+
+    List<String> levels() {
+        return options.get(LEVELS);
+    }
+
+    boolean isWithoutReplacement() {
+        return options.get(WITHOUT_REPLACEMENT);
+    }
+
+    @Nullable
+    Comparison comparison() {
+        return options.find(COMPARISON);
+    }
+
+    /** The column whose groups are compared; null for all columns. */
+    @Nullable
+    String compared() {
+        Comparison comparison = comparison();
+        return comparison == null ? null : scope().imputations().resolve(comparison.column());
+    }
+
+    boolean isComparedWithRest() {
+        Comparison comparison = comparison();
+        return comparison != null && comparison.isWithRest();
+    }
+
+    @Nullable
+    String trend() {
+        String column = options.find(TREND);
+        return column == null ? null : scope().imputations().resolve(column);
     }
 }

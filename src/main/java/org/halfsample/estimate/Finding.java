@@ -1,5 +1,7 @@
 package org.halfsample.estimate;
 
+import java.util.List;
+import java.util.Objects;
 import org.halfsample.replicate.inference.Interval;
 import org.halfsample.replicate.inference.Reach;
 import org.halfsample.replicate.inference.Series;
@@ -10,11 +12,13 @@ import org.jspecify.annotations.Nullable;
  * A statistic in one domain of one imputation.
  *
  * @param level its category or probability; missing if it has none
- * @param series its value in the full sample and each replicate
- * @param rows the rows behind it that have a full-sample weight
+ * @param series its value in every replicate
+ * @param rows the rows that have a value and a full-sample weight
  * @param base the sum of their weights
- * @param srsVariance its variance under simple random sampling of as many rows, with replacement; NaN if unknown
- * @param interval its own interval, if that is not Student's
+ * @param srsVariance its variance under simple random sampling of as many rows, with replacement
+ * @param interval its own interval; null for that of Student's t
+ * @param quotient what it is made of, until it is {@linkplain #within settled}; null unless it is a quotient
+ * @param note a caution; empty if there is none
  */
 record Finding(
         Label level,
@@ -22,12 +26,51 @@ record Finding(
         long rows,
         double base,
         double srsVariance,
-        @Nullable Interval interval) {
+        @Nullable Interval interval,
+        @Nullable Quotient quotient,
+        String note) {
+    Finding(Label level, Series series, long rows, double base, double srsVariance, @Nullable Interval interval) {
+        this(level, series, rows, base, srsVariance, interval, null, "");
+    }
+
     static Finding of(Series series, long rows, double base, double srsVariance) {
         return new Finding(Label.MISSING, series, rows, base, rows > 1 ? srsVariance : Double.NaN, null);
     }
 
+    /** A statistic of all the rows of some findings of one level. */
+    static Finding of(Series series, List<Finding> parts, double srsVariance) {
+        return new Finding(
+                parts.get(0).level(),
+                series,
+                parts.stream().mapToLong(Finding::rows).sum(),
+                parts.stream().mapToDouble(Finding::base).sum(),
+                srsVariance,
+                null);
+    }
+
+    /** The same total or quotient of all the rows of one or more groups. */
+    static Finding pooled(List<Finding> groups) {
+        List<Finding> filled = groups.stream().filter(own -> own.rows() > 0).toList();
+        if (filled.isEmpty()) {
+            return groups.get(0);
+        }
+        List<Quotient> quotients =
+                filled.stream().map(Finding::quotient).filter(Objects::nonNull).toList();
+        Series series = quotients.isEmpty()
+                ? Series.sum(filled.stream().map(Finding::series).toList())
+                : Quotient.pooled(quotients).series();
+        return of(series, filled, Double.NaN);
+    }
+
+    Finding madeOf(@Nullable Quotient parts) {
+        return new Finding(level, series, rows, base, srsVariance, interval, parts, note);
+    }
+
+    Finding noting(String caution) {
+        return new Finding(level, series, rows, base, srsVariance, interval, quotient, caution);
+    }
+
     Finding within(Reach reach) {
-        return new Finding(level, series.within(reach), rows, base, srsVariance, interval);
+        return new Finding(level, series.within(reach), rows, base, srsVariance, interval, null, note);
     }
 }

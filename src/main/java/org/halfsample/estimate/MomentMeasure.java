@@ -27,6 +27,7 @@ final class MomentMeasure implements Measure {
     private final RowWeights weights;
     private final Tally tally;
     private final int first;
+    private final boolean plain;
     private final Shifts shifts = new Shifts();
     // For a geometric mean: the typical value that the others are divided by before their logarithms are taken.
     private final Shifts scales = new Shifts();
@@ -36,7 +37,9 @@ final class MomentMeasure implements Measure {
     private final double[] extra;
     private double[] present = {};
 
-    MomentMeasure(Request request, Pass pass, Tally tally) {
+    /** Rows with a weight may lack a domain only if that is said here. */
+    MomentMeasure(Request request, Pass pass, Tally tally, boolean rowsLeftOut) {
+        this.plain = !rowsLeftOut && request.statistic() != Statistic.SD;
         this.statistic = request.statistic();
         this.pass = pass;
         this.column = pass.numbers(request.columns().get(0));
@@ -63,7 +66,7 @@ final class MomentMeasure implements Measure {
         double[] values = statistic == Statistic.GEOMETRIC_MEAN ? logarithms(rows, domains, count) : column.values();
         boolean complete = column.firstMissing(rows) < 0;
         double[] sums = moments.forDomains(count);
-        if (complete && weights.arePositive() && statistic != Statistic.SD) {
+        if (complete && weights.arePositive() && plain) {
             shifts.settle(rows, domains, count, weights.full(), values);
             if (count == 1) {
                 addWhole(rows, values, sums);
@@ -193,14 +196,18 @@ final class MomentMeasure implements Measure {
         }
         double mean = moments.get(domain, 2) / base;
         double second = Math.max(0, moments.get(domain, 3) / base - mean * mean);
-        Series series = series(domain, rows);
+        Quotient quotient = statistic == Statistic.MEAN
+                ? new Quotient(
+                        shifts.of(domain), Series.total(tally, domain, first + 1), Series.total(tally, domain, first))
+                : null;
+        Series series = quotient == null ? series(domain, rows) : quotient.series();
         double unit = switch (statistic) {
             case TOTAL -> second * base * base;
             case GEOMETRIC_MEAN -> second * series.value(0) * series.value(0);
             case SD -> (fourthMoment(domain, mean) - second * second) / (4 * second);
             default -> second;
         };
-        return List.of(Finding.of(series, rows, base, unit / (rows - 1)));
+        return List.of(Finding.of(series, rows, base, unit / (rows - 1)).madeOf(quotient));
     }
 
     private double fourthMoment(int domain, double mean) {
@@ -215,11 +222,9 @@ final class MomentMeasure implements Measure {
             return base;
         }
         Series mean = Series.total(tally, domain, first + 1).over(base);
-        return switch (statistic) {
-            case SD -> deviation(Series.total(tally, domain, first + 2).over(base), mean, rows);
-            case GEOMETRIC_MEAN -> geometric(mean, domain);
-            default -> mean.plus(shifts.of(domain));
-        };
+        return statistic == Statistic.SD
+                ? deviation(Series.total(tally, domain, first + 2).over(base), mean, rows)
+                : geometric(mean, domain);
     }
 
     private static Series deviation(Series meanSquare, Series mean, long rows) {

@@ -71,14 +71,15 @@ final class RatioMeasure implements Measure {
     @Override
     public List<Finding> findings(int domain) {
         Series below = Series.total(tally, domain, first + 1);
-        Series excess = Series.total(tally, domain, first).over(below);
-        Series series = excess.plus(pivots.values()[domain]);
+        Quotient quotient = new Quotient(pivots.values()[domain], Series.total(tally, domain, first), below);
         long rows = (long) moments.get(domain, 0);
         double base = moments.get(domain, 1);
-        double ratio = excess.value(0);
+        double ratio = quotient.above().value(0) / below.value(0);
         double residuals =
                 moments.get(domain, 2) - 2 * ratio * moments.get(domain, 3) + ratio * ratio * moments.get(domain, 4);
         double known = residuals < ROUNDING * moments.get(domain, 2) ? Double.NaN : residuals;
-        return List.of(Finding.of(series, rows, base, known * base / (below.value(0) * below.value(0) * (rows - 1))));
+        return List.of(
+                Finding.of(quotient.series(), rows, base, known * base / (below.value(0) * below.value(0) * (rows - 1)))
+                        .madeOf(quotient));
     }
 }

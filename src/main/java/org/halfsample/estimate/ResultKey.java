@@ -1,5 +1,6 @@
 package org.halfsample.estimate;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.halfsample.table.Label;
@@ -25,5 +26,16 @@ record ResultKey(int grouping, List<Label> domain, int request, Label level) {
 
     ResultKey acrossLevels() {
         return new ResultKey(grouping, domain, request, Label.MISSING);
+    }
+
+    /** The same key in no particular group of the column at this position of the domain. */
+    ResultKey across(int position) {
+        return new ResultKey(grouping, without(domain, position), request, level);
+    }
+
+    static List<Label> without(List<Label> domain, int position) {
+        List<Label> others = new ArrayList<>(domain);
+        others.set(position, Label.MISSING);
+        return others;
     }
 }

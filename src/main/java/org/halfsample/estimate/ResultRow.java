@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.halfsample.replicate.inference.DesignEffects;
 import org.halfsample.replicate.inference.Estimate;
 import org.halfsample.replicate.inference.Interval;
 import org.halfsample.replicate.inference.Series;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param base the sum of their weights
  * @param srsVariance its variance under simple random sampling
  * @param interval its own interval, if that is not Student's
+ * @param note what the findings caution of; empty if nothing
  */
 record ResultRow(
         ResultKey key,
@@ -27,7 +29,8 @@ record ResultRow(
         long rows,
         double base,
         double srsVariance,
-        @Nullable Interval interval) {
+        @Nullable Interval interval,
+        String note) {
     /** Combines the findings of all imputations, in the order of their keys. */
     static List<ResultRow> pool(List<Map<ResultKey, Finding>> imputations, List<Request> requests, Variance variance) {
         if (imputations.size() == 1) {
@@ -76,7 +79,12 @@ record ResultRow(
                 Math.round(mean(findings, Finding::rows)),
                 mean(findings, Finding::base),
                 mean(findings, Finding::srsVariance),
-                findings.size() == 1 ? findings.get(0).interval() : null);
+                findings.size() == 1 ? findings.get(0).interval() : null,
+                findings.stream()
+                        .map(Finding::note)
+                        .filter(note -> !note.isEmpty())
+                        .findFirst()
+                        .orElse(""));
     }
 
     private static double mean(List<Finding> findings, ToDoubleFunction<Finding> figure) {
@@ -87,8 +95,11 @@ record ResultRow(
         return sum / findings.size();
     }
 
-    /** The design effect; NaN where simple random sampling gives no variance. */
-    double deff() {
-        return estimate.designEffect(srsVariance);
+    /**
+     * The same row, compared with simple random sampling without replacement from as many units as its weights sum to.
+     */
+    ResultRow withoutReplacement() {
+        return new ResultRow(
+                key, estimate, rows, base, srsVariance * DesignEffects.correction(rows, base), interval, note);
     }
 }

@@ -25,6 +25,11 @@ public enum Statistic {
         return this == PROPORTION || this == CATEGORY_TOTAL;
     }
 
+    /** Whether it is one total over another. */
+    boolean isQuotient() {
+        return this == MEAN || this == PROPORTION || this == RATIO;
+    }
+
     /** Whether it grows with the weights. */
     boolean isTotal() {
         return this == COUNT || this == TOTAL || this == CATEGORY_TOTAL;

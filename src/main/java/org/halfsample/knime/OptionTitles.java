@@ -8,6 +8,7 @@ final class OptionTitles {
     private OptionTitles() {}
 
     /** The words that lead a user to the option; null for what no dialog offers under one title. */
+    @SuppressWarnings("checkstyle:MethodLength") // A table, which the compiler holds complete.
     static @Nullable String of(Setting option) {
         return switch (option) {
             case ENCODING -> "advanced option \"Encoding\"";
@@ -53,6 +54,11 @@ final class OptionTitles {
             case WEIGHT_NAME -> "option \"Weight name\"";
             case GROUPS -> "option \"Group by\"";
             case PLAUSIBLE_VALUES -> "advanced option \"Imputations\"";
+            case AGE_CLASSES -> "advanced option \"Age classes\"";
+            case RATE -> "advanced option \"Rates per\"";
+            case LEVELS -> "advanced option \"Only these categories\"";
+            case REFERENCE_GROUP -> "option \"Reference group\"";
+            case TREND -> "option \"Compared column\"";
             case CONFIDENCE -> "option \"Confidence level\"";
             case PROBABILITIES -> "option \"Probabilities\"";
             case FAMILY -> "option \"Model\"";

@@ -64,6 +64,16 @@ public enum Setting {
     GROUPS("grouping columns"),
     PLAUSIBLE_VALUES("plausible values"),
     CONFIDENCE("confidence"),
+    /** The column of a trend. */
+    TREND("trend"),
+    /** The group that the others are compared with. */
+    REFERENCE_GROUP("reference group"),
+    /** The categories to show. */
+    LEVELS("levels"),
+    /** The base of rates. */
+    RATE("rate"),
+    /** The classes of the US 2000 standard. */
+    AGE_CLASSES("age classes"),
     PROBABILITIES("probabilities"),
     FAMILY("family"),
     EVENT("event"),

@@ -10,6 +10,7 @@ import org.halfsample.knime.dialog.Limits;
 import org.halfsample.matrix.Draws;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.updates.Effect;
@@ -52,6 +53,12 @@ final class SurveyCrosstabParameters extends GroupedParameters {
     @Persist(configKey = "seed")
     long seed = Draws.DEFAULT_SEED;
 
+    @Widget(title = "Design effects without replacement", description = """
+            Compares with simple random sampling without replacement, from as many units as the weights sum to.""")
+    @Layout(OutputSection.class)
+    @Persist(configKey = "withoutReplacement")
+    boolean withoutReplacement;
+
     SurveyCrosstabParameters() {}
 
     /** KNIME calls this when the node is first connected. */
@@ -67,6 +74,7 @@ final class SurveyCrosstabParameters extends GroupedParameters {
     Crosstab crosstab() {
         return Crosstab.of(Entries.column(rows, "Row variable"), Entries.column(columns, "Column variable"))
                 .withBy(by())
+                .withDesignEffectsWithoutReplacement(withoutReplacement)
                 .withDraws(chapman ? draws : 0)
                 .withSeed(seed)
                 .withConfidence(confidence())

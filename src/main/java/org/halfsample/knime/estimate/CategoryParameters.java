@@ -5,6 +5,7 @@ import org.halfsample.estimate.Estimates;
 import org.halfsample.estimate.ProportionInterval;
 import org.halfsample.estimate.Statistic;
 import org.halfsample.knime.InputColumns;
+import org.halfsample.knime.dialog.Entries;
 import org.halfsample.table.InputException;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
@@ -18,6 +19,7 @@ import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilterWidget;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** The categorical variables and their statistics in the dialog of Survey Estimates. */
 @LoadDefaultsForAbsentFields
@@ -47,6 +49,16 @@ final class CategoryParameters implements NodeParameters {
     @Persist(configKey = "totals")
     boolean totals;
 
+    @Widget(
+            title = "Only these categories",
+            advanced = true,
+            description = "Values with commas between them, such as 1 or yes. The others still count in the"
+                    + " base. Empty for all.")
+    @Layout(EstimateTabs.Categorical.class)
+    @TextInputWidget(placeholder = "For example: 1, yes")
+    @Persist(configKey = "levels")
+    String levels = "";
+
     Estimates addTo(Estimates start, InputColumns data) {
         List<String> chosen = data.any(variables);
         if (!chosen.isEmpty() && !proportions && !totals) {
@@ -56,11 +68,15 @@ final class CategoryParameters implements NodeParameters {
         }
         return start.with(Statistic.PROPORTION, proportions ? chosen : List.of())
                 .with(Statistic.CATEGORY_TOTAL, totals ? chosen : List.of())
+                .withLevels(Entries.texts(levels))
                 .withProportionInterval(interval.interval);
     }
 
     enum IntervalChoice {
-        @Label(value = "Wald", description = "The estimate plus and minus t standard errors, which can pass 0 or 1.")
+        @Label(
+                value = "Wald",
+                description = "The estimate plus and minus t standard errors, or Korn and Graubard's interval where"
+                        + " that would pass 0 or 1 for a reliable proportion.")
         WALD(ProportionInterval.WALD),
         @Label(value = "Logit", description = "That interval on the logit scale.")
         LOGIT(ProportionInterval.LOGIT),

@@ -2,6 +2,8 @@ package org.halfsample.knime.estimate;
 
 import org.halfsample.knime.DesignPort;
 import org.halfsample.knime.Icons;
+import org.halfsample.knime.dialog.StandardParameters;
+import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
@@ -33,6 +35,7 @@ public final class SurveyEstimatesNodeFactory extends DefaultNodeFactory {
                 .ports(ports -> ports.addInputTable(
                                 "Data", "All or some of the sample's rows, with the design's columns.")
                         .addInputPort("Replicate design", "A design with replicates.", DesignPort.TYPE)
+                        .addInputPort("Standard population", StandardParameters.PORT, BufferedDataTable.TYPE_OPTIONAL)
                         .addOutputTable("Estimates", """
                                 A row for each group, variable, statistic and level: the estimate, its standard \
                                 error, degrees of freedom, confidence interval, the number of rows, the coefficient \
@@ -41,7 +44,8 @@ public final class SurveyEstimatesNodeFactory extends DefaultNodeFactory {
                                 "Replicate estimates",
                                 "Each estimate's value in each replicate. Replicate 0 is the full sample.")
                         .addOutputTable(
-                                "Differences", "If asked for, the difference between every two groups, with a t test.")
+                                "Differences",
+                                "If asked for, the differences between groups or the trends over them, with t tests.")
                         .addOutputTable("Covariances", "If asked for, the covariance of every two estimates."))
                 .model(new SurveyEstimatesLogic()::model)
                 .nodeType(NodeType.Other)

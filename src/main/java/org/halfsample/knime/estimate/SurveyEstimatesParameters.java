@@ -1,17 +1,22 @@
 package org.halfsample.knime.estimate;
 
 import org.halfsample.estimate.Estimates;
+import org.halfsample.estimate.Standard;
 import org.halfsample.knime.GroupedParameters;
 import org.halfsample.knime.Guesses;
 import org.halfsample.knime.InputColumns;
+import org.halfsample.knime.dialog.StandardParameters;
 import org.jspecify.annotations.Nullable;
+import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.layout.After;
+import org.knime.node.parameters.layout.Before;
 import org.knime.node.parameters.layout.HorizontalLayout;
 import org.knime.node.parameters.layout.Inside;
 import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.layout.VerticalLayout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
@@ -74,10 +79,31 @@ final class SurveyEstimatesParameters extends GroupedParameters {
     @Persist(configKey = "differences")
     boolean differences;
 
+    @Layout(Tests.class)
+    @Persist(configKey = "comparison")
+    ComparisonParameters comparison = new ComparisonParameters();
+
     @Widget(title = "Holm's adjustment", description = "Adds p-values that allow for the number of pairs compared.")
     @Layout(Tests.class)
     @Persist(configKey = "holm")
     boolean holm;
+
+    @Layout(Scaling.class)
+    @Persist(configKey = "standard")
+    StandardParameters standard = new StandardParameters();
+
+    @Widget(
+            title = "Rates per",
+            description = "Multiplies the means, proportions and ratios, as by 100, 1000 or 100000.")
+    @Layout(Scaling.class)
+    @Persist(configKey = "ratePer")
+    int ratePer = 1;
+
+    @Widget(title = "Design effects without replacement", description = """
+            Compares with simple random sampling without replacement, from as many units as the weights sum to.""")
+    @Layout(OutputSection.class)
+    @Persist(configKey = "withoutReplacement")
+    boolean withoutReplacement;
 
     SurveyEstimatesParameters() {}
 
@@ -87,19 +113,33 @@ final class SurveyEstimatesParameters extends GroupedParameters {
     }
 
     /** The engine's settings. An option that another one hides has no effect. */
-    Estimates estimates(InputColumns data) {
+    Estimates estimates(InputColumns data, @Nullable Standard population) {
         Estimates estimates = Estimates.of()
                 .withBy(by().toArray(String[]::new))
                 .withSubtotals(subtotals)
                 .withConfidence(confidence())
                 .withHolm(differences && holm)
+                .withStandard(population)
+                .withRatePer(ratePer)
+                .withDesignEffectsWithoutReplacement(withoutReplacement)
                 .withImputations(imputations());
         estimates = categorical.addTo(numeric.addTo(estimates, data), data);
         for (RatioParameters ratio : ratios) {
             estimates = ratio.addTo(estimates);
         }
+        estimates = differences ? comparison.applyTo(estimates, by()) : estimates;
         return count ? estimates.withCount() : estimates;
     }
+
+    boolean wantsTrends() {
+        return differences && comparison.wantsTrends();
+    }
+
+    @Section(title = "Standardising and rates")
+    @Advanced
+    @After(GroupSection.class)
+    @Before(OutputSection.class)
+    interface Scaling {}
 
     @HorizontalLayout
     @Inside(GroupSection.class)

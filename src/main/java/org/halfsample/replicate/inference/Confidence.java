@@ -1,6 +1,7 @@
 package org.halfsample.replicate.inference;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.halfsample.table.InputException;
@@ -49,6 +50,12 @@ public final class Confidence {
     /** The estimate plus and minus so many standard errors. */
     public Interval around(Estimate estimate) {
         return around(estimate.value(), estimate.se(), estimate.df());
+    }
+
+    /** The estimate, its standard error, its degrees of freedom and its interval, as tables list them. */
+    public List<Object> figures(Estimate estimate) {
+        Interval interval = around(estimate);
+        return List.of(estimate.value(), estimate.se(), estimate.df(), interval.low(), interval.high());
     }
 
     /** A value plus and minus so many standard errors. */

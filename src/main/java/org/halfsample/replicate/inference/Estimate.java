@@ -23,6 +23,25 @@ public record Estimate(List<Series> series, double value, double se, double df, 
                 .toList();
     }
 
+    /** This estimate times a positive constant. */
+    public Estimate times(double factor) {
+        return factor == 1
+                ? this
+                : new Estimate(
+                        series.stream()
+                                .map(own -> own.times(factor).within(own.reach()))
+                                .toList(),
+                        value * factor,
+                        se * factor,
+                        df,
+                        failed);
+    }
+
+    /** The same estimate whose standard error is unknown. */
+    public Estimate withoutError() {
+        return new Estimate(series, value, Double.NaN, df, failed);
+    }
+
     /** Whether it has no standard error because its rows lie in one PSU. */
     public boolean isInOnePsu() {
         return !Double.isNaN(value) && Series.reach(series) == Reach.ONE_PSU;

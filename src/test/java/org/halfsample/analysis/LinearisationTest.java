@@ -1,0 +1,177 @@
+package org.halfsample.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.halfsample.testing.Checks.assertClose;
+import static org.halfsample.testing.Checks.assertRefused;
+import static org.halfsample.testing.Checks.assertWarns;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+import org.halfsample.contingency.CategoricalModel;
+import org.halfsample.contingency.Crosstab;
+import org.halfsample.design.Complements;
+import org.halfsample.design.DegreesRule;
+import org.halfsample.design.DesignFile;
+import org.halfsample.design.Method;
+import org.halfsample.design.Replication;
+import org.halfsample.design.Sampling;
+import org.halfsample.design.SurveyDesign;
+import org.halfsample.estimate.EstimateResults;
+import org.halfsample.estimate.Estimates;
+import org.halfsample.estimate.QuantileVariance;
+import org.halfsample.estimate.Statistic;
+import org.halfsample.table.Outcome;
+import org.halfsample.table.Table;
+import org.halfsample.testing.Samples;
+import org.halfsample.testing.Tables;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LinearisationTest {
+    private static final double SHRINKAGE = 1e-4;
+    private static final Table DATA = Samples.random(5, 8, 2, 3, 12);
+    private static final SurveyDesign LINEARISED =
+            Samples.CLUSTERED.applyTo(DATA).value();
+
+    /** Every table of estimates, differences and covariances that owes nothing to a step function. */
+    private static List<Table> tables(Table data, SurveyDesign design) {
+        EstimateResults found = Estimates.of(Statistic.MEAN, "y")
+                .with(Statistic.TOTAL, List.of("y"))
+                .with(Statistic.PROPORTION, List.of("a"))
+                .with(Statistic.SD, List.of("y"))
+                .with(Statistic.GEOMETRIC_MEAN, List.of("x"))
+                .withRatio("y", "x")
+                .withBy("b")
+                .applyTo(data, design)
+                .value();
+        return List.of(
+                found.estimates(),
+                found.differences(),
+                Crosstab.of("a", "b")
+                        .withDraws(0)
+                        .applyTo(data, design)
+                        .value()
+                        .cells()
+                        .estimates(),
+                CategoricalModel.logLinear(List.of("a", "b"))
+                        .applyTo(data, design)
+                        .value()
+                        .coefficients()
+                        .estimates());
+    }
+
+    /** Half-samples with their complements cancel the second derivative, which leaves an error of the square. */
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4, 5, 6})
+    void shrunkenReplicatesTendToTheLinearisedVariance(long seed) {
+        Table data = Samples.random(seed, 8, 2, 4, 6);
+        Sampling sampling = seed % 2 == 0
+                ? Samples.CLUSTERED.withFpc("population")
+                : Sampling.of("w").withStrata("h");
+        Replication shrunken = Replication.of(Method.FAY).withFay(1 - SHRINKAGE).withComplements(Complements.AVERAGE);
+        List<Table> expected = tables(data, Samples.design(data, sampling, shrunken));
+        List<Table> actual = tables(data, sampling.applyTo(data).value());
+        for (int t = 0; t < expected.size(); t++) {
+            assertThat(actual.get(t).rowCount())
+                    .isPositive()
+                    .isEqualTo(expected.get(t).rowCount());
+            for (int row = 0; row < expected.get(t).rowCount(); row++) {
+                assertClose(expected.get(t).number(row, "se"), actual.get(t).number(row, "se"), 1e-7);
+            }
+        }
+    }
+
+    @Test
+    void resultsSayHowTheirVariancesWereFound() {
+        assertThat(Tables.texts(tables(DATA, LINEARISED).get(0), "variance_method"))
+                .containsOnly("linearisation");
+        assertThat(Tables.texts(tables(DATA, Samples.fay(DATA)).get(2), "variance_method"))
+                .containsOnly("replication");
+    }
+
+    @Test
+    void filteredRowsGiveTheDomainsEstimate() {
+        Table part = Tables.filter(DATA, row -> DATA.number(row, "b") == 1 && DATA.number(row, "psu") < 3);
+        Table marked =
+                Tables.with(DATA, "in", row -> DATA.number(row, "b") == 1 && DATA.number(row, "psu") < 3 ? 1 : 0);
+        Estimates mean = Estimates.of(Statistic.MEAN, "y");
+        assertClose(
+                mean.withBy("in")
+                        .applyTo(marked, LINEARISED)
+                        .value()
+                        .estimates()
+                        .number(1, "se"),
+                mean.applyTo(part, LINEARISED).value().estimates().number(0, "se"),
+                1e-12);
+    }
+
+    @Test
+    void whatCannotVaryHasAStandardErrorOfExactlyZero() {
+        Table data = Tables.with(DATA, "thrice", row -> 0.3 * DATA.number(row, "x"));
+        Outcome<EstimateResults> ratio = Estimates.of().withRatio("thrice", "x").applyTo(data, LINEARISED);
+        assertThat(ratio.value().estimates().number(0, "se")).isZero();
+        assertWarns(ratio, "has a standard error of 0");
+    }
+
+    @Test
+    void aGroupInOnePsuHasNoStandardError() {
+        Table one = Tables.filter(DATA, row -> DATA.number(row, "h") == 1 && DATA.number(row, "psu") == 1);
+        Outcome<EstimateResults> mean = Estimates.of(Statistic.MEAN, "y").applyTo(one, LINEARISED);
+        assertThat(mean.value().estimates().number(0, "se")).isNaN();
+        assertWarns(mean, "lie in one PSU");
+    }
+
+    @Test
+    void aGroupWithOnePsuInEachStratumHasNoDegreesOfFreedomOfItsOwn() {
+        Table first = Tables.filter(DATA, row -> DATA.number(row, "psu") == 1);
+        Outcome<EstimateResults> mean =
+                Estimates.of(Statistic.MEAN, "y").applyTo(first, LINEARISED.withDegreesRule(DegreesRule.DOMAIN));
+        assertThat(mean.value().estimates().number(0, "df")).isZero();
+        assertThat(mean.value().estimates().number(0, "ci_low")).isNaN();
+        assertWarns(mean, "no degrees of freedom");
+        Table shares = Estimates.of(Statistic.PROPORTION, "b")
+                .applyTo(first, LINEARISED)
+                .value()
+                .estimates();
+        assertThat(Tables.texts(shares, "reliability")).containsOnly("unreliable");
+    }
+
+    @Test
+    void aQuantileWhoseIntervalLeavesTheDataSaysSo() {
+        Outcome<EstimateResults> top = Estimates.of(Statistic.QUANTILE, "y")
+                .withProbabilities(List.of(0.99))
+                .applyTo(DATA, LINEARISED);
+        assertThat(top.value().estimates().text(0, "note")).isEqualTo("no standard error: linearisation gives none");
+        assertWarns(top, "Woodruff's interval leaves the data");
+    }
+
+    @Test
+    void choicesThatTheDesignCannotMeetAreRefused() {
+        SurveyDesign fay = Samples.fay(DATA);
+        SurveyDesign supplied = Samples.supplied(Samples.withColumns(DATA, fay), fay);
+        assertRefused(() -> supplied.withDegreesRule(DegreesRule.DOMAIN), "supplied replicate weights do not name");
+        assertRefused(() -> supplied.withLinearisedErrors(true), "no strata or PSUs");
+        assertRefused(() -> LINEARISED.withLinearisedErrors(true), "no replicates");
+        assertRefused(
+                () -> Estimates.of(Statistic.QUANTILE, "y")
+                        .withQuantileVariance(QuantileVariance.REPLICATE)
+                        .applyTo(DATA, LINEARISED),
+                "Use Woodruff's interval");
+    }
+
+    @Test
+    void theChoicesAreStoredWithTheDesign() throws IOException {
+        for (SurveyDesign design : List.of(
+                LINEARISED.withDegreesOfFreedom(5).withDegreesRule(DegreesRule.DOMAIN),
+                Samples.fay(DATA).withLinearisedErrors(true))) {
+            ByteArrayOutputStream file = new ByteArrayOutputStream();
+            DesignFile.write(design, file);
+            assertThat(DesignFile.read(new ByteArrayInputStream(file.toByteArray()))
+                            .choices())
+                    .isEqualTo(design.choices());
+        }
+    }
+}
