@@ -156,6 +156,16 @@ calibrated <- function(weights, ...) apply(weights, 2, function(w) {
 })
 raked <- calibrated(responding, calfun = "raking")
 mean_under("raked", raked)
+# The same chain linearised, from the mean's numerical derivatives by the weights of each PSU.
+chained <- function(w) {
+  w <- w * responded * in_class(w * eligible, people$region) / in_class(w * responded, people$region)
+  weighted.mean(people$income, calibrated(cbind(w), calfun = "raking"))
+}
+slopes <- outer(1:6, 1:2, Vectorize(function(h, j) {
+  moved <- function(step) chained(people$weight * (1 + step * (people$stratum == h & people$psu == j)))
+  (8 * (moved(1e-3) - moved(-1e-3)) - moved(2e-3) + moved(-2e-3)) / 12e-3
+}))
+expect("raked-linearised", estimate = chained(people$weight), se = sqrt(sum((slopes[, 1] - slopes[, 2])^2)))
 mean_under("linear", calibrated(base, calfun = "linear"))
 mean_under("bounded", calibrated(base, calfun = "logit", bounds = c(0.4, 2.5)))
 mean_under("shares", apply(base, 2, function(w) w * ifelse(people$sex == "f", 0.52, 0.48) * sum(w) / in_class(w, people$sex)))

@@ -75,6 +75,7 @@ class ArchitectureTest {
     void theSubpackagesHaveADirectionToo() {
         requireOrder(List.of("design.sample", "design.scheme", "design.step", "design.weights", "design.stored"));
         requireOrder(List.of("replicate.numerics", "replicate.kernel", "replicate.inference"));
+        requireOrder(List.of("replicate.numerics", "replicate.linear", "replicate.inference"));
         requireOrder(List.of("replicate.numerics", "replicate.solver", "replicate.kernel"));
     }
 

@@ -25,7 +25,7 @@ abstract class AdjustmentTask extends DataTask {
 
     @Option(
             names = "--reuse-factors",
-            description = "Apply the full sample's factors to the replicates, in place of adjusting each.")
+            description = "Treat the full sample's factors as constants, in place of adjusting each replicate.")
     private boolean reuse;
 
     @Option(

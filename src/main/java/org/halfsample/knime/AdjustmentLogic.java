@@ -22,7 +22,7 @@ public abstract class AdjustmentLogic<P extends VersionedParameters> extends Nod
         return ports.addInputTable("Sample", "The whole sample, with the design's columns.")
                 .addInputPort(
                         "Replicate design",
-                        "A design with replicates. It may have been adjusted before.",
+                        "A design, which may have been adjusted before. Without replicates it is linearised.",
                         DesignPort.TYPE)
                 .addOutputPort("Adjusted design", "The design with this adjustment as its last step.", DesignPort.TYPE)
                 .addOutputTable("Details", details)

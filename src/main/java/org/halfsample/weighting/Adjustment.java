@@ -16,6 +16,7 @@ import org.halfsample.table.Schema;
  *
  * <p>By default each is repeated in every replicate (Lemeshow's multiple-set method), so that standard errors reflect
  * it. Reusing the full sample's factors (the single-set method) can overstate a domain's variance many times over.
+ * A design without replicates keeps the adjustment's estimating equations instead, and linearisation follows those.
  */
 public sealed interface Adjustment permits Nonresponse, Calibration, Trimming {
     /** Whether each replicate is adjusted unless that is chosen. */
@@ -61,7 +62,7 @@ public sealed interface Adjustment permits Nonresponse, Calibration, Trimming {
      * Adjusts the weights of the whole sample.
      *
      * @param data all rows of the sample
-     * @param design a design with replicates
+     * @param design a design with replicates, or without them to be linearised
      * @return the new design with its report, and any warnings
      * @throws InputException if the data do not fit the design or the settings, or the adjustment is impossible in the
      *     full sample or in a replicate
@@ -74,7 +75,7 @@ public sealed interface Adjustment permits Nonresponse, Calibration, Trimming {
      * Does the same as {@link #applyTo(DataSource, SurveyDesign)}, with progress and cancellation.
      *
      * @param data all rows of the sample
-     * @param design a design with replicates
+     * @param design a design with replicates, or without them to be linearised
      * @param execution takes the progress, can cancel, and limits the threads
      * @return the new design with its report, and any warnings
      * @throws InputException if the data do not fit the design or the settings, or the adjustment is impossible in the

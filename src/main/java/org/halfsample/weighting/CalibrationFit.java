@@ -12,7 +12,6 @@ import org.halfsample.design.step.CalibrationFactors;
 import org.halfsample.design.step.Link;
 import org.halfsample.design.step.Margin;
 import org.halfsample.design.step.MarginRows;
-import org.halfsample.design.step.StepEquations;
 import org.halfsample.replicate.kernel.Checkpoint;
 import org.halfsample.replicate.kernel.Memory;
 import org.halfsample.table.DataSource;
@@ -55,7 +54,6 @@ final class CalibrationFit {
         requireMemory(design);
         this.fitting = new Fitting(
                 data, design, spec.everyReplicate(), Margin.classColumns(margins), Margin.totalled(margins), execution);
-        requireFewCoupled(design);
         this.variables = new MarginRows(
                 fitting.scan,
                 margins,
@@ -70,26 +68,6 @@ final class CalibrationFit {
         this.sample = counts
                 ? new CellSample(fitting, variables, execution)
                 : new RowSample(fitting, variables, margins.size());
-    }
-
-    /** The levels of one margin share no rows, so only the other margins' controls form a dense system. */
-    private void requireFewCoupled(SurveyDesign design) {
-        int coupled = targets.size()
-                - margins.stream()
-                        .mapToInt(margin -> margin.classes().size())
-                        .max()
-                        .orElse(0);
-        if (coupled <= StepEquations.MOST_COUPLED) {
-            return;
-        }
-        if (spec.everyReplicate() && design.replicates() == 0) {
-            throw new InputException(
-                    "There are " + Phrases.whole(coupled) + " control totals outside the largest margin, and"
-                            + " linearisation can account for " + Phrases.whole(StepEquations.MOST_COUPLED) + ".",
-                    "Merge levels, or generate replicates before the first adjustment "
-                            + Setting.hint(Setting.REPLICATION_STEP, Setting.METHOD) + ".");
-        }
-        fitting.equations.abandon();
     }
 
     private void requireMemory(SurveyDesign design) {

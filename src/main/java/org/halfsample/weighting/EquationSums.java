@@ -7,6 +7,10 @@ import org.halfsample.design.step.StepEquations;
 import org.halfsample.design.weights.Gradients;
 import org.halfsample.design.weights.RowWeights;
 import org.halfsample.replicate.kernel.Memory;
+import org.halfsample.replicate.linear.Chain;
+import org.halfsample.table.InputException;
+import org.halfsample.table.Phrases;
+import org.halfsample.table.Setting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class EquationSums {
     private static final long MOST_BESIDE_REPLICATES = 1 << 20;
+    // The most unknowns of a dense system, whose cost is cubic in them.
+    private static final int MOST_COUPLED = 2000;
     private static final double BYTES_PER_ENTRY = 48;
 
     private final RowWeights weights;
@@ -54,12 +60,12 @@ final class EquationSums {
     EquationSums(RowWeights weights, boolean fitted) {
         this.weights = weights;
         this.wanted = fitted && weights.design().isLinearisable();
-        this.units = wanted ? weights.design().requireStructure().units() : 0;
+        this.units = wanted ? weights.design().requireStructure().units() + 1 : 0;
         this.earlier = weights.design().parameters();
     }
 
     /** Goes without equations. */
-    void abandon() {
+    private void abandon() {
         wanted = false;
         byUnit = new ScatteredSums();
         byParameter = new ScatteredSums();
@@ -73,7 +79,7 @@ final class EquationSums {
         double[] full = weights.full();
         int[] unitOfRow = weights.units();
         for (int i = 0; i < rows; i++) {
-            if (profiles[i] >= 0 && unitOfRow[i] < units) {
+            if (profiles[i] >= 0) {
                 byUnit.add(unitOfRow[i], profiles[i], full[i]);
             }
         }
@@ -121,9 +127,24 @@ final class EquationSums {
             unitSums.endRow();
             checkSize(unitSums.size());
         }
-        return wanted
-                ? new StepEquations(terms.blocks(), unitSums.build(), jacobian(terms), terms.controlErrors())
-                : null;
+        if (!wanted) {
+            return null;
+        }
+        StepEquations equations =
+                new StepEquations(terms.blocks(), unitSums.build(), jacobian(terms), terms.controlErrors());
+        return isSolvable(equations) ? equations : null;
+    }
+
+    private boolean isSolvable(StepEquations equations) {
+        int coupled = equations.size() <= MOST_COUPLED ? 0 : Chain.coupled(equations, earlier);
+        if (coupled > MOST_COUPLED && weights.replicates() == 0) {
+            throw new InputException(
+                    "Beside the largest margin, " + Phrases.whole(coupled) + " control totals depend on each other, and"
+                            + " linearisation can account for " + Phrases.whole(MOST_COUPLED) + ".",
+                    "Merge levels, or generate replicates before the first adjustment "
+                            + Setting.hint(Setting.REPLICATION_STEP, Setting.METHOD) + ".");
+        }
+        return coupled <= MOST_COUPLED;
     }
 
     private SparseRows jacobian(Terms terms) {

@@ -56,7 +56,7 @@ final class NonresponseFit {
                         LinkedHashMap::new,
                         Collectors.toList()));
         double[][] sets = new double[fitting.sets()][sorted.length];
-        ClassTerms terms = new ClassTerms(classes.size(), sorted.length);
+        ClassTerms terms = new ClassTerms(classes.size(), cells.size());
         int position = 0;
         for (Map.Entry<List<Label>, List<Integer>> entry : classes.entrySet()) {
             double[] factors = fit(entry.getKey(), entry.getValue());

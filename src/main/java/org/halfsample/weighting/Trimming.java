@@ -1,6 +1,7 @@
 package org.halfsample.weighting;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.halfsample.design.DesignOutline;
@@ -117,7 +118,10 @@ public final class Trimming implements Adjustment {
     @Override
     public Outcome<Adjusted> applyTo(DataSource data, SurveyDesign design, Execution execution) {
         outline(design.outline(), data.schema());
-        return Fallback.run(design, own -> new TrimmingFit(this, data.allRows(), own, execution).run());
+        Function<SurveyDesign, Outcome<Adjusted>> fit =
+                own -> new TrimmingFit(this, data.allRows(), own, execution).run();
+        // Only constant factors can do without the replicates.
+        return everyReplicate ? fit.apply(design) : Fallback.run(design, fit);
     }
 
     String description() {

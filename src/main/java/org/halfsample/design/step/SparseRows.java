@@ -1,6 +1,8 @@
 package org.halfsample.design.step;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.halfsample.table.Internal;
 
 /** An immutable matrix that holds only its entries other than 0, row by row and in the order of their columns. */
@@ -24,6 +26,18 @@ public final class SparseRows {
     public interface Entries {
         /** Adds to the entry at a position. */
         void add(int position, double value);
+    }
+
+    /** The rows of some matrices, one matrix after another. */
+    public static SparseRows stacked(List<SparseRows> parts) {
+        Appender all = new Appender();
+        for (SparseRows part : parts) {
+            for (int row = 0; row < part.rows(); row++) {
+                part.forEach(row, all);
+                all.endRow();
+            }
+        }
+        return all.build();
     }
 
     /** The number of rows. */
@@ -74,13 +88,25 @@ public final class SparseRows {
         }
     }
 
+    /** Some of the rows, with new numbers for the columns. */
+    public SparseRows selected(int[] rows, IntUnaryOperator renumbering) {
+        Appender chosen = new Appender();
+        for (int row : rows) {
+            forEach(row, (column, value) -> chosen.add(renumbering.applyAsInt(column), value));
+            chosen.endRow();
+        }
+        return chosen.build();
+    }
+
     /** The transpose, given the number of columns. */
     public SparseRows transposed(int width) {
         int[] begins = new int[width + 1];
         for (int e = 0; e < size(); e++) {
             begins[columns[e] + 1]++;
         }
-        Arrays.parallelPrefix(begins, Integer::sum);
+        for (int column = 0; column < width; column++) {
+            begins[column + 1] += begins[column];
+        }
         int[] next = begins.clone();
         int[] rows = new int[size()];
         double[] moved = new double[size()];

@@ -10,16 +10,13 @@ import org.halfsample.table.Internal;
  *
  * @param blocks the sizes of the runs of parameters that are found together. A block's equations depend on no later
  *     parameter, and their derivatives by the block's own parameters are symmetric
- * @param unitSums a row for each variance unit, with its rows' sum of g_i
+ * @param unitSums a row for each variance unit and a last one for the certainty PSUs, with the rows' sum of g_i
  * @param jacobian a row for each equation, with its derivatives by the parameters of the earlier steps and then by this
  *     step's own
  * @param controlErrors rows whose outer products sum to the covariance of T; none if T is known exactly
  */
 @Internal
 public record StepEquations(List<Integer> blocks, SparseRows unitSums, SparseRows jacobian, SparseRows controlErrors) {
-    /** The most parameters of a block that are solved for as a dense system, whose cost is cubic in them. */
-    public static final int MOST_COUPLED = 2000;
-
     public StepEquations {
         blocks = List.copyOf(blocks);
     }

@@ -26,7 +26,7 @@ final class EquationsJson {
         json.get("blocks").require(size >= fewest && size <= MOST, "does not fit the adjustment");
         return new StepEquations(
                 blocks,
-                SparseJson.read(json.get("unitSums"), units, (int) size),
+                SparseJson.read(json.get("unitSums"), units + 1, (int) size),
                 SparseJson.read(json.get("jacobian"), (int) size, earlier + (int) size),
                 SparseJson.read(json.get("controlErrors"), (int) size));
     }

@@ -46,6 +46,16 @@ public final class Gradients {
         values[size++] = value;
     }
 
+    /** Appends the batch's rows to a matrix. */
+    public void appendTo(SparseRows.Appender matrix, int rows) {
+        for (int i = 0; i < rows; i++) {
+            for (int e = starts[i]; e < starts[i + 1]; e++) {
+                matrix.add(parameters[e], values[e]);
+            }
+            matrix.endRow();
+        }
+    }
+
     /** The number of a row's first entry, which is where those of the row before end. */
     public int start(int row) {
         return starts[row];

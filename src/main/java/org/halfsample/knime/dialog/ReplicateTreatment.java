@@ -7,11 +7,13 @@ import org.knime.node.parameters.widget.choices.Label;
 public enum ReplicateTreatment {
     @Label(
             value = "Adjust each",
-            description = "Repeats the adjustment in every replicate, so that standard errors reflect it.")
+            description =
+                    "Repeats the adjustment in every replicate, or linearises it, so that standard errors reflect it.")
     ADJUST_EACH,
     @Label(
             value = "Reuse factors",
-            description = "Applies the full sample's factors. This can overstate a variance many times over.")
+            description =
+                    "Treats the full sample's factors as constants. This can overstate a variance many times over.")
     REUSE_FACTORS;
 
     /** The engine's default. */

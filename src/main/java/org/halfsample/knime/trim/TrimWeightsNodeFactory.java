@@ -15,6 +15,8 @@ public final class TrimWeightsNodeFactory extends DefaultNodeFactory {
             for totals of its own classes, so calibrate again afterwards if those must hold.</p>
             <p>Use it when a few very large weights dominate the estimates. Each weight becomes itself times one \
             common factor, or the limit if that would pass it; the factor is the one that keeps the total.</p>
+            <p>Trimming cannot be linearised. It needs a design with replicates, unless its factors are treated as \
+            constants with <i>Reuse factors</i>.</p>
             <p>Source, for repeating it in the replicates: Lemeshow's comparison of adjusting one set of weights \
             with adjusting every half-sample.</p>""";
 

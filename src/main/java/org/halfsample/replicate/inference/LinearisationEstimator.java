@@ -9,14 +9,16 @@ import org.halfsample.design.sample.UnitVariance;
 import org.halfsample.design.weights.RowWeights;
 import org.halfsample.replicate.kernel.Influence;
 import org.halfsample.replicate.kernel.Totals;
+import org.halfsample.replicate.linear.Residuals;
+import org.halfsample.replicate.numerics.Vectors;
 import org.halfsample.table.Execution;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Internal;
-import org.halfsample.table.Setting;
 
 /**
  * Taylor linearisation: a statistic's variance is that of the total of its linearised values, by the textbook formula
  * for PSUs within strata. A variance takes time that follows the units which hold the statistic's rows.
+ * Adjustments of the weights turn those values into {@link Residuals}.
  */
 @Internal
 public final class LinearisationEstimator implements VarianceEstimator {
@@ -25,17 +27,24 @@ public final class LinearisationEstimator implements VarianceEstimator {
 
     private final UnitVariance form;
     private final UnitTotals totals;
+    private final Residuals residuals;
+    private final UnitTotals influence;
     private final double degreesOfFreedom;
+    // What the adjustments' equations are multiplied by in the residuals of the statistic that was loaded last.
+    private double[] solved;
 
     /** The estimator of a design that has no replicates. */
     public LinearisationEstimator(SurveyDesign design) {
-        if (!design.steps().isEmpty()) {
+        if (!design.isLinearisable()) {
             throw new InputException(
-                    "Adjusted weights cannot be linearised.",
-                    "Generate replicates before the adjustment " + Setting.REPLICATION_STEP.hint() + ".");
+                    "One of the design's adjustments cannot be linearised.",
+                    "Keep its replicates, or adjust the weights again without them and without trimming.");
         }
         this.form = new UnitVariance(design.requireStructure());
         this.totals = new UnitTotals(form.positions());
+        this.residuals = new Residuals(design, form);
+        this.influence = new UnitTotals(residuals.positions());
+        this.solved = new double[design.parameters()];
         this.degreesOfFreedom = design.degreesOfFreedom();
     }
 
@@ -58,27 +67,39 @@ public final class LinearisationEstimator implements VarianceEstimator {
     public synchronized SamplingVariance variance(List<Series> imputations) {
         double sum = 0;
         for (Series series : imputations) {
-            sum += load(series);
+            sum += load(series, false);
         }
         return new SamplingVariance(sum / imputations.size(), 0);
     }
 
-    /** Puts a statistic's linearised values into the totals, or none if it does not vary, and gives its variance. */
-    private double load(Series series) {
-        totals.clear();
+    /**
+     * Gives a statistic's variance. If they are wanted, its linearised values are left in the totals, or none if it
+     * does not vary.
+     */
+    private double load(Series series, boolean wanted) {
         if (Double.isNaN(series.value(0))) {
-            return Double.NaN;
+            return unload(Double.NaN);
         }
-        series.influence().addTo(totals);
-        double variance = form.variance(totals);
+        totals.clear();
+        series.influence().addTo(influence);
+        solved = residuals.split(influence, totals);
         double size = Math.abs(series.varying()[0]);
         for (int k = 0; k < totals.count(); k++) {
             size = Math.max(size, Math.abs(totals.sum(totals.position(k))));
         }
-        if (Math.sqrt(variance) <= ROUNDING * size) {
-            totals.clear();
-            return 0;
+        double variance = wanted ? Double.NaN : residuals.quickVariance(totals, solved);
+        if (Double.isNaN(variance)) {
+            residuals.subtract(solved, totals);
+            variance = form.variance(totals);
         }
+        double[] errors = residuals.controlErrors(solved);
+        variance += Vectors.dot(errors, errors);
+        return Math.sqrt(variance) <= ROUNDING * size ? unload(0) : variance;
+    }
+
+    private double unload(double variance) {
+        totals.clear();
+        solved = new double[solved.length];
         return variance;
     }
 
@@ -87,8 +108,9 @@ public final class LinearisationEstimator implements VarianceEstimator {
         double scale = Math.sqrt(1.0 / imputations.size());
         DoubleStream.Builder all = DoubleStream.builder();
         for (Series series : imputations) {
-            load(series);
-            Arrays.stream(form.deviations(totals)).forEach(deviation -> all.add(scale * deviation));
+            load(series, true);
+            DoubleStream.concat(Arrays.stream(form.deviations(totals)), Arrays.stream(residuals.controlErrors(solved)))
+                    .forEach(deviation -> all.add(scale * deviation));
         }
         return all.build().toArray();
     }
@@ -107,13 +129,19 @@ public final class LinearisationEstimator implements VarianceEstimator {
     /** Only one statistic at a time is written out for all units. The others stay the sparse vectors they share. */
     private void addCovariances(List<Series> statistics, double share, double[][] covariances) {
         SharedTerms terms = new SharedTerms();
+        double[][] earlier = new double[statistics.size()][];
         for (int a = 0; a < statistics.size(); a++) {
-            double variance = load(statistics.get(a));
+            double variance = load(statistics.get(a), true);
             covariances[a][a] += share * variance;
-            double[] products = variance > 0 ? terms.products(form.product(totals)) : new double[a];
-            for (int b = 0; b < a; b++) {
-                covariances[a][b] += share * products[b];
-                covariances[b][a] = covariances[a][b];
+            earlier[a] = solved;
+            if (variance > 0) {
+                double[] product = form.product(totals);
+                double[] products = terms.products(Arrays.copyOf(product, residuals.positions()));
+                double[] adjustments = residuals.covariances(product, solved);
+                for (int b = 0; b < a; b++) {
+                    covariances[a][b] += share * (products[b] + Vectors.dot(adjustments, earlier[b]));
+                    covariances[b][a] = covariances[a][b];
+                }
             }
             terms.add(variance > 0 ? statistics.get(a).influence() : Influence.NONE);
         }

@@ -3,13 +3,15 @@ package org.halfsample.replicate.kernel;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.halfsample.design.SurveyDesign;
 import org.halfsample.design.sample.UnitTotals;
 import org.halfsample.table.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A statistic's linearised values, weighted and summed by variance unit. It is a linear combination of sparse vectors,
- * which many statistics share, and is only worked out when a variance is wanted.
+ * which many statistics share, and is only worked out when a variance is wanted. Under adjusted weights it also holds
+ * the statistic's derivatives by the adjustments' parameters.
  */
 @Internal
 public final class Influence {
@@ -29,6 +31,11 @@ public final class Influence {
     /** A run of totals with their positions, which may repeat. The arrays are not copied. */
     static Influence of(int[] positions, double[] totals, int from, int to) {
         return new Influence(new Entries(positions, totals, from, to), List.of(), NONE.factors);
+    }
+
+    /** The position of the derivative by the adjustments' first parameter, which follows those of the units. */
+    static int firstParameter(SurveyDesign design) {
+        return design.requireStructure().units() + 1;
     }
 
     /** The sum of some parts, each times its factor. */

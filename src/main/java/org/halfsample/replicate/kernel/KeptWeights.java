@@ -7,6 +7,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.halfsample.design.step.SparseRows;
 import org.halfsample.design.step.TrimFactors;
 import org.halfsample.design.weights.RowWeights;
 import org.halfsample.design.weights.WeightClasses;
@@ -14,6 +15,7 @@ import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
 import org.halfsample.table.Internal;
 import org.halfsample.table.Phrases;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives all rows' weights one replicate at a time, for quantiles, iterative models and the like. Generated weights are
@@ -34,6 +36,8 @@ public final class KeptWeights {
     private final KeptCodes classes = new KeptCodes();
     private final WeightColumns columns;
     private final boolean counted;
+    private final SparseRows.Appender gradients = new SparseRows.Appender();
+    private @Nullable SparseRows allGradients;
     private int size;
 
     /**
@@ -53,7 +57,7 @@ public final class KeptWeights {
     /** Keeps the current batch, and refuses to go on if this many bytes more for each row would not fit. */
     public void add(int rows, int bytesPerRow) {
         size += rows;
-        double perRow = bytesPerRow + 96.0;
+        double perRow = bytesPerRow + 96.0 + 40.0 * gradients.size() / size;
         if (!Memory.fits(perRow * size)) {
             long all = Math.max(size, RowCount.of(source, Execution.DEFAULT));
             Memory.require(
@@ -66,6 +70,9 @@ public final class KeptWeights {
         WeightClasses byClass = weights.classes();
         if (byClass != null || weights.design().isLinearised()) {
             units.add(weights.units(), rows);
+        }
+        if (weights.design().isLinearised() && weights.design().parameters() > 0) {
+            weights.gradients().appendTo(gradients, rows);
         }
         if (byClass != null) {
             classes.add(byClass.classes(), rows);
@@ -81,7 +88,15 @@ public final class KeptWeights {
 
     /** These rows by their variance units, in a linearised design. */
     public UnitRows byUnit(int[] rows) {
-        return new UnitRows(units.at(rows), full.at(rows));
+        return new UnitRows(
+                units.at(rows), full.at(rows), rows, gradients(), Influence.firstParameter(weights.design()));
+    }
+
+    private synchronized SparseRows gradients() {
+        if (allGradients == null) {
+            allGradients = gradients.build();
+        }
+        return allGradients;
     }
 
     /**

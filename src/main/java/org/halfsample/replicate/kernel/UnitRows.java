@@ -2,6 +2,7 @@ package org.halfsample.replicate.kernel;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.halfsample.design.step.SparseRows;
 import org.halfsample.table.Internal;
 import org.halfsample.table.PairIndex;
 
@@ -10,26 +11,41 @@ import org.halfsample.table.PairIndex;
 public final class UnitRows {
     private final double[] weights;
     private final int[] entryOfRow;
-    private final int[] units;
+    private final int[] positions;
+    // For each row, the derivatives of its weight's logarithm, by entry. Without adjustments there are no rows.
+    private final SparseRows gradients;
 
-    /** Takes over the rows' units and full-sample weights. */
-    UnitRows(int[] unitOfRow, double[] weights) {
+    /**
+     * Takes over the rows' units and full-sample weights.
+     *
+     * @param rows their places in the scan
+     * @param ofScan the derivatives of the logarithms of the scan's weights by the adjustments' parameters, if any
+     * @param first the position of the first parameter
+     */
+    UnitRows(int[] unitOfRow, double[] weights, int[] rows, SparseRows ofScan, int first) {
         PairIndex distinct = new PairIndex();
         this.weights = weights;
         this.entryOfRow = unitOfRow;
         Arrays.setAll(entryOfRow, j -> distinct.numberOf(0, unitOfRow[j]));
-        this.units = new int[distinct.size()];
-        Arrays.setAll(units, distinct::second);
+        this.gradients = ofScan.rows() == 0
+                ? SparseRows.NONE
+                : ofScan.selected(rows, parameter -> distinct.numberOf(0, first + parameter));
+        this.positions = new int[distinct.size()];
+        Arrays.setAll(positions, distinct::second);
     }
 
     /** The influence of the total of w z, given z for the j-th of these rows. A row without a weight is not asked. */
     public Influence total(IntToDoubleFunction value) {
-        double[] totals = new double[units.length];
+        double[] totals = new double[positions.length];
         for (int j = 0; j < weights.length; j++) {
             if (weights[j] != 0) {
-                totals[entryOfRow[j]] += weights[j] * value.applyAsDouble(j);
+                double term = weights[j] * value.applyAsDouble(j);
+                totals[entryOfRow[j]] += term;
+                if (j < gradients.rows()) {
+                    gradients.addTo(j, term, totals, 0);
+                }
             }
         }
-        return Influence.of(units, totals, 0, units.length);
+        return Influence.of(positions, totals, 0, positions.length);
     }
 }

@@ -1,9 +1,9 @@
 package org.halfsample.replicate.kernel;
 
-import java.util.Arrays;
 import org.halfsample.design.weights.RowWeights;
 import org.halfsample.table.PairIndex;
 import org.halfsample.table.Scan;
+import org.jspecify.annotations.Nullable;
 
 /** A tally's sums under linearisation: one for each cell and variance unit that have rows in common. */
 final class UnitSums {
@@ -14,24 +14,24 @@ final class UnitSums {
     private final RowWeights weights;
     private final boolean byRow;
     private final int[] entryOfRow = new int[Scan.BATCH_ROWS];
+    private final CellEntries entries;
+    private final @Nullable ParameterSums parameters;
     private PairIndex pairs = new PairIndex();
-    private int[] cells = {};
-    private int[] units = {};
-    private double[][] sums = {};
-    private int[] starts = {0};
     private Influence[] influences = {};
-    private int size;
 
     UnitSums(Tally tally, RowWeights weights) {
         this.tally = tally;
         this.weights = weights;
+        this.entries = new CellEntries(tally);
+        this.parameters = weights.design().parameters() == 0 ? null : new ParameterSums(tally, weights);
         this.byRow = weights.design().rows()
                 < (long) FEW_ROWS * weights.design().requireStructure().units();
     }
 
     /** The numbers that are held, counting the look-up and the room to grow. */
     long held() {
-        return size * (tally.terms() + (byRow ? 1L : 3L));
+        return entries.size() * (tally.terms() + (byRow ? 1L : 3L))
+                + (parameters == null ? 0 : parameters.size() * (tally.terms() + 3L));
     }
 
     void add(int rows) {
@@ -40,14 +40,17 @@ final class UnitSums {
         }
         findEntries(rows);
         double[] full = weights.full();
-        for (int term = 0; term < sums.length; term++) {
+        for (int term = 0; term < tally.terms(); term++) {
             double[] y = tally.values(term);
-            double[] to = sums[term];
+            double[] to = entries.sums(term);
             for (int i = 0; i < rows; i++) {
                 if (entryOfRow[i] >= 0) {
                     to[entryOfRow[i]] += full[i] * y[i];
                 }
             }
+        }
+        if (parameters != null) {
+            parameters.add(rows);
         }
     }
 
@@ -58,6 +61,7 @@ final class UnitSums {
         for (int i = 0; i < rows; i++) {
             entryOfRow[i] = live[i] ? cellOfRow[i] : -1;
         }
+        int size = entries.size();
         if (byRow) {
             for (int i = 0; i < rows; i++) {
                 entryOfRow[i] = entryOfRow[i] < 0 ? -1 : size++;
@@ -66,67 +70,27 @@ final class UnitSums {
             pairs.numberAll(rows, entryOfRow, unitOfRow, entryOfRow);
             size = pairs.size();
         }
-        makeRoom();
-        for (int i = 0; i < rows; i++) {
-            if (entryOfRow[i] >= 0) {
-                cells[entryOfRow[i]] = cellOfRow[i];
-                units[entryOfRow[i]] = unitOfRow[i];
-            }
-        }
+        entries.place(size, rows, entryOfRow, cellOfRow, unitOfRow);
     }
 
-    private void makeRoom() {
-        if (sums.length == 0) {
-            sums = new double[tally.terms()][0];
-        }
-        if (cells.length < size) {
-            int room = Math.max(size, cells.length + cells.length / 2);
-            cells = Arrays.copyOf(cells, room);
-            units = Arrays.copyOf(units, room);
-            Arrays.setAll(sums, term -> Arrays.copyOf(sums[term], room));
-        }
-    }
-
-    /** Puts each cell's entries side by side, and gives the tally its totals. */
+    /** Gives the tally its totals. */
     void finish() {
         pairs = new PairIndex();
-        int[] order = orderByCell();
-        int[] unsorted = units;
-        units = new int[size];
-        Arrays.setAll(units, k -> unsorted[order[k]]);
-        influences = new Influence[tally.cellCount() * sums.length];
-        for (int term = 0; term < sums.length; term++) {
-            double[] before = sums[term];
-            double[] sorted = new double[size];
-            Arrays.setAll(sorted, k -> before[order[k]]);
-            sums[term] = sorted;
+        entries.finish();
+        CellEntries slopes = parameters == null ? null : parameters.finish();
+        influences = new Influence[tally.cellCount() * tally.terms()];
+        for (int term = 0; term < tally.terms(); term++) {
             for (int cell = 0; cell < tally.cellCount(); cell++) {
-                tally.sums(cell)[term] =
-                        Arrays.stream(sorted, starts[cell], starts[cell + 1]).sum();
-                influences[cell * sums.length + term] = Influence.of(units, sorted, starts[cell], starts[cell + 1]);
+                tally.sums(cell)[term] = entries.total(cell, term);
+                Influence own = entries.influence(cell, term);
+                influences[cell * tally.terms() + term] =
+                        slopes == null ? own : own.plus(1, slopes.influence(cell, term));
             }
         }
-    }
-
-    private int[] orderByCell() {
-        starts = new int[tally.cellCount() + 1];
-        for (int k = 0; k < size; k++) {
-            starts[cells[k] + 1]++;
-        }
-        for (int cell = 0; cell < tally.cellCount(); cell++) {
-            starts[cell + 1] += starts[cell];
-        }
-        int[] next = starts.clone();
-        int[] order = new int[size];
-        for (int k = 0; k < size; k++) {
-            order[next[cells[k]]++] = k;
-        }
-        cells = new int[0];
-        return order;
     }
 
     Influence influence(int cell, int term) {
-        int at = cell * sums.length + term;
+        int at = cell * tally.terms() + term;
         return at < influences.length ? influences[at] : Influence.NONE;
     }
 }

@@ -1,113 +1,100 @@
 package org.halfsample.replicate.linear;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
+import java.util.List;
 import org.halfsample.design.step.SparseRows;
 import org.halfsample.replicate.numerics.NormalEquations;
 
-/**
- * Solves sparse symmetric equations that may be singular, but are consistent. Unknowns that share no equation with each
- * other, such as the levels of one margin, are eliminated first. Only the rest form a dense system.
- */
+/** Solves sparse symmetric equations that may be singular but are consistent, along their {@link Coupling}. */
 final class BlockSolver {
     // What must be left of a diagonal entry after the elimination.
     private static final double INDEPENDENT = 1e-10;
 
+    private final Coupling coupling;
     private final double[] diagonal;
-    // An unknown's position in the dense system, or -1 if it is eliminated.
-    private final int[] positions;
-    private final int[] coupled;
-    // For each eliminated unknown, its entries in the columns of the dense system.
+    // Each unknown's entries in the columns of its dense system.
     private final SparseRows links;
-    private final NormalEquations dense;
+    private final List<NormalEquations> systems;
 
     /** Takes the square matrix. */
     BlockSolver(SparseRows matrix) {
-        int size = matrix.rows();
-        this.diagonal = new double[size];
-        for (int k = 0; k < size; k++) {
-            int row = k;
-            matrix.forEach(row, (column, value) -> diagonal[row] += column == row ? value : 0);
-        }
-        boolean[] kept = coupled(matrix);
-        this.coupled = IntStream.range(0, size).filter(k -> kept[k]).toArray();
-        this.positions = new int[size];
-        Arrays.fill(positions, -1);
-        IntStream.range(0, coupled.length).forEach(at -> positions[coupled[at]] = at);
-        this.links = links(matrix);
-        this.dense = new NormalEquations(reduced(matrix));
-    }
-
-    /** Eliminates unknowns with few neighbours first, and keeps the neighbours of each. */
-    private boolean[] coupled(SparseRows matrix) {
-        boolean[] kept = new boolean[matrix.rows()];
-        IntStream.range(0, kept.length)
-                .boxed()
-                .sorted(Comparator.comparingInt(k -> matrix.start(k + 1) - matrix.start(k)))
-                .forEachOrdered(k -> {
-                    if (!kept[k]) {
-                        matrix.forEach(k, (column, value) -> kept[diagonal[k] == 0 ? k : column] = true);
-                        kept[k] &= diagonal[k] == 0;
-                    }
-                });
-        return kept;
-    }
-
-    private SparseRows links(SparseRows matrix) {
+        this.coupling = new Coupling(matrix);
+        this.diagonal = new double[matrix.rows()];
         SparseRows.Appender all = new SparseRows.Appender();
-        for (int k = 0; k < positions.length; k++) {
-            for (int e = matrix.start(k); positions[k] < 0 && e < matrix.start(k + 1); e++) {
-                if (positions[matrix.column(e)] >= 0) {
-                    all.add(positions[matrix.column(e)], matrix.value(e));
+        for (int k = 0; k < diagonal.length; k++) {
+            for (int e = matrix.start(k); e < matrix.start(k + 1); e++) {
+                int column = matrix.column(e);
+                diagonal[k] += column == k ? matrix.value(e) : 0;
+                if (coupling.position(column) >= 0 && coupling.system(column) == coupling.system(k)) {
+                    all.add(coupling.position(column), matrix.value(e));
                 }
             }
             all.endRow();
         }
-        return all.build();
+        this.links = all.build();
+        this.systems = Arrays.stream(reduced()).map(NormalEquations::new).toList();
     }
 
-    /** The Schur complement, without the unknowns that the eliminated ones determine. */
-    private double[][] reduced(SparseRows matrix) {
-        double[][] reduced = new double[coupled.length][coupled.length];
-        for (int k = 0; k < positions.length; k++) {
-            double pivot = diagonal[k];
-            links.forEach(k, multiples(k, pivot, reduced));
-            for (int e = matrix.start(k); positions[k] >= 0 && e < matrix.start(k + 1); e++) {
-                if (positions[matrix.column(e)] >= 0) {
-                    reduced[positions[k]][positions[matrix.column(e)]] += matrix.value(e);
-                }
+    private boolean isEliminated(int k) {
+        return coupling.position(k) < 0 && coupling.system(k) >= 0 && diagonal[k] != 0;
+    }
+
+    /** Each system's Schur complement, without the unknowns that the eliminated ones determine. */
+    private double[][][] reduced() {
+        double[][][] reduced = coupling.members().stream()
+                .map(own -> new double[own.length][own.length])
+                .toArray(double[][][]::new);
+        for (int k = 0; k < diagonal.length; k++) {
+            if (coupling.position(k) >= 0) {
+                links.addTo(k, 1, reduced[coupling.system(k)][coupling.position(k)], 0);
+            }
+            for (int e = links.start(k); isEliminated(k) && e < links.start(k + 1); e++) {
+                links.addTo(k, -links.value(e) / diagonal[k], reduced[coupling.system(k)][links.column(e)], 0);
             }
         }
-        for (int a = 0; a < coupled.length; a++) {
-            if (Math.abs(reduced[a][a]) <= INDEPENDENT * Math.abs(diagonal[coupled[a]])) {
-                Arrays.fill(reduced[a], 0);
+        for (int k = 0; k < diagonal.length; k++) {
+            int at = coupling.position(k);
+            if (at >= 0 && Math.abs(reduced[coupling.system(k)][at][at]) <= INDEPENDENT * Math.abs(diagonal[k])) {
+                Arrays.fill(reduced[coupling.system(k)][at], 0);
             }
         }
         return reduced;
     }
 
-    private SparseRows.Entries multiples(int k, double pivot, double[][] reduced) {
-        return (at, value) -> links.addTo(k, -value / pivot, reduced[at], 0);
-    }
-
     /** Replaces a right-hand side, which stands at an offset, by a solution. */
     void solve(double[] vector, int offset) {
-        double[] right = new double[coupled.length];
-        Arrays.setAll(right, at -> vector[offset + coupled[at]]);
-        for (int k = 0; k < positions.length; k++) {
-            if (vector[offset + k] != 0) {
-                links.addTo(k, -vector[offset + k] / diagonal[k], right, 0);
+        // A system that the right-hand side does not touch stays empty.
+        double[][] dense = new double[systems.size()][0];
+        for (int k = 0; k < diagonal.length; k++) {
+            if (vector[offset + k] != 0 && coupling.system(k) >= 0) {
+                addToSystem(k, vector[offset + k], dense);
             }
         }
-        double[] solved = dense.solve(right);
-        for (int k = 0; k < positions.length; k++) {
-            if (positions[k] >= 0) {
-                vector[offset + k] = solved[positions[k]];
-            } else {
-                vector[offset + k] =
-                        diagonal[k] == 0 ? 0 : (vector[offset + k] - links.dot(k, solved, 0)) / diagonal[k];
+        Arrays.setAll(
+                dense, s -> dense[s].length == 0 ? dense[s] : systems.get(s).solve(dense[s]));
+        for (int k = 0; k < diagonal.length; k++) {
+            int s = coupling.system(k);
+            if (s >= 0 && dense[s].length == 0) {
+                continue;
             }
+            if (coupling.position(k) >= 0) {
+                vector[offset + k] = dense[s][coupling.position(k)];
+            } else {
+                double rest = vector[offset + k] - (s < 0 ? 0 : links.dot(k, dense[s], 0));
+                vector[offset + k] = diagonal[k] == 0 ? 0 : rest / diagonal[k];
+            }
+        }
+    }
+
+    private void addToSystem(int k, double right, double[][] dense) {
+        int s = coupling.system(k);
+        if (dense[s].length == 0) {
+            dense[s] = new double[coupling.members().get(s).length];
+        }
+        if (coupling.position(k) >= 0) {
+            dense[s][coupling.position(k)] += right;
+        } else if (isEliminated(k)) {
+            links.addTo(k, -right / diagonal[k], dense[s], 0);
         }
     }
 }

@@ -6,18 +6,33 @@ import java.util.stream.IntStream;
 import org.halfsample.design.step.SparseRows;
 import org.halfsample.design.step.Step;
 import org.halfsample.design.step.StepEquations;
+import org.halfsample.table.Internal;
 
 /**
  * The estimating equations of all of a design's adjustments. Their Jacobian J is block triangular, since no step
  * depends on a later one.
  */
-final class Chain {
+@Internal
+public final class Chain {
     private final List<Link> links = new ArrayList<>();
     private final List<Block> blocks = new ArrayList<>();
-    private final int size;
 
     /** A step's equations, and the number of its first parameter. */
-    private record Link(StepEquations equations, int first) {}
+    private record Link(StepEquations equations, int first) {
+        /** A run of its equations' derivatives by a run of parameters, with both numbered from 0. */
+        SparseRows part(int firstEquation, int equations, int from, int to) {
+            SparseRows.Appender part = new SparseRows.Appender();
+            for (int k = firstEquation; k < firstEquation + equations; k++) {
+                equations().jacobian().forEach(k - first, (parameter, value) -> {
+                    if (parameter >= from && parameter < to) {
+                        part.add(parameter - from, value);
+                    }
+                });
+                part.endRow();
+            }
+            return part.build();
+        }
+    }
 
     /** A run of parameters, with its equations' derivatives by the earlier ones. */
     private record Block(int first, BlockSolver own, SparseRows earlier) {}
@@ -30,34 +45,24 @@ final class Chain {
                 Link link = new Link(equations, next);
                 links.add(link);
                 for (int count : equations.blocks()) {
-                    blocks.add(block(link, next, count));
+                    BlockSolver own = new BlockSolver(link.part(next, count, next, next + count));
+                    blocks.add(new Block(next, own, link.part(next, count, 0, next)));
                     next += count;
                 }
             }
         }
-        this.size = next;
     }
 
-    private static Block block(Link link, int first, int count) {
-        SparseRows.Appender own = new SparseRows.Appender();
-        SparseRows.Appender earlier = new SparseRows.Appender();
-        for (int k = first; k < first + count; k++) {
-            link.equations().jacobian().forEach(k - link.first(), (parameter, value) -> {
-                if (parameter < first) {
-                    earlier.add(parameter, value);
-                } else if (parameter < first + count) {
-                    own.add(parameter - first, value);
-                }
-            });
-            own.endRow();
-            earlier.endRow();
+    /** The size of the largest dense system that solving a step's equations takes, after so many parameters. */
+    public static int coupled(StepEquations equations, int earlier) {
+        Link link = new Link(equations, earlier);
+        int next = earlier;
+        int largest = 0;
+        for (int count : equations.blocks()) {
+            largest = Math.max(largest, new Coupling(link.part(next, count, next, next + count)).largest());
+            next += count;
         }
-        return new Block(first, new BlockSolver(own.build()), earlier.build());
-    }
-
-    /** The number of parameters. */
-    int size() {
-        return size;
+        return largest;
     }
 
     /** Replaces a statistic's derivatives a by the parameters with b, where Jᵀb = a. */
@@ -66,31 +71,28 @@ final class Chain {
             Block block = blocks.get(b);
             block.own().solve(vector, block.first());
             for (int k = 0; k < block.earlier().rows(); k++) {
-                block.earlier().addTo(k, -vector[block.first() + k], vector, 0);
+                if (vector[block.first() + k] != 0) {
+                    block.earlier().addTo(k, -vector[block.first() + k], vector, 0);
+                }
             }
         }
     }
 
-    /** Passes on a variance unit's sums of the equations' terms. */
-    void forEach(int unit, SparseRows.Entries entries) {
-        for (Link link : links) {
-            link.equations().unitSums().forEach(unit, (k, value) -> entries.add(link.first() + k, value));
-        }
+    /** A row for each equation, with its sum in each variance unit. */
+    SparseRows sumsByEquation() {
+        return SparseRows.stacked(links.stream()
+                .map(link ->
+                        link.equations().unitSums().transposed(link.equations().size()))
+                .toList());
     }
 
-    /** Those sums times a vector. */
-    double dot(int unit, double[] vector) {
-        double sum = 0;
+    /** Adds the controls' covariance matrix times b to a vector. */
+    void addControlCovariances(double[] solved, double[] vector) {
         for (Link link : links) {
-            sum += link.equations().unitSums().dot(unit, vector, link.first());
-        }
-        return sum;
-    }
-
-    /** Adds a multiple of those sums to a vector. */
-    void addTo(int unit, double times, double[] vector) {
-        for (Link link : links) {
-            link.equations().unitSums().addTo(unit, times, vector, link.first());
+            SparseRows errors = link.equations().controlErrors();
+            for (int j = 0; j < errors.rows(); j++) {
+                errors.addTo(j, errors.dot(j, solved, link.first()), vector, link.first());
+            }
         }
     }
 
