@@ -28,7 +28,7 @@ class CarriedDegreesTest {
         "BOOTSTRAP,150,400,false", "BRR,11,0,false", "FAY,75,0,false", "JK2,60,0,false"
     })
     void farFewerDegreesAreCounted(Method method, int strata, int replicates, boolean few) {
-        Table data = Samples.random(strata, strata, 2, 2, 6);
+        Table data = Samples.random(strata, strata, 2, 2, strata == 15 ? 250 : 6);
         Replication plan = Replication.of(method);
         SurveyDesign made =
                 Samples.design(data, Samples.CLUSTERED, replicates > 0 ? plan.withReplicates(replicates) : plan);

@@ -31,8 +31,8 @@ final class CarriedDegrees {
 
     /** The degrees in a sketch with a column for each replicate, if they are clearly far fewer than those assumed. */
     static OptionalInt ifFarBelow(double assumed, double[][] sketch) {
-        int limit = (int) Math.min(MOST, FAR_FEWER * Math.min(assumed, sketch.length));
-        if (Math.min(assumed, sketch.length) < FEWEST || !nearlySpanned(sketch, limit)) {
+        int limit = limit(assumed, sketch);
+        if (!mayBeFarBelow(assumed, sketch)) {
             return OptionalInt.empty();
         }
         double[] spectrum = spectrum(sketch);
@@ -51,7 +51,16 @@ final class CarriedDegrees {
         return degrees;
     }
 
-    /** The quick look, which clears sound weights: whether so many columns, chosen greedily, nearly span the others. */
+    /** The quick look, which clears sound weights. */
+    static boolean mayBeFarBelow(double assumed, double[][] sketch) {
+        return Math.min(assumed, sketch.length) >= FEWEST && nearlySpanned(sketch, limit(assumed, sketch));
+    }
+
+    private static int limit(double assumed, double[][] sketch) {
+        return (int) Math.min(MOST, FAR_FEWER * Math.min(assumed, sketch.length));
+    }
+
+    /** Whether so many columns, chosen greedily, nearly span the others. */
     private static boolean nearlySpanned(double[][] sketch, int count) {
         double[][] rest = Arrays.stream(sketch).map(double[]::clone).toArray(double[][]::new);
         double[] squares =
@@ -65,7 +74,7 @@ final class CarriedDegrees {
             }
             left -= projectOut(rest[longest].clone(), rest, squares);
         }
-        return total > 0 && Double.isFinite(total) && left <= QUICK_BLUR * total;
+        return Double.isFinite(total) && left <= QUICK_BLUR * total;
     }
 
     /** Takes a direction out of the columns and of their sums of squares, and gives how much those fell. */

@@ -29,6 +29,9 @@ final class ColumnSums {
     private double weightSquares;
     private long weighted;
     private long rows;
+    // The sketch is given up once the rows so far show enough degrees of freedom, which further rows cannot take away.
+    private boolean sketching = true;
+    private long nextLook = Scan.BATCH_ROWS;
 
     ColumnSums(SuppliedColumns supplied) {
         this.names = supplied.names();
@@ -45,26 +48,49 @@ final class ColumnSums {
             weightSum += weights[i];
             weightSquares += weights[i] * weights[i];
             weighted += weights[i] > 0 ? 1 : 0;
-            long hash = (rows + i - from) * SCRAMBLE;
-            long sign = (((hash ^ (hash >>> 32)) * SCRAMBLE) >> 63) | 1;
-            signs[i] = weights[i] > 0 ? sign / weights[i] : 0;
+        }
+        if (sketching) {
+            addToSketch(from, to, weights, columns);
         }
         for (int c = 0; c < sums.length; c++) {
             add(c, from, to, weights, columns.values(c));
         }
         rows += to - from;
+        if (sketching && rows >= nextLook) {
+            sketching = CarriedDegrees.mayBeFarBelow(sums.length, sketch);
+            nextLook = 2 * rows;
+        }
+    }
+
+    private void addToSketch(int from, int to, double[] weights, ColumnWeights columns) {
+        for (int i = from; i < to; i++) {
+            long hash = (rows + i - from) * SCRAMBLE;
+            long sign = (((hash ^ (hash >>> 32)) * SCRAMBLE) >> 63) | 1;
+            signs[i] = weights[i] > 0 ? sign / weights[i] : 0;
+        }
+        for (int c = 0; c < sums.length; c++) {
+            addToSketch(sketch[c], from, to, weights, columns.values(c));
+        }
+    }
+
+    private void addToSketch(double[] buckets, int from, int to, double[] weights, double[] values) {
+        int shift = (int) rows - from;
+        for (int i = from; i < to; i++) {
+            buckets[(i + shift) & LAST_BUCKET] += departure(values[i], weights[i]) * signs[i];
+        }
+    }
+
+    private double departure(double value, double weight) {
+        return (multipliers ? value * weight : value) - weight;
     }
 
     private void add(int c, int from, int to, double[] weights, double[] values) {
-        double[] buckets = sketch[c];
-        int shift = (int) rows - from;
         double sum = 0;
         double square = 0;
         for (int i = from; i < to; i++) {
-            double departure = (multipliers ? values[i] * weights[i] : values[i]) - weights[i];
+            double departure = departure(values[i], weights[i]);
             sum += values[i];
             square += departure * departure;
-            buckets[(i + shift) & LAST_BUCKET] += departure * signs[i];
         }
         sums[c] += sum;
         squares[c] += square;
@@ -100,7 +126,7 @@ final class ColumnSums {
                 names.subList(from, sums.length), Arrays.copyOfRange(sums, from, sums.length), empty, method);
         found = found.isEmpty() ? compareUnits(from) : found;
         found = found.isEmpty() ? compareSpread(from, coefficients) : found;
-        return found.isEmpty() ? compareDegrees(from, coefficients, degrees) : found;
+        return found.isEmpty() && sketching ? compareDegrees(from, coefficients, degrees) : found;
     }
 
     private List<String> compareUnits(int from) {
