@@ -20,6 +20,7 @@ public final class Benchmark {
         parts.put("process", () -> WholeProcess.report(folder));
         parts.put("csv", () -> CsvReading.report(folder));
         parts.put("heap", () -> SmallHeap.report(folder));
+        parts.put("shaping", () -> Shaping.report(folder));
         parts.put("scaling", Scaling::report);
         parts.put("cancel", Cancelling::report);
         if (!parts.keySet().containsAll(List.of(args))) {

@@ -1,5 +1,12 @@
 package org.halfsample.cli;
 
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.halfsample.file.DataFile;
+import org.halfsample.table.view.View;
+import org.halfsample.design.Sampling;
+import org.halfsample.design.SurveyDesign;
+import org.halfsample.weighting.Nonresponse;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -125,6 +132,35 @@ class ShapingTest {
                 .containsSubsequence("\n9,", "\n10,");
         run("estimate ~a ~a --count" + Survey.DESIGN).refused("is named twice");
         run("estimate ~a --join ~e --count" + Survey.DESIGN).refused("--on KEY");
+    }
+
+    @Test
+    void theMembersOfAnArchiveAreStacked() throws IOException {
+        write("pusa.csv", lines.get(0), row -> row < 100, this::line);
+        write("pusb.csv", lines.get(0), row -> row >= 100, this::line);
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve("all.zip")))) {
+            for (String name : List.of("pusa.csv", "pusb.csv", "controls")) {
+                zip.putNextEntry(new ZipEntry(name));
+                Files.copy(folder.resolve(name), zip);
+            }
+        }
+        assertThat(out("estimate ~all.zip#pus*.csv --design ~design --mean y"))
+                .isEqualTo(out("estimate ~data --design ~design --mean y"));
+        assertThat(out("estimate ~all.zip#pus*.csv --design ~design --count --by source"))
+                .contains("\npusa.csv,", "\npusb.csv,");
+    }
+
+    @Test
+    void theLibraryMakesAndAdjustsADesignOnAllRowsOfAFilteredView() {
+        try (DataFile file = DataFile.read(folder.resolve("data"))) {
+            View domain = View.of(file).where("h < 4 and i = 1");
+            Sampling sampling = Sampling.of("w").withStrata("h").withPsu("i");
+            SurveyDesign design = sampling.applyTo(domain).value();
+            assertThat(design.summary()).isEqualTo(sampling.applyTo(file).value().summary());
+            Nonresponse adjustment = Nonresponse.of("k");
+            assertThat(adjustment.applyTo(domain, design).value().summary())
+                    .hasToString(adjustment.applyTo(file, design).value().summary().toString());
+        }
     }
 
     private static int score(int row, int value) {

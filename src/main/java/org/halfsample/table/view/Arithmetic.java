@@ -39,7 +39,10 @@ final class Arithmetic {
             case COALESCE -> fold(in, out, (a, b) -> Double.isNaN(a) ? b : a);
             case MIN -> fold(in, out, Math::min);
             case MAX -> fold(in, out, Math::max);
-            case POWER -> fold(in, out, (a, b) -> (b == 2 ? a * a : Math.pow(a, b)) + 0 * a);
+            case POWER ->
+                term.operands().get(1) instanceof Term.Constant power && power.value() == 2
+                        ? rows -> multiply(rows, x, x, out)
+                        : fold(in, out, (a, b) -> Math.pow(a, b) + 0 * a);
             case MOD -> fold(in, out, (a, b) -> a - b * Math.floor(a / b));
             case ROUND -> in.length == 1 ? map(x, out, Arithmetic::round) : fold(in, out, Arithmetic::round);
             default -> map(x, out, function(operator));

@@ -25,6 +25,7 @@ class ExpressionsTest {
     @CsvSource(delimiter = '|', quoteCharacter = '$', textBlock = """
             X / y                                   | - - - 1
             x ^ y                                   | 1 - - 16777216
+            -x ^ 2                                  | -1 -6.25 - -64
             x > 0 and y                             | 0 0 - 1
             x > 0 or y                              | 1 - 1 1
             x not in (8, -2.5)                      | 1 0 - 0
