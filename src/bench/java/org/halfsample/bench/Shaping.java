@@ -25,9 +25,14 @@ final class Shaping {
         Report.header("Shaping the data", "Time", "Plain run", "Outcome");
         Command joined = Command.run(
                 "-Xmx512m",
-                call(persons, GENERATED + " --total rent --on home --join " + homes, "--where", "age >= 20 and rent > 500"));
+                call(
+                        persons,
+                        GENERATED + " --total rent --on home --join " + homes,
+                        "--where",
+                        "age >= 20 and rent > 500"));
         Peer.requireAgreement("The total", joined.number(0, "estimate"), total, 1e-12);
-        Report.row("10,000,000 rows joined to 100,000 and filtered in 512 MB", Report.time(joined.seconds()), "", "done");
+        Report.row(
+                "10,000,000 rows joined to 100,000 and filtered in 512 MB", Report.time(joined.seconds()), "", "done");
         compare(
                 "A definition and a filter that keeps 78% of those rows",
                 call(persons, GENERATED + " --mean kg,cm --by age"),
@@ -42,7 +47,13 @@ final class Shaping {
         compare(
                 "The same kind on 1,000,000 rows with 80 supplied weights",
                 call(wide, WholeProcess.SUPPLIED + " --mean x,y"),
-                call(wide, WholeProcess.SUPPLIED + " --mean x,z", "--define", "z = y > 2 * x", "--where", "state != 7"));
+                call(
+                        wide,
+                        WholeProcess.SUPPLIED + " --mean x,z",
+                        "--define",
+                        "z = y > 2 * x",
+                        "--where",
+                        "state != 7"));
     }
 
     private static List<String> call(Path data, String options, String... more) {

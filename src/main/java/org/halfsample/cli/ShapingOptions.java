@@ -66,6 +66,7 @@ final class ShapingOptions {
                     "There are " + joins.size() + " of --join and " + keys.size() + " of --on.",
                     "Give --join FILE --on KEY, with one --on for all files or one for each.");
         }
+        files.stream().skip(1).forEach(ShapingOptions::refuseStrayWord);
         List<Path> members = members(files, terminal);
         if (members.size() == 1 && (sourceColumn != null || sourceNames != null)) {
             terminal.note("Warning: --source-column and --source-names have no effect here. They need several files.");
@@ -82,6 +83,15 @@ final class ShapingOptions {
                                     .split(",", -1)));
         }
         return rows;
+    }
+
+    /** Any word that no option takes counts as a further file. */
+    private static void refuseStrayWord(Path file) {
+        if (!Files.exists(file) && !file.toString().matches("(?s)-|.*#.*")) {
+            throw new InputException(
+                    "There is no file " + file + " to stack below the first.",
+                    "If the word belongs to an option, put commas between columns, and quotes around an expression.");
+        }
     }
 
     /** A file's own name may have a comma. */

@@ -9,8 +9,9 @@ public final class NumberColumn extends ScannedColumn {
     private final String name;
     private double[] values = {};
     private boolean mayLack;
-    private String remedyForText = "Correct the value, or leave it empty if it is missing. In a sample's data, such a code can also be"
-            + " declared missing " + Setting.MISSING_CODES.hint() + ".";
+    private String remedyForText =
+            "Correct the value, or leave it empty if it is missing. In a sample's data, such a code can also be"
+                    + " declared missing " + Setting.MISSING_CODES.hint() + ".";
 
     NumberColumn(Scan scan, String name, int position) {
         super(position, true);

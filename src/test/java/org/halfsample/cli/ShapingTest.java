@@ -1,12 +1,5 @@
 package org.halfsample.cli;
 
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import org.halfsample.file.DataFile;
-import org.halfsample.table.view.View;
-import org.halfsample.design.Sampling;
-import org.halfsample.design.SurveyDesign;
-import org.halfsample.weighting.Nonresponse;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -18,6 +11,13 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.halfsample.design.Sampling;
+import org.halfsample.design.SurveyDesign;
+import org.halfsample.file.DataFile;
+import org.halfsample.table.view.View;
+import org.halfsample.weighting.Nonresponse;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -130,6 +130,7 @@ class ShapingTest {
         assertThat(out("estimate ~a ~b --count --by source" + Survey.DESIGN)).contains("\na,", "\nb,");
         assertThat(out("estimate ~a ~b --count --by wave --source-column wave --source-names 9,10" + Survey.DESIGN))
                 .containsSubsequence("\n9,", "\n10,");
+        run("estimate ~a --mean h i" + Survey.DESIGN).refused("no file i to stack", "commas between columns");
         run("estimate ~a ~a --count" + Survey.DESIGN).refused("is named twice");
         run("estimate ~a --join ~e --count" + Survey.DESIGN).refused("--on KEY");
     }
@@ -156,10 +157,12 @@ class ShapingTest {
             View domain = View.of(file).where("h < 4 and i = 1");
             Sampling sampling = Sampling.of("w").withStrata("h").withPsu("i");
             SurveyDesign design = sampling.applyTo(domain).value();
-            assertThat(design.summary()).isEqualTo(sampling.applyTo(file).value().summary());
+            assertThat(design.summary())
+                    .isEqualTo(sampling.applyTo(file).value().summary());
             Nonresponse adjustment = Nonresponse.of("k");
             assertThat(adjustment.applyTo(domain, design).value().summary())
-                    .hasToString(adjustment.applyTo(file, design).value().summary().toString());
+                    .hasToString(
+                            adjustment.applyTo(file, design).value().summary().toString());
         }
     }
 
