@@ -24,6 +24,11 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class EstimatesPlot {
+    /** The columns of a model's ratios, which can be drawn in place of its coefficients. */
+    @Internal
+    public static final List<String> RATIO_COLUMNS =
+            List.of("odds_ratio", "rate_ratio", "prevalence_ratio", "mean_ratio");
+
     /** The width in pixels unless another is chosen. */
     @Internal
     public static final int DEFAULT_WIDTH = 1600;

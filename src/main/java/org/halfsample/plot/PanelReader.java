@@ -50,6 +50,7 @@ final class PanelReader {
         List<Row> rows = rows(execution);
         List<Row> slopes = rows.stream()
                 .filter(row -> !row.text(Roles.TERM).startsWith("(Intercept)"))
+                .filter(row -> !row.text(Roles.TERM).startsWith("(Cut "))
                 .toList();
         Map<List<String>, List<Row>> panels = new LinkedHashMap<>();
         for (Row row : intercept || slopes.isEmpty() ? rows : slopes) {
@@ -98,7 +99,8 @@ final class PanelReader {
     private List<Row> rows(Execution execution) {
         List<Row> rows = new ArrayList<>();
         List<String> crossed = crossed();
-        int[] wanted = Stream.concat(texts.stream(), roles.figures().stream())
+        int[] wanted = Stream.of(texts, roles.figures(), Roles.PLAIN)
+                .flatMap(List::stream)
                 .mapToInt(schema::indexOf)
                 .distinct()
                 .sorted()
@@ -115,12 +117,22 @@ final class PanelReader {
                         rows.size() + 1,
                         crossed,
                         texts.stream().collect(Collectors.toMap(name -> name, name -> text(cursor, name))),
-                        roles.figures().stream()
-                                .map(name -> figure(cursor, name, rows.size()))
-                                .toList()));
+                        figures(cursor, rows.size())));
             }
         }
         return rows;
+    }
+
+    /** An intercept has no ratio in the table. Where it is drawn among ratios, it stands at its exponential. */
+    private List<Double> figures(RowCursor cursor, int row) {
+        List<Double> own = roles.figures().stream()
+                .map(name -> figure(cursor, name, row, false))
+                .toList();
+        return roles.ratios() && own.get(0).isNaN()
+                ? Roles.PLAIN.stream()
+                        .map(name -> figure(cursor, name, row, true))
+                        .toList()
+                : own;
     }
 
     private String text(RowCursor cursor, String name) {
@@ -136,9 +148,10 @@ final class PanelReader {
     }
 
     /** NaN for what no axis can hold. */
-    private double figure(RowCursor cursor, String name, int row) {
+    private double figure(RowCursor cursor, String name, int row, boolean logarithm) {
         try {
-            double value = cursor.number(schema.indexOf(name));
+            double read = cursor.number(schema.indexOf(name));
+            double value = logarithm ? Math.exp(read) : read;
             return Math.abs(value) > LARGEST || (roles.ratios() && value < 1 / LARGEST) ? Double.NaN : value;
         } catch (NumberFormatException e) {
             throw new InputException(

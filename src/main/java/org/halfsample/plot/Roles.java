@@ -19,10 +19,11 @@ import org.halfsample.table.Setting;
 record Roles(List<String> panels, List<String> labels, List<String> figures, boolean contrasts) {
     static final String TERM = "term";
     static final String SUMMED_OVER = "summed_over";
+    static final List<String> PLAIN = List.of("estimate", "ci_low", "ci_high");
 
-    private static final List<String> PLAIN = List.of("estimate", "ci_low", "ci_high");
     private static final Set<String> SCALES = Set.of("variable", "statistic", "column");
     private static final Set<String> ITEMS = Set.of(TERM, "predictor", "level");
+    private static final String POINT = "at";
 
     static Roles of(EstimatesPlot plot, Schema table) {
         requireEstimates(table);
@@ -34,21 +35,30 @@ record Roles(List<String> panels, List<String> labels, List<String> figures, boo
                 ? plot.labels()
                 : keys.stream().filter(name -> !panels.contains(name)).toList();
         Stream.concat(panels.stream(), labels.stream()).forEach(table::indexOf);
-        List<String> figures = Stream.of("odds_ratio", "rate_ratio")
+        List<String> figures = EstimatesPlot.RATIO_COLUMNS.stream()
                 .map(ratio -> List.of(ratio, ratio + "_low", ratio + "_high"))
                 .filter(names -> plot.ratios() && table.names().containsAll(names))
                 .findFirst()
                 .orElse(PLAIN);
         figures.forEach(table::requireNumbers);
-        return new Roles(panels, labels, figures, table.has(TERM) || (table.has("first") && table.has("second")));
+        boolean contrasts = table.has(TERM) || isOfCurves(keys) || (table.has("first") && table.has("second"));
+        return new Roles(panels, labels, figures, contrasts);
     }
 
     /** Where there are groups, it is they that are compared, so each term or category gets a panel. */
     private static List<String> usualPanels(List<String> keys) {
+        if (isOfCurves(keys)) {
+            return keys.subList(0, keys.size() - 1);
+        }
         boolean grouped = keys.stream().anyMatch(name -> !SCALES.contains(name) && !ITEMS.contains(name));
         return keys.stream()
                 .filter(name -> SCALES.contains(name) || (grouped && ITEMS.contains(name)))
                 .toList();
+    }
+
+    /** Whether the rows are points of a model's curves, each of which gets a panel. */
+    private static boolean isOfCurves(List<String> keys) {
+        return keys.size() > 1 && keys.subList(keys.size() - 2, keys.size()).equals(List.of("predictor", POINT));
     }
 
     private static void requireEstimates(Schema table) {

@@ -124,7 +124,7 @@ final class EstimatesPlotParameters extends VersionedParameters {
         @Override
         public EffectPredicate init(PredicateInitializer dialog) {
             return dialog.getConstant(
-                    input -> InputColumns.has(input, "odds_ratio") || InputColumns.has(input, "rate_ratio"));
+                    input -> EstimatesPlot.RATIO_COLUMNS.stream().anyMatch(ratio -> InputColumns.has(input, ratio)));
         }
     }
 
