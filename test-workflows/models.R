@@ -46,11 +46,11 @@ refitted <- function(formula, family, design = jackknife) {
   figures(coef(fit), SE(fit))
 }
 logistic <- refitted(sex == "f" ~ age + factor(psu), quasibinomial())
-expect("regression-logistic", term = c("(Intercept)", "age", "psu=2"), logistic, odds_ratio = exp(logistic$estimate))
+expect("regression-logistic", term = c("(Intercept)", "age", "psu=2"), logistic, odds_ratio = c(NA, exp(logistic$estimate[-1])))
 poisson <- do.call(rbind, lapply(c("f", "m"), function(group) {
   refitted(owner ~ income + offset(log(age)), quasipoisson(), subset(jackknife, sex == group))
 }))
-expect("regression-poisson", sex = rep(c("f", "m"), each = 2), poisson, rate_ratio = exp(poisson$estimate))
+expect("regression-poisson", sex = rep(c("f", "m"), each = 2), poisson, rate_ratio = c(NA, 1) * exp(poisson$estimate))
 each <- lapply(paste0("PV", 1:3, " ~ income"), function(formula) svyglm(as.formula(formula), jackknife))
 values <- sapply(each, coef)
 expect("regression-plausible", estimate = rowMeans(values),

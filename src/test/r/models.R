@@ -17,6 +17,9 @@ table <- function(fit, df) {
   cbind(term = ours(names(coef(fit))), found, p_value = 2 * pt(-abs(found$estimate / found$se), df))
 }
 
+# An intercept has no ratio.
+ratio <- function(coefficients) c(NA, exp(coefficients[-1]))
+
 formula <- y ~ age + x + west + sexes + age:sexes + age:x + west:sexes
 MODEL <- "--y y --x age,x,region,sex,age:sex,age:x,region:sex --categorical sex --reference region=west"
 for (name in c("brr", "jkn", "columns")) {
@@ -28,11 +31,11 @@ for (name in c("brr", "jkn", "columns")) {
   logistic <- table(refit(ill ~ age * sexes + region, design, quasibinomial()), df)
   case(paste0("logistic-", name), "glm in every replicate",
        paste("regress", options, "--family logistic --y ill --x age,sex,region,age:sex --categorical sex,region"), 1,
-       cbind(logistic, odds_ratio = exp(logistic$estimate), odds_ratio_low = exp(logistic$estimate - qt(0.975, df) * logistic$se)), 1e-8)
+       cbind(logistic, odds_ratio = ratio(logistic$estimate), odds_ratio_low = ratio(logistic$estimate - qt(0.975, df) * logistic$se)), 1e-8)
   poisson <- table(refit(visits ~ age + region + offset(log(years)), design, quasipoisson()), df)
   case(paste0("poisson-", name), "glm in every replicate",
        paste("regress", options, "--family poisson --y visits --x age,region --categorical region --exposure years"), 1,
-       cbind(poisson, rate_ratio = exp(poisson$estimate)), 1e-8)
+       cbind(poisson, rate_ratio = ratio(poisson$estimate)), 1e-8)
 }
 
 fit <- svyglm(formula, des$jkn)
@@ -49,7 +52,7 @@ explained <- function(w, data) {
   c(sqrt(found$r.squared), found$r.squared, found$adj.r.squared)
 }
 case("model-fit", "withReplicates of summary.lm", paste("regress", FAY, MODEL, "--table fit"), 1,
-     cbind(term = c("(R)", "(R squared)", "(Adjusted R squared)"), figures(withReplicates(des$fay, explained))), 1e-9)
+     cbind(term = c("(R)", "(R squared)", "(Adjusted R squared)"), figures(withReplicates(des$fay, explained))), 1e-9, rows = 5)
 case("linear-model-deff", "svyglm over lm", paste("regress", JKN, MODEL), 1,
      data.frame(term = ours(names(coef(fit))), deff = diag(vcov(fit)) / diag(vcov(lm(formula, d, weights = w)))), 1e-9)
 classical <- summary(glm(ill ~ age, quasibinomial(), d, weights = w / mean(w), control = tight), dispersion = 1)

@@ -62,6 +62,9 @@ final class Flags {
             case PROBABILITIES -> "--probabilities";
             case FAMILY -> "--family";
             case EVENT -> "--event";
+            case ORDER -> "--order";
+            case INTERCEPT -> "--no-intercept";
+            case MARGINS -> "--margins";
             case CATEGORICAL_PREDICTORS -> "--categorical";
             case LINEARISED_LOGARITHMS -> "--linearise";
             case KEYS -> "--keys";

@@ -87,6 +87,7 @@ final class IdleOptions {
                 need("--deff-without-replacement", !has("--table") || is("--table", "cells"), "--table cells");
                 need("--draws --draw-seed", chapman, "Chapman's test, which is in --table tests without imputations");
             }
+            case "regress" -> need("--margins", is("--table", "margins", "effects"), "--table margins or effects");
             case "mca" -> need("--splits --split-seed", !is("--table", "replicates", "covariances"), "the estimates");
             case "catmodel" -> {
                 need("--contrasts", is("--table", "tests"), "--table tests");

@@ -2,23 +2,22 @@ package org.halfsample.cli;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.halfsample.design.SurveyDesign;
 import org.halfsample.model.Family;
 import org.halfsample.model.Regression;
 import org.halfsample.model.RegressionResults;
 import org.halfsample.table.DataSource;
+import org.halfsample.table.InputException;
 import org.halfsample.table.Schema;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The command {@code regress}. */
 @Command(
-        description = "Fit a linear, logistic or Poisson regression.",
+        description = "Fit a regression, and give its tests, fit, margins or curves.",
         footer = {
             "",
             "Example:",
@@ -30,30 +29,35 @@ final class RegressCommand extends ModelTask {
     private String response;
 
     @Option(
-            names = "--x",
-            split = ",",
-            paramLabel = "TERM",
-            description = "The predictors; a:b is an interaction, and brings a and b.")
-    private List<String> terms = new ArrayList<>();
-
-    @Option(names = "--family", paramLabel = "FAMILY", description = "linear (default), logistic or poisson.")
+            names = "--family",
+            paramLabel = "FAMILY",
+            description = "linear (default), logistic, probit, prevalence, poisson, gamma, ordinal or multinomial.")
     private Family family = Regression.DEFAULT_FAMILY;
 
-    @Option(
-            names = "--categorical",
-            split = ",",
-            paramLabel = "COLUMN",
-            description = "Predictors that are categories, against their first level. Those of text always are.")
-    private List<String> categorical = new ArrayList<>();
+    @Mixin
+    private TermOptions terms;
 
     @Option(
-            names = "--reference",
-            paramLabel = "COLUMN=LEVEL",
-            description = "A categorical predictor and its reference level. Repeat it for more.")
-    private Map<String, String> references = new LinkedHashMap<>();
-
-    @Option(names = "--event", paramLabel = "VALUE", description = "The response that a logistic model counts as 1.")
+            names = "--event",
+            paramLabel = "VALUE",
+            description = "The response that a logistic, probit or prevalence model counts as 1.")
     private @Nullable String event;
+
+    @Option(
+            names = "--trials",
+            paramLabel = "COLUMN",
+            description = "The trials of a logistic or probit model whose response counts successes.")
+    private @Nullable String trials;
+
+    @Option(
+            names = "--order",
+            split = ",",
+            paramLabel = "VALUE",
+            description = "The levels of an ordinal response, from the lowest. Otherwise they are sorted.")
+    private List<String> order = new ArrayList<>();
+
+    @Option(names = "--offset", paramLabel = "COLUMN", description = "What is added to the linear predictor as it is.")
+    private @Nullable String offset;
 
     @Option(
             names = "--exposure",
@@ -64,7 +68,7 @@ final class RegressCommand extends ModelTask {
     @Option(
             names = "--table",
             paramLabel = "NAME",
-            description = "coefficients (default), tests, fit, replicates or covariances.")
+            description = "coefficients (default), tests, fit, margins, effects, curves, replicates or covariances.")
     private Choice table = Choice.COEFFICIENTS;
 
     RegressCommand(Terminal terminal) {
@@ -75,32 +79,39 @@ final class RegressCommand extends ModelTask {
         COEFFICIENTS,
         TESTS,
         FIT,
+        MARGINS,
+        EFFECTS,
+        CURVES,
         REPLICATES,
-        COVARIANCES
+        COVARIANCES;
+
+        boolean isOfMargins() {
+            return this == MARGINS || this == EFFECTS;
+        }
     }
 
     private Regression regression(Schema schema) {
-        Map<Boolean, List<String>> crossed =
-                terms.stream().collect(Collectors.partitioningBy(term -> !schema.has(term) && term.contains(":")));
-        Regression regression = Regression.of(response, crossed.getOrDefault(false, List.of()))
+        Regression regression = terms.regression(response, schema)
                 .withFamily(family)
+                .withOrder(order)
+                .withFitMeasures(table == Choice.FIT || (table == Choice.TESTS && family == Family.ORDINAL))
                 .withBy(by)
                 .withConfidence(analysis.confidence)
                 .withImputations(imputations.imputations());
-        for (String term : crossed.getOrDefault(true, List.of())) {
-            regression = regression.withInteraction(List.of(term.split(":", -1)));
-        }
-        for (String column : categorical) {
-            regression = regression.withCategorical(column);
-        }
-        for (Map.Entry<String, String> reference : references.entrySet()) {
-            regression = regression.withReference(reference.getKey(), reference.getValue());
-        }
-        return ifGiven(ifGiven(regression, event, Regression::withEvent), exposure, Regression::withExposure);
+        regression = ifGiven(ifGiven(regression, event, Regression::withEvent), exposure, Regression::withExposure);
+        regression = ifGiven(ifGiven(regression, trials, Regression::withTrials), offset, Regression::withOffset);
+        return table.isOfMargins() ? terms.withMargins(regression, schema) : regression;
     }
 
     @Override
     void check(Schema schema) {
+        if (table.isOfMargins() && !terms.hasMargins()) {
+            throw new InputException(
+                    "That table is of margins, and none are asked for.", "Name a predictor with --margins.");
+        }
+        if (table == Choice.CURVES && !terms.hasCurves()) {
+            throw new InputException("The model has no curve.", "Give a predictor one with --spline or --polynomial.");
+        }
         regression(schema).schemas(schema);
     }
 
@@ -111,6 +122,9 @@ final class RegressCommand extends ModelTask {
             case COEFFICIENTS -> results.coefficients();
             case TESTS -> results.tests();
             case FIT -> results.fit();
+            case MARGINS -> results.margins().estimates();
+            case EFFECTS -> results.effects();
+            case CURVES -> results.curves();
             case REPLICATES -> results.replicates();
             case COVARIANCES -> results.covariances();
         };

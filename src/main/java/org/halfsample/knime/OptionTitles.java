@@ -63,6 +63,9 @@ final class OptionTitles {
             case PROBABILITIES -> "option \"Probabilities\"";
             case FAMILY -> "option \"Model\"";
             case EVENT -> "option \"Event\"";
+            case ORDER -> "option \"Order of the levels\"";
+            case INTERCEPT -> "advanced option \"Intercept\"";
+            case MARGINS -> "option \"Margins of\"";
             case CATEGORICAL_PREDICTORS -> "option \"Categorical predictors\"";
             case LINEARISED_LOGARITHMS -> "advanced option \"Linearise the logarithms\"";
             case KEYS -> "option \"Key columns\"";

@@ -6,6 +6,8 @@ import org.halfsample.analysis.Analysis;
 import org.halfsample.analysis.Plan;
 import org.halfsample.analysis.Report;
 import org.halfsample.analysis.Scope;
+import org.halfsample.model.fit.Figure;
+import org.halfsample.model.terms.Bases;
 import org.halfsample.replicate.AnalysisResults;
 import org.halfsample.replicate.AnalysisSchemas;
 import org.halfsample.replicate.Imputations;

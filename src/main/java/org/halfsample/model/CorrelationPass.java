@@ -1,34 +1,42 @@
 package org.halfsample.model;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.halfsample.analysis.Accumulator;
 import org.halfsample.analysis.Pass;
+import org.halfsample.model.fit.Figure;
+import org.halfsample.model.terms.Bases;
+import org.halfsample.model.terms.Cases;
+import org.halfsample.model.terms.CrossProducts;
+import org.halfsample.model.terms.Layout;
+import org.halfsample.model.terms.LinearisedRows;
+import org.halfsample.model.terms.PlainSums;
+import org.halfsample.model.terms.Regressor;
+import org.halfsample.model.terms.Term;
 import org.halfsample.replicate.inference.Series;
 import org.halfsample.replicate.kernel.Domains;
+import org.halfsample.replicate.kernel.Influence;
 import org.halfsample.replicate.kernel.Memory;
-import org.halfsample.replicate.numerics.NormalEquations;
-import org.halfsample.replicate.numerics.Vectors;
 import org.halfsample.table.Execution;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Scan;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One pass over the data for correlations. Each pair has its own cross products, because it has its own complete rows.
  */
 final class CorrelationPass implements Accumulator<List<Figure>> {
-    // What must be left of a variable's sum of squares once the mean and the controls are taken out.
-    private static final double VARYING = 1e-11;
-
     private final List<String> controls;
     private final Bases bases;
     private final Pass pass;
     private final Domains domains;
     private final Cases all;
+    private final PlainSums sums;
+    private final @Nullable LinearisedRows kept;
     private final List<Regressor> regressors;
     private final List<Pair> pairs = new ArrayList<>();
 
@@ -55,9 +63,13 @@ final class CorrelationPass implements Accumulator<List<Figure>> {
                                 ? ""
                                 : ", each with " + Phrases.count(controls.size(), "control,", "controls,")),
                 "Correlate fewer variables at a time.");
+        List<String> columns =
+                Stream.concat(controls.stream(), variables.stream()).toList();
+        this.sums = new PlainSums(pass);
+        this.kept = pass.isLinearised() ? new LinearisedRows("Correlation", Cases.numbers(pass, columns), pass) : null;
         for (int a = 0; a < variables.size(); a++) {
             for (int b = a + 1; b < variables.size(); b++) {
-                pairs.add(pair(variables.get(a), variables.get(b)));
+                pairs.add(pair(columns, controls.size() + a, controls.size() + b));
             }
         }
         this.all = new Cases(pass, Cases.numbers(pass, listwise ? variables : List.of()), List.of());
@@ -71,38 +83,50 @@ final class CorrelationPass implements Accumulator<List<Figure>> {
             pair.cases().read(rows, all.domains(), domains.size(), full);
             pair.products().read(rows, domains.size());
         }
+        sums.add(rows);
+        if (kept != null) {
+            kept.read(rows, all.domains(), domains.size());
+        }
     }
 
     @Override
     public List<Figure> finish(Execution execution) {
+        sums.finish();
         all.reportTo(pass);
-        return Arrays.stream(domains.sorted())
-                .boxed()
-                .flatMap(domain -> pairs.stream().map(pair -> figure(domain, pair, execution)))
-                .toList();
+        List<Figure> figures = new ArrayList<>();
+        for (int domain : domains.sorted()) {
+            LinearisedRows.InDomain rows = kept == null ? null : kept.in(domain);
+            for (Pair pair : pairs) {
+                execution.stopIfCancelled();
+                figures.add(figure(domain, pair, rows));
+            }
+        }
+        return figures;
     }
 
-    private Pair pair(String first, String second) {
+    private Pair pair(List<String> names, int first, int second) {
+        List<Integer> columns = IntStream.concat(IntStream.range(0, controls.size()), IntStream.of(first, second))
+                .boxed()
+                .toList();
         Cases cases = new Cases(
-                pass,
-                Cases.numbers(
-                        pass,
-                        Stream.concat(controls.stream(), Stream.of(first, second))
-                                .toList()),
-                List.of());
+                pass, Cases.numbers(pass, columns.stream().map(names::get).toList()), List.of());
         bases.applyTo(cases, domains);
         return new Pair(
-                first,
-                second,
+                names.get(first),
+                names.get(second),
+                columns,
                 cases,
                 new CrossProducts(
-                        cases, regressors.stream().map(Regressor::term).toList(), pass::tally));
+                        cases, regressors.stream().map(Regressor::term).toList(), sums::tally));
     }
 
-    private Figure figure(int domain, Pair pair, Execution execution) {
-        execution.stopIfCancelled();
-        IntFunction<double[][]> matrices = pair.products().matrices(domain, independent(domain, pair));
-        Series series = Series.of(0, pass.replicates(), r -> correlation(matrices.apply(r)));
+    private Figure figure(int domain, Pair pair, LinearisedRows.@Nullable InDomain own) {
+        List<Regressor> used = independent(domain, pair);
+        IntFunction<double[][]> matrices = pair.products().matrices(domain, used);
+        Series series = Series.of(0, pass.replicates(), r -> new Residuals(matrices.apply(r)).correlation());
+        if (own != null && !Double.isNaN(series.value(0))) {
+            series = series.linearisedBy(influence(domain, pair, used, own));
+        }
         long rows = pair.cases().rows(domain);
         double unexplained = 1 - series.value(0) * series.value(0);
         return new Figure(
@@ -118,7 +142,7 @@ final class CorrelationPass implements Accumulator<List<Figure>> {
             return regressors;
         }
         int first = controls.size() + 1;
-        Layout held = new Layout(regressors.subList(0, first));
+        Layout held = new Layout(regressors.subList(0, first), true);
         double[][] matrix = pair.products().matrices(domain, held.regressors()).apply(0);
         return bases.independent(held, matrix, pair.cases(), domain, domains.labels(domain))
                 .and(regressors.get(first))
@@ -126,23 +150,27 @@ final class CorrelationPass implements Accumulator<List<Figure>> {
                 .regressors();
     }
 
-    /** The correlation of the last two regressors' residuals on the others. */
-    private static double correlation(double[][] matrix) {
-        int x = matrix.length - 2;
-        int y = x + 1;
-        NormalEquations equations = new NormalEquations(Arrays.copyOf(matrix, x));
-        double[] first = Arrays.copyOf(matrix[x], x);
-        double[] second = Arrays.copyOf(matrix[y], x);
-        double[] slopes = equations.solve(first);
-        double xx = matrix[x][x] - Vectors.dot(slopes, first);
-        double xy = matrix[y][x] - Vectors.dot(slopes, second);
-        double yy = matrix[y][y] - Vectors.dot(equations.solve(second), second);
-        if (!(xx > VARYING * Math.abs(matrix[x][x]) && yy > VARYING * Math.abs(matrix[y][y]))) {
-            return Double.NaN;
+    private Influence influence(int domain, Pair pair, List<Regressor> used, LinearisedRows.InDomain own) {
+        Residuals residuals =
+                new Residuals(pair.products().matrices(domain, used).apply(0));
+        if (Math.abs(residuals.correlation()) == 1) {
+            return Influence.NONE;
         }
-        double r = xy / Math.sqrt(xx) / Math.sqrt(yy);
-        return Math.abs(Math.abs(r) - 1) < 1e-14 ? Math.signum(r) : r;
+        Layout held = new Layout(regressors.subList(0, controls.size() + 1), true);
+        Consumer<double[]> restorer = bases.of(domains.labels(domain)).restorer(held);
+        return own.influence(residuals.derivatives(
+                pair.columns().stream().map(own.columns()::get).toArray(double[][]::new),
+                IntStream.range(0, pair.columns().size())
+                        .mapToDouble(v -> pair.cases().shift(v, domain))
+                        .toArray(),
+                slopes -> {
+                    double[] ofAll = new double[held.size()];
+                    IntStream.range(0, slopes.length).forEach(j -> ofAll[held.position(used.get(j))] = slopes[j]);
+                    restorer.accept(ofAll);
+                    return ofAll;
+                }));
     }
 
-    private record Pair(String first, String second, Cases cases, CrossProducts products) {}
+    /** Two variables, and the positions of their controls and themselves among the kept columns. */
+    private record Pair(String first, String second, List<Integer> columns, Cases cases, CrossProducts products) {}
 }

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.halfsample.analysis.Report;
+import org.halfsample.model.fit.Figure;
 import org.halfsample.replicate.inference.Estimate;
 import org.halfsample.replicate.inference.Series;
 import org.halfsample.replicate.inference.Variance;
@@ -50,6 +51,10 @@ record Pooled(List<Label> key, Estimate estimate, long rows, double srsVariance,
                     figures.size() < imputations.size()));
         });
         return pooled;
+    }
+
+    static Map<List<Label>, Estimate> byKey(List<Pooled> rows) {
+        return rows.stream().collect(Collectors.toMap(Pooled::key, Pooled::estimate));
     }
 
     /** All keys. One that the earlier imputations lack follows the key that it follows in its own. */

@@ -5,13 +5,13 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.halfsample.analysis.Analysis;
 import org.halfsample.analysis.Plan;
-import org.halfsample.analysis.Scope;
+import org.halfsample.model.terms.Choices;
+import org.halfsample.model.terms.Curve;
+import org.halfsample.model.terms.TextColumns;
 import org.halfsample.replicate.Imputations;
-import org.halfsample.table.ColumnType;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
 import org.halfsample.table.InputException;
@@ -23,8 +23,8 @@ import org.halfsample.table.Setting;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Linear, logistic and Poisson regression with design-based standard errors. The model is fitted again in every
- * replicate. It always has an intercept, and rows that lack any of its variables are left out.
+ * Regression of any {@link Family}, with design-based standard errors. The model is fitted again in every replicate, or
+ * is linearised by the sandwich of its scores. Rows that lack any of its variables are left out.
  *
  * <pre>{@code
  * Regression model = Regression.of("pressure", "age", "region").withCategorical("region");
@@ -37,19 +37,12 @@ public final class Regression implements Analysis<RegressionResults> {
     public static final Family DEFAULT_FAMILY = Family.LINEAR;
 
     private static final int MOST_CROSSED = 4;
-    private static final Options.Key<Family> FAMILY = Options.Key.of(DEFAULT_FAMILY);
-    private static final Options.Key<String> EVENT = Options.Key.optional();
-    private static final Options.Key<String> EXPOSURE = Options.Key.optional();
-    private static final Options.Key<Scope> SCOPE = Options.Key.of(Scope.DEFAULT);
-    private static final Options.Key<List<List<String>>> CROSSINGS = Options.Key.of(List.of());
-    private static final Options.Key<Map<String, Label>> CATEGORICAL = Options.Key.of(Map.of());
+    private static final int MOST_VALUES = 100;
 
-    private final String response;
-    private final Options options;
+    private final RegressionSpec spec;
 
-    private Regression(String response, Options options) {
-        this.response = response;
-        this.options = options;
+    private Regression(RegressionSpec spec) {
+        this.spec = spec;
     }
 
     /**
@@ -71,12 +64,20 @@ public final class Regression implements Analysis<RegressionResults> {
      * @return the analysis
      */
     public static Regression of(String response, List<String> predictors) {
-        return new Regression(response, Options.DEFAULTS)
-                .with(CROSSINGS, predictors.stream().map(List::of).toList());
+        return new Regression(new RegressionSpec(response, Options.DEFAULTS))
+                .with(
+                        RegressionSpec.CROSSINGS,
+                        predictors.stream().map(List::of).toList());
     }
 
     private <T> Regression with(Options.Key<T> key, @Nullable T value) {
-        return new Regression(response, options.with(key, value));
+        return new Regression(new RegressionSpec(spec.named(), spec.options().with(key, value)));
+    }
+
+    private <T> Regression with(Options.Key<Map<String, T>> key, String column, T value) {
+        Map<String, T> more = new LinkedHashMap<>(spec.options().get(key));
+        more.put(column, value);
+        return with(key, Collections.unmodifiableMap(more));
     }
 
     /**
@@ -86,7 +87,7 @@ public final class Regression implements Analysis<RegressionResults> {
      * @return a copy with this setting
      */
     public Regression withFamily(Family value) {
-        return with(FAMILY, value);
+        return with(RegressionSpec.FAMILY, value);
     }
 
     /**
@@ -96,20 +97,21 @@ public final class Regression implements Analysis<RegressionResults> {
      * @return a copy with this setting
      */
     public Regression withCategorical(String predictor) {
-        return categorical().containsKey(predictor) ? this : withReference(predictor, "");
+        return spec.options().get(RegressionSpec.CATEGORICAL).containsKey(predictor)
+                ? this
+                : withReference(predictor, "");
     }
 
     /**
-     * Treats a predictor as categorical, against this level.
+     * Treats a predictor as categorical, against this level. It also sets the level of a multinomial model's response
+     * with which the others are compared.
      *
-     * @param predictor one of the predictors
+     * @param predictor one of the predictors, or that response
      * @param level its reference level as text, or empty for the first
      * @return a copy with this setting
      */
     public Regression withReference(String predictor, String level) {
-        Map<String, Label> more = new LinkedHashMap<>(categorical());
-        more.put(predictor, Label.of(level));
-        return with(CATEGORICAL, Collections.unmodifiableMap(more));
+        return with(RegressionSpec.CATEGORICAL, predictor, Label.of(level));
     }
 
     /**
@@ -125,23 +127,23 @@ public final class Regression implements Analysis<RegressionResults> {
                 || new HashSet<>(predictors).size() < predictors.size()) {
             throw new InputException(
                     "There can be no interaction '" + String.join(":", predictors) + "'.",
-                    "Cross two to four different columns. For a square, make a column of it first.");
+                    "Cross two to four different columns. For a square, use a polynomial.");
         }
         return with(
-                CROSSINGS,
-                Stream.concat(crossings().stream(), Stream.of(List.copyOf(predictors)))
+                RegressionSpec.CROSSINGS,
+                Stream.concat(spec.crossings().stream(), Stream.of(List.copyOf(predictors)))
                         .toList());
     }
 
     /**
-     * For a logistic model, sets the response's value that counts as 1. Every other then counts as 0, and a
-     * warning names them if there are several.
+     * For a logistic, probit or prevalence model, sets the response's value that counts as 1. Every other then counts
+     * as 0, and a warning names them if there are several.
      *
      * @param value that value as text, or empty for a response of 0 and 1
      * @return a copy with this setting
      */
     public Regression withEvent(String value) {
-        return with(EVENT, value.isBlank() ? null : value);
+        return with(RegressionSpec.EVENT, value.isBlank() ? null : value);
     }
 
     /**
@@ -151,7 +153,145 @@ public final class Regression implements Analysis<RegressionResults> {
      * @return a copy with this setting
      */
     public Regression withExposure(String column) {
-        return with(EXPOSURE, column);
+        return with(RegressionSpec.EXPOSURE, column);
+    }
+
+    /**
+     * Sets a column that is added to the linear predictor as it is. A multinomial model has none.
+     *
+     * @param column a column of numbers
+     * @return a copy with this setting
+     */
+    public Regression withOffset(String column) {
+        return with(RegressionSpec.OFFSET, column);
+    }
+
+    /**
+     * For a logistic or probit model, makes the response a count of successes in so many trials.
+     *
+     * @param column a column of numbers, none of which is below its row's response
+     * @return a copy with this setting
+     */
+    public Regression withTrials(String column) {
+        return with(RegressionSpec.TRIALS, column);
+    }
+
+    /**
+     * Says whether the model has an intercept. Without one, the first categorical predictor has a coefficient for each
+     * of its levels. An ordinal model always has its cut points instead.
+     *
+     * @param value true by default
+     * @return a copy with this setting
+     */
+    public Regression withIntercept(boolean value) {
+        return with(RegressionSpec.INTERCEPT, value);
+    }
+
+    /**
+     * For an ordinal model, gives the order of the response's levels.
+     *
+     * @param levels all levels as text, from the lowest to the highest; none for their sort order
+     * @return a copy with this setting
+     * @throws InputException if a level is blank or repeated
+     */
+    public Regression withOrder(List<String> levels) {
+        List<Label> labels = levels.stream().map(Label::of).toList();
+        if (labels.contains(Label.MISSING) || new HashSet<>(labels).size() < labels.size()) {
+            throw new InputException(
+                    "The order of the response's levels has one that is blank or repeated.",
+                    "Name each level once " + Setting.ORDER.hint() + ".");
+        }
+        return with(RegressionSpec.ORDER, labels);
+    }
+
+    /**
+     * Gives a numeric predictor a natural cubic spline, whose knots are weighted quantiles of the model's rows. They
+     * are taken once, in the full sample, and all groups and imputations share them.
+     *
+     * @param predictor a column, which becomes a predictor if it is none yet
+     * @param knots from 3 to 12
+     * @return a copy with this setting
+     * @throws InputException if the number is out of range, or the predictor has a curve already
+     */
+    public Regression withSpline(String predictor, int knots) {
+        return withCurve(predictor, Curve.spline(predictor, knots));
+    }
+
+    /**
+     * Gives a numeric predictor a natural cubic spline with these knots.
+     *
+     * @param predictor a column, which becomes a predictor if it is none yet
+     * @param knots from 3 to 12 different values, the outer ones included
+     * @return a copy with this setting
+     * @throws InputException if the knots are not such, or the predictor has a curve already
+     */
+    public Regression withSpline(String predictor, List<Double> knots) {
+        return withCurve(predictor, Curve.spline(predictor, knots));
+    }
+
+    /**
+     * Gives a numeric predictor its powers.
+     *
+     * @param predictor a column, which becomes a predictor if it is none yet
+     * @param degree the highest power, from 2 to 5
+     * @return a copy with this setting
+     * @throws InputException if the degree is out of range, or the predictor has a curve already
+     */
+    public Regression withPolynomial(String predictor, int degree) {
+        return withCurve(predictor, Curve.polynomial(predictor, degree));
+    }
+
+    private Regression withCurve(String predictor, Curve curve) {
+        if (spec.options().get(RegressionSpec.CURVES).containsKey(predictor)) {
+            throw new InputException(
+                    "Column '" + predictor + "' has two curves.", "Give it one spline or one polynomial.");
+        }
+        return with(RegressionSpec.CURVES, predictor, curve);
+    }
+
+    /**
+     * Asks for the predictive margins of a predictor: at each level of a categorical one, and at each value of a
+     * numeric one that has up to ten, or else at its quartiles.
+     *
+     * @param predictor one of the predictors
+     * @return a copy with this setting
+     */
+    public Regression withMargins(String predictor) {
+        return withMargins(predictor, List.of());
+    }
+
+    /**
+     * Asks for the predictive margins of a numeric predictor at these values.
+     *
+     * @param predictor one of the predictors
+     * @param values up to 100 numbers; the others are compared with the first
+     * @return a copy with this setting
+     * @throws InputException if there are too many, one is not finite, or the predictor has other margins already
+     */
+    public Regression withMargins(String predictor, List<Double> values) {
+        List<Double> own = values.stream().map(value -> value + 0.0).distinct().toList();
+        if (own.size() > MOST_VALUES
+                || !own.stream().allMatch(Double::isFinite)
+                || !spec.options()
+                        .get(RegressionSpec.MARGINS)
+                        .getOrDefault(predictor, own)
+                        .equals(own)) {
+            throw new InputException(
+                    "The margins of '" + predictor + "' cannot be given at those values.",
+                    "Ask for them once, at up to " + MOST_VALUES + " finite numbers " + Setting.MARGINS.hint() + ".");
+        }
+        return with(RegressionSpec.MARGINS, predictor, own);
+    }
+
+    /**
+     * Asks for the further measures and tests of {@link RegressionResults#fit()}, and for an ordinal model's tests of
+     * proportional odds. They can take longer than the fit itself.
+     *
+     * @param value false by default
+     * @return a copy with this setting
+     */
+    public Regression withFitMeasures(boolean value) {
+        return with(RegressionSpec.MEASURES, value);
     }
 
     /**
@@ -161,7 +301,7 @@ public final class Regression implements Analysis<RegressionResults> {
      * @return a copy with this setting
      */
     public Regression withBy(List<String> columns) {
-        return with(SCOPE, scope().withBy(columns));
+        return with(RegressionSpec.SCOPE, spec.scope().withBy(columns));
     }
 
     /**
@@ -172,7 +312,7 @@ public final class Regression implements Analysis<RegressionResults> {
      * @throws InputException if the level is not between 0 and 1
      */
     public Regression withConfidence(double level) {
-        return with(SCOPE, scope().withConfidence(level));
+        return with(RegressionSpec.SCOPE, spec.scope().withConfidence(level));
     }
 
     /**
@@ -182,38 +322,7 @@ public final class Regression implements Analysis<RegressionResults> {
      * @return a copy with this setting
      */
     public Regression withImputations(Imputations value) {
-        return with(SCOPE, scope().withImputations(value));
-    }
-
-    String response() {
-        return scope().imputations().resolve(response);
-    }
-
-    /** The reference level that was chosen for each categorical predictor; missing for the first. */
-    Map<String, Label> references() {
-        Map<String, Label> references = new LinkedHashMap<>();
-        categorical()
-                .forEach((name, level) ->
-                        references.merge(scope().imputations().resolve(name), level, (a, b) -> a.isMissing() ? b : a));
-        return references;
-    }
-
-    private List<String> predictors() {
-        return scope().imputations()
-                .resolve(crossings().stream().flatMap(List::stream).toList());
-    }
-
-    private Schema oneImputation(Schema data) {
-        return scope().schema(
-                        data,
-                        Stream.concat(Stream.of(response()), predictors().stream())
-                                .toList());
-    }
-
-    private Formula formula(Schema one) {
-        return Formula.of(
-                crossings().stream().map(scope().imputations()::resolve).toList(),
-                name -> references().containsKey(name) || one.column(name).type() == ColumnType.TEXT);
+        return with(RegressionSpec.SCOPE, spec.scope().withImputations(value));
     }
 
     /**
@@ -224,47 +333,23 @@ public final class Regression implements Analysis<RegressionResults> {
      * @throws InputException if a column is absent or of the wrong type, or the settings contradict each other
      */
     public RegressionSchemas schemas(Schema data) {
-        List<String> predictors = predictors();
-        Schema one = oneImputation(data);
-        if ((event() != null && family() != Family.LOGISTIC) || (exposure() != null && family() != Family.POISSON)) {
-            throw new InputException(
-                    event() != null && family() != Family.LOGISTIC
-                            ? "An event applies only to a logistic model."
-                            : "An exposure applies only to a Poisson model.",
-                    "Remove it, or choose that model " + Setting.FAMILY.hint() + ".");
-        }
-        if (predictors.contains(response())) {
-            throw new InputException(
-                    "Column '" + response() + "' is both the response and a predictor.",
-                    "Remove it from the predictors.");
-        }
-        references().keySet().stream()
-                .filter(name -> !predictors.contains(name))
-                .findFirst()
-                .ifPresent(name -> {
-                    throw new InputException(
-                            "Column '" + name + "' is said to be categorical, but it is no predictor.",
-                            "Add it to the predictors, or remove it.");
-                });
-        one.indexOf(response());
-        Stream.of(event() == null ? response() : null, exposure())
-                .filter(Objects::nonNull)
-                .forEach(one::requireNumbers);
-        formula(one);
-        return new RegressionSchemas(scope(), one, family());
+        return new RegressionSchemas(spec, RegressionChecks.of(spec, data));
     }
 
     @Internal
     @Override
     public Plan<?, RegressionResults> plan(Schema data) {
         RegressionSchemas schemas = schemas(data);
-        Formula formula = formula(oneImputation(data));
+        Schema one = spec.oneImputation(data);
         Choices choices = new Choices();
+        Landmarks landmarks = new Landmarks(spec, one);
         return new Plan<RegressionFigures, RegressionResults>(
-                        scope(),
-                        pass -> new RegressionPass(this, formula, choices, pass),
-                        (figures, report) -> new RegressionResults(this, schemas, figures, report))
-                .repeatedWhile(choices::revise);
+                        spec.scope(),
+                        pass -> landmarks.areKnown()
+                                ? new RegressionPass(spec, landmarks, choices, pass)
+                                : landmarks.start(pass),
+                        (figures, report) -> new RegressionResults(spec, schemas, landmarks, figures, report))
+                .repeatedWhile(() -> landmarks.settle() || choices.revise());
     }
 
     @Internal
@@ -272,40 +357,14 @@ public final class Regression implements Analysis<RegressionResults> {
     public Plan<?, RegressionResults> plan(DataSource data, Execution execution) {
         schemas(data.schema());
         Map<String, String> aliases =
-                scope().imputations().aliases(data.schema()).get(0);
-        List<String> undeclared = formula(oneImputation(data.schema())).numerics().stream()
-                .map(name -> aliases.getOrDefault(name, name))
+                spec.scope().imputations().aliases(data.schema()).get(0);
+        List<String> undeclared = spec.formula(spec.oneImputation(data.schema()), Map.of()).numerics().stream()
+                .map(numeric -> aliases.getOrDefault(numeric.variable(), numeric.variable()))
                 .toList();
         Regression declared = this;
         for (String name : TextColumns.among(undeclared, data, execution)) {
             declared = declared.withCategorical(name);
         }
         return declared.plan(data.schema());
-    }
-
-    Family family() {
-        return options.get(FAMILY);
-    }
-
-    @Nullable
-    String event() {
-        return options.find(EVENT);
-    }
-
-    @Nullable
-    String exposure() {
-        return options.find(EXPOSURE);
-    }
-
-    Scope scope() {
-        return options.get(SCOPE);
-    }
-
-    private List<List<String>> crossings() {
-        return options.get(CROSSINGS);
-    }
-
-    private Map<String, Label> categorical() {
-        return options.get(CATEGORICAL);
     }
 }

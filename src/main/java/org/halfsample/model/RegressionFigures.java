@@ -2,6 +2,8 @@ package org.halfsample.model;
 
 import java.util.List;
 import java.util.Map;
+import org.halfsample.model.fit.Findings;
+import org.halfsample.replicate.inference.Variance;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Label;
 import org.jspecify.annotations.Nullable;
@@ -9,27 +11,24 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a regression finds in one imputation.
  *
- * @param coefficients the coefficients
- * @param centred the same for numbers that are measured from a typical value, where an interaction makes them differ
- * @param fit the multiple correlation and its squares
- * @param tests the tests of each domain, under their keys
+ * @param findings its statistics and tests
+ * @param groups the domains that could be fitted
  * @param others the rows with each value of the response other than the event
  * @param failure why the only model could not be fitted, which counts once all choices are settled
  */
 record RegressionFigures(
-        List<Figure> coefficients,
-        List<Figure> centred,
-        List<Figure> fit,
-        Map<List<Label>, Test> tests,
+        Findings findings,
+        List<FittedModel.Group> groups,
         Map<Label, Long> others,
         @Nullable InputException failure) {
-    /**
-     * A {@link Hypothesis} in a domain.
-     *
-     * @param words what is tested
-     * @param coefficients the keys of its coefficients
-     * @param overall whether the centred coefficients give the same test
-     * @param nearlyCollinear whether the model needed a {@link Basis} of its own
-     */
-    record Test(String words, List<List<Label>> coefficients, boolean overall, boolean nearlyCollinear) {}
+    /** What a scan gives that only prepares for the next. */
+    static RegressionFigures none() {
+        return new RegressionFigures(new Findings(), List.of(), Map.of(), null);
+    }
+
+    /** One kind of figures, with the imputations combined. */
+    static List<Pooled> pooled(List<RegressionFigures> passes, Findings.Part part, Variance variance) {
+        return Pooled.of(
+                passes.stream().map(pass -> pass.findings.figures(part)).toList(), variance);
+    }
 }

@@ -1,27 +1,40 @@
 package org.halfsample.model;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.halfsample.analysis.Accumulator;
 import org.halfsample.analysis.Pass;
+import org.halfsample.model.family.KeptCases;
+import org.halfsample.model.family.ModelRows;
+import org.halfsample.model.family.RowModel;
+import org.halfsample.model.fit.Deviances;
+import org.halfsample.model.fit.DomainFit;
+import org.halfsample.model.fit.Fitter;
+import org.halfsample.model.fit.KeptFitter;
+import org.halfsample.model.fit.LinearFitter;
+import org.halfsample.model.fit.Margins;
+import org.halfsample.model.fit.ProportionalOdds;
+import org.halfsample.model.fit.Risks;
+import org.halfsample.model.fit.Sequel;
+import org.halfsample.model.fit.Solution;
+import org.halfsample.model.fit.Weighting;
+import org.halfsample.model.terms.Cases;
+import org.halfsample.model.terms.Choices;
+import org.halfsample.model.terms.Formula;
+import org.halfsample.model.terms.Frame;
+import org.halfsample.model.terms.Layout;
 import org.halfsample.replicate.kernel.Domains;
 import org.halfsample.table.Execution;
-import org.halfsample.table.InputException;
 import org.halfsample.table.Label;
 import org.halfsample.table.Phrases;
-import org.halfsample.table.Setting;
 
 /** One pass over the data for a regression, and its fit in every domain. */
-final class RegressionPass implements Accumulator<RegressionFigures> {
-    private final Regression spec;
+final class RegressionPass implements Accumulator<RegressionFigures>, KeptFitter.Model {
+    private final RegressionSpec spec;
+    private final Landmarks landmarks;
     private final Formula formula;
     private final Pass pass;
     private final Domains domains;
@@ -29,33 +42,24 @@ final class RegressionPass implements Accumulator<RegressionFigures> {
     private final Cases cases;
     private final Fitter fitter;
     private final Choices choices;
-    private final String sometimes;
+    private final Map<Integer, List<Sequel>> sequels = new HashMap<>();
 
-    RegressionPass(Regression spec, Formula formula, Choices choices, Pass pass) {
-        this.choices = choices;
-        this.sometimes = spec.scope().imputations().isPresent() ? " in one or more imputations" : "";
+    RegressionPass(RegressionSpec spec, Landmarks landmarks, Choices choices, Pass pass) {
         this.spec = spec;
-        this.formula = formula;
+        this.landmarks = landmarks;
+        this.formula = landmarks.formula();
+        this.choices = choices;
         this.pass = pass;
         this.domains = pass.domains(spec.scope().by());
         this.response = new Response(spec, pass);
-        List<Supplier<double[]>> numerics = new ArrayList<>(Cases.numbers(pass, formula.numerics()));
-        formula.numerics()
-                .forEach(name -> pass.numbers(name)
-                        .adviseOnText("If it is categorical, say so " + Setting.CATEGORICAL_PREDICTORS.hint()
-                                + "; otherwise correct the value."));
-        numerics.add(response::values);
-        if (spec.exposure() != null) {
-            numerics.add(response::offsets);
-        }
-        this.cases = new Cases(
-                pass, numerics, formula.factors().stream().map(pass::labels).toList());
+        this.cases = response.cases(formula);
         choices.bases.applyTo(cases, domains);
-        this.fitter = switch (spec.family()) {
-            case LINEAR -> LinearFitter.cheapest(formula, cases, response, pass);
-            case LOGISTIC -> new IterativeFitter(CanonicalFamily.LOGISTIC, formula, cases, response, pass);
-            case POISSON -> new IterativeFitter(CanonicalFamily.POISSON, formula, cases, response, pass);
-        };
+        String work = "The " + spec.family().words() + " model with "
+                + Phrases.count(formula.terms().size(), "term", "terms");
+        this.fitter =
+                spec.family() == Family.LINEAR && landmarks.margins().isEmpty() && LinearFitter.suits(formula, pass)
+                        ? new LinearFitter(formula, cases, pass)
+                        : new KeptFitter(work, formula, cases, this, pass);
     }
 
     @Override
@@ -67,100 +71,86 @@ final class RegressionPass implements Accumulator<RegressionFigures> {
     }
 
     @Override
+    public void keep(int rows, KeptCases kept) {
+        response.keep(rows, cases, formula, kept);
+    }
+
+    @Override
     public RegressionFigures finish(Execution execution) {
         response.requireEvent();
         cases.reportTo(pass);
-        int[] filled = pass.filled(domains, domain -> cases.rows(domain) > 0, "all of the model's variables");
-        List<Label> preferred =
-                factors().mapToObj(factor -> reference(factor, filled)).toList();
-        Map<Integer, List<Label>> references = new HashMap<>();
-        Map<Integer, Layout> layouts = new LinkedHashMap<>();
-        for (int domain : filled) {
-            List<Label> own = factors()
-                    .mapToObj(factor -> reference(factor, domain, preferred.get(factor)))
-                    .toList();
-            references.put(domain, own);
-            layouts.put(domain, layout(domain, own));
+        landmarks.warnings().forEach(pass::warn);
+        List<Frame> frames = new Frames(spec, formula, cases, choices, domains, pass).all();
+        Map<Integer, DomainFit> fits = fitter.fit(frames, this::select, execution);
+        RegressionReport report = new RegressionReport(spec, landmarks, pass.variance(), frames.size() == 1);
+        for (Frame frame : frames) {
+            report.add(
+                    frame,
+                    Objects.requireNonNull(fits.get(frame.domain())),
+                    sequels.getOrDefault(frame.domain(), List.of()));
         }
-        RegressionReport report = new RegressionReport(spec, formula, cases, choices, layouts.size() == 1);
-        Map<Integer, DomainFit> fits = fitter.fit(
-                layouts,
-                (domain, matrix) -> select(domain, Objects.requireNonNull(layouts.get(domain)), matrix, report::name),
-                execution);
-        layouts.forEach((domain, layout) -> report.add(
-                domain,
-                domains.labels(domain),
-                layout,
-                Objects.requireNonNull(references.get(domain)),
-                Objects.requireNonNull(fits.get(domain))));
         report.warnings().forEach(pass::warn);
         return report.figures(response.others());
     }
 
-    private IntStream factors() {
-        return IntStream.range(0, formula.factors().size());
-    }
-
-    private List<Label> levels(int factor, int domain) {
-        return cases.levels(factor, domain).stream()
-                .map(code -> cases.label(factor, code))
-                .toList();
-    }
-
-    /** A factor's reference in the domains that have it. */
-    private Label reference(int factor, int[] filled) {
-        String name = formula.factors().get(factor);
-        List<Label> levels = Arrays.stream(filled)
-                .boxed()
-                .flatMap(domain -> levels(factor, domain).stream())
-                .distinct()
-                .sorted()
-                .toList();
-        Label chosen = spec.references().getOrDefault(name, Label.MISSING);
-        if (!chosen.isMissing() && !levels.contains(chosen)) {
-            throw new InputException(
-                    "The reference level " + chosen + " of '" + name + "' is in no complete row" + sometimes + ".",
-                    "Choose one of its levels: " + Phrases.list(levels) + ".");
+    @Override
+    public Solution solve(Frame frame, ModelRows rows, Weighting weighting) {
+        Solution solution = spec.family() == Family.LINEAR
+                ? Solution.ofLeastSquares(frame, rows, weighting)
+                : Solution.ofMaximum(frame, likelihood(frame, rows), weighting);
+        if (!solution.fit().hasFailed(0)) {
+            sequels.put(frame.domain(), sequels(frame, solution));
         }
-        return choices.reference(factor, levels, chosen);
+        return solution;
     }
 
-    /** A factor's reference in one domain; missing if the imputations have no level in common there. */
-    private Label reference(int factor, int domain, Label preferred) {
-        List<Label> levels = levels(factor, domain);
-        Label reference = choices.reference(domains.labels(domain), factor, levels, preferred);
-        String subject = "The predictor '" + formula.factors().get(factor) + "'"
-                + spec.scope().where(domains.labels(domain));
-        if (levels.size() == 1) {
-            pass.warn(subject + " has only one level" + sometimes + ", and so no coefficient.");
-        } else if (!reference.equals(preferred) && !reference.isMissing()) {
-            pass.warn(subject + " lacks the level " + preferred + sometimes + ", so its reference there is " + reference
-                    + ".");
+    private RowModel likelihood(Frame frame, ModelRows rows) {
+        List<Integer> outcomes = frame.outcomes();
+        if (outcomes.isEmpty()) {
+            return spec.family().on(rows, 0);
         }
-        return reference;
+        ModelRows recoded = rows.recoded(code -> outcomes.indexOf((int) code));
+        // A single level is a logistic model's response that never varies.
+        return (outcomes.size() == 1 ? Family.LOGISTIC : spec.family()).on(recoded, outcomes.size());
     }
 
-    private Layout layout(int domain, List<Label> references) {
-        List<List<Integer>> coded = factors()
-                .mapToObj(factor -> cases.levels(factor, domain).stream()
-                        .filter(code -> !cases.label(factor, code).equals(references.get(factor)))
-                        .toList())
-                .toList();
-        Layout.requireSize(formula.terms(), coded);
-        return Layout.of(formula.terms(), coded);
+    private List<Sequel> sequels(Frame frame, Solution solution) {
+        Family family = spec.family();
+        List<Sequel> all = new ArrayList<>();
+        if (family == Family.ORDINAL && spec.measuresFit()) {
+            all.add(new ProportionalOdds(frame, solution));
+        }
+        landmarks
+                .margins()
+                .forEach((name, values) -> all.add(new Margins(frame, solution, name, values, family.ratioOfMargins)));
+        if (!spec.measuresFit() || family == Family.LINEAR) {
+            return all;
+        }
+        ModelRows rows = solution.model().rows();
+        boolean binary = family.range == Family.Range.SHARE && Risks.apply(rows);
+        boolean categorical = family.range == Family.Range.LEVELS || (binary && !rows.hasTrials());
+        if (family != Family.PREVALENCE) {
+            all.add(new Deviances(frame, solution, family != Family.GAMMA, categorical, pass.variance()));
+        }
+        if (binary) {
+            all.add(new Risks(frame, solution, family != Family.PREVALENCE));
+        }
+        return all;
     }
 
     /** Leaves out what is collinear in any imputation. An empty category changes no other coefficient's meaning. */
-    private Layout select(int domain, Layout all, double[][] matrix, Function<Regressor, String> names) {
-        List<Label> labels = domains.labels(domain);
+    private Layout select(Frame frame, double[][] matrix) {
+        List<Label> labels = frame.labels();
+        Layout all = frame.all();
         if (!spec.scope().imputations().isPresent()) {
-            return choices.bases.independent(all, matrix, cases, domain, labels);
+            return choices.bases.independent(all, matrix, cases, frame.domain(), labels);
         }
-        Layout allowed = all.only(regressor -> !choices.isExcluded(labels, names.apply(regressor)));
-        Layout kept = choices.bases.independent(allowed, all.part(matrix, allowed.regressors()), cases, domain, labels);
+        Layout allowed = all.only(regressor -> !choices.isExcluded(labels, frame.name(regressor)));
+        Layout kept = choices.bases.independent(
+                allowed, all.part(matrix, allowed.regressors()), cases, frame.domain(), labels);
         allowed.regressors().stream()
                 .filter(regressor -> !all.isEmpty(all.position(regressor), matrix))
-                .forEach(regressor -> choices.note(labels, names.apply(regressor), kept.position(regressor) >= 0));
+                .forEach(regressor -> choices.note(labels, frame.name(regressor), kept.position(regressor) >= 0));
         return kept;
     }
 }

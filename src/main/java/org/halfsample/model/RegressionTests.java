@@ -2,12 +2,14 @@ package org.halfsample.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.halfsample.analysis.Report;
+import org.halfsample.model.fit.Findings;
 import org.halfsample.replicate.inference.Estimate;
 import org.halfsample.replicate.inference.Variance;
 import org.halfsample.replicate.inference.WaldTest;
@@ -17,44 +19,66 @@ import org.halfsample.table.Phrases;
 import org.halfsample.table.Schema;
 import org.halfsample.table.Table;
 
-/** The table of a regression's Wald tests. Under imputations, each takes the coefficients that all of them have. */
+/** A regression's Wald tests. Under imputations, each takes the coefficients that all of them have. */
 final class RegressionTests {
     // What must be left of a coefficient's deviations once the earlier coefficients' are taken out.
     private static final double INDEPENDENT = 1e-11;
 
-    private RegressionTests() {}
+    private final List<Findings> passes;
+    private final Report report;
+    private final Map<List<Label>, Estimate> plain = new HashMap<>();
+    private final Map<List<Label>, Estimate> centred;
+    private final Set<Label> untested = new LinkedHashSet<>();
 
-    static Table of(Schema schema, List<Pooled> coefficients, List<RegressionFigures> passes, Report report) {
-        Map<List<Label>, Estimate> plain = byKey(coefficients);
-        Map<List<Label>, Estimate> centred =
-                byKey(Pooled.of(passes.stream().map(RegressionFigures::centred).toList(), report.variance()));
+    RegressionTests(List<Pooled> coefficients, List<RegressionFigures> passes, Report report) {
+        this.passes = passes.stream().map(RegressionFigures::findings).toList();
+        this.report = report;
+        this.centred = Pooled.byKey(RegressionFigures.pooled(passes, Findings.Part.CENTRED, report.variance()));
+        plain.putAll(Pooled.byKey(coefficients));
+        plain.putAll(Pooled.byKey(RegressionFigures.pooled(passes, Findings.Part.CONTRASTS, report.variance())));
+    }
+
+    /** The table of the coefficients' tests. */
+    Table table(Schema schema) {
         Table.Builder table = Table.builder(schema);
-        Set<Label> untested = new LinkedHashSet<>();
-        passes.get(0).tests().forEach((key, row) -> {
-            List<Estimate> all = row.coefficients().stream()
-                    .map(own -> (row.overall() && centred.containsKey(own) ? centred : plain).get(own))
-                    .toList();
-            List<Estimate> common =
-                    all.stream().filter(own -> !Double.isNaN(own.value())).toList();
-            WaldTest test = test(common.isEmpty() ? all : common, row.nearlyCollinear(), report.variance());
+        passes.get(0).tests.forEach((key, row) -> {
+            WaldTest test = test(key, row);
             boolean fewer = passes.stream()
-                    .map(pass -> pass.tests().getOrDefault(key, row))
+                    .map(pass -> pass.tests.getOrDefault(key, row))
                     .anyMatch(own -> own.coefficients().size() > test.count());
             String words = row.words() + (fewer ? ", among the levels that every imputation has" : "");
             table.add(key, new Object[] {test.f(), test.count(), test.denominatorDf(), test.pValue(), words});
-            if (Double.isNaN(test.pValue())) {
-                untested.add(key.get(key.size() - 1));
-            }
         });
-        if (!untested.isEmpty()) {
-            report.warn("There is no F test for " + Phrases.list(untested)
-                    + ": the replicates cannot support that many coefficients at once, or some do not vary.");
-        }
         return table.build();
     }
 
-    private static Map<List<Label>, Estimate> byKey(List<Pooled> rows) {
-        return rows.stream().collect(Collectors.toMap(Pooled::key, Pooled::estimate));
+    /** The tests of fit. */
+    Map<List<Label>, WaldTest> ofFit() {
+        Map<List<Label>, WaldTest> tests = new LinkedHashMap<>();
+        passes.get(0).testsOfFit.forEach((key, row) -> tests.put(key, test(key, row)));
+        return tests;
+    }
+
+    /** Names the tests so far that have no result. */
+    void warn() {
+        if (!untested.isEmpty()) {
+            report.warn("There is no F test for " + Phrases.list(untested) + ": the "
+                    + (report.variance().isLinearised() ? "PSUs" : "replicates")
+                    + " cannot support that many coefficients at once, or some do not vary.");
+        }
+    }
+
+    private WaldTest test(List<Label> key, Findings.Test row) {
+        List<Estimate> all = row.coefficients().stream()
+                .map(own -> (row.overall() && centred.containsKey(own) ? centred : plain).get(own))
+                .toList();
+        List<Estimate> common =
+                all.stream().filter(own -> !Double.isNaN(own.value())).toList();
+        WaldTest test = test(common.isEmpty() ? all : common, row.nearlyCollinear(), report.variance());
+        if (Double.isNaN(test.pValue())) {
+            untested.add(key.get(key.size() - 1));
+        }
+        return test;
     }
 
     private static WaldTest test(List<Estimate> estimates, boolean nearlyCollinear, Variance variance) {

@@ -1,13 +1,20 @@
 package org.halfsample.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.halfsample.analysis.Pass;
 import org.halfsample.analysis.Report;
+import org.halfsample.model.family.KeptCases;
+import org.halfsample.model.terms.Cases;
+import org.halfsample.model.terms.Formula;
+import org.halfsample.model.terms.Numeric;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Label;
 import org.halfsample.table.LabelColumn;
@@ -17,7 +24,7 @@ import org.halfsample.table.Scan;
 import org.halfsample.table.Setting;
 import org.jspecify.annotations.Nullable;
 
-/** Reads and checks a regression's response in a scan, and its exposure. */
+/** Reads and checks a regression's response in a scan, with its exposure, its offset and its trials. */
 final class Response {
     private final Family family;
     private final Pass pass;
@@ -26,42 +33,154 @@ final class Response {
     private final @Nullable NumberColumn numbers;
     private final @Nullable LabelColumn labels;
     private final @Nullable NumberColumn exposure;
-    private final double[] indicators = new double[Scan.BATCH_ROWS];
+    private final @Nullable NumberColumn offset;
+    private final @Nullable NumberColumn trials;
+    private final double[] derived = new double[Scan.BATCH_ROWS];
     private final double[] offsets = new double[Scan.BATCH_ROWS];
-
     private long[] rowsOfValue = {};
 
-    Response(Regression spec, Pass pass) {
+    Response(RegressionSpec spec, Pass pass) {
         this.family = spec.family();
         this.pass = pass;
         this.name = spec.response();
         this.event = Label.of(spec.event());
-        this.numbers = event.isMissing() ? pass.numbers(name) : null;
-        this.labels = event.isMissing() ? null : pass.labels(name);
-        this.exposure = spec.exposure() == null ? null : pass.numbers(spec.exposure());
+        boolean labelled = !event.isMissing() || family.range == Family.Range.LEVELS;
+        this.numbers = labelled ? null : pass.numbers(name);
+        this.labels = labelled ? pass.labels(name) : null;
+        this.exposure = numbers(spec.column(RegressionSpec.EXPOSURE));
+        this.offset = numbers(spec.column(RegressionSpec.OFFSET));
+        this.trials = numbers(spec.column(RegressionSpec.TRIALS));
+    }
+
+    private @Nullable NumberColumn numbers(@Nullable String column) {
+        return column == null ? null : pass.numbers(column);
+    }
+
+    /** The cases of a model of this response, which follows the numeric variables, or with levels the factors. */
+    Cases cases(Formula formula) {
+        List<Supplier<double[]>> numerics = new ArrayList<>();
+        for (Numeric numeric : formula.numerics()) {
+            NumberColumn column = pass.numbers(numeric.variable());
+            column.adviseOnText("If it is categorical, say so " + Setting.CATEGORICAL_PREDICTORS.hint()
+                    + "; otherwise correct the value.");
+            numerics.add(numeric.of(column));
+        }
+        numerics.add(this::values);
+        if (exposure != null || offset != null) {
+            numerics.add(() -> offsets);
+        }
+        List<LabelColumn> factors =
+                new ArrayList<>(formula.factors().stream().map(pass::labels).toList());
+        if (family.range == Family.Range.LEVELS) {
+            factors.add(Objects.requireNonNull(labels));
+        }
+        Cases cases = new Cases(pass, numerics, factors);
+        if (!formula.intercept()) {
+            cases.keepOrigin();
+        }
+        return cases;
     }
 
     void read(int rows, boolean[] live) {
         if (labels != null) {
-            for (int i = 0; i < rows; i++) {
-                indicators[i] =
-                        labels.at(i).isMissing() ? Double.NaN : (labels.at(i).equals(event) ? 1 : 0);
-            }
+            readLabels(labels, rows);
+        } else if (trials != null) {
+            readShares(trials, rows, live);
+        }
+        if (exposure != null || offset != null) {
+            readOffsets(rows, live);
         }
         double[] values = values();
-        for (int i = 0; family != Family.LINEAR && i < rows; i++) {
-            if (live[i] && (values[i] < 0 || (family == Family.LOGISTIC && values[i] > 1))) {
+        for (int i = 0; family != Family.LINEAR && labels == null && i < rows; i++) {
+            if (live[i] && isOutside(values[i])) {
                 throw refusal(values[i], i);
             }
         }
-        if (exposure != null) {
-            readExposure(exposure, rows, live);
+    }
+
+    private boolean isOutside(double value) {
+        return value < 0
+                || (family.range == Family.Range.SHARE && value > 1)
+                || (family.range == Family.Range.POSITIVE && value == 0);
+    }
+
+    /** Reads whether each row has the event, or without one the code of its level. */
+    private void readLabels(LabelColumn column, int rows) {
+        int[] codes = column.codes();
+        for (int i = 0; i < rows; i++) {
+            Label label = column.at(i);
+            double own = event.isMissing() ? codes[i] : (label.equals(event) ? 1 : 0);
+            derived[i] = label.isMissing() ? Double.NaN : own;
         }
+    }
+
+    private void readShares(NumberColumn column, int rows, boolean[] live) {
+        double[] successes = Objects.requireNonNull(numbers).values();
+        double[] tried = column.values();
+        for (int i = 0; i < rows; i++) {
+            if (live[i] && (successes[i] < 0 || tried[i] < 0 || successes[i] > tried[i])) {
+                throw new InputException(
+                        "The response '" + name + "' is " + Phrases.number(successes[i]) + " in " + pass.where(i)
+                                + ", where '" + column.name() + "' is " + Phrases.number(tried[i]) + ".",
+                        "The successes must lie from 0 to the trials; make a code for no answer missing.");
+            }
+            derived[i] = tried[i] == 0 ? successes[i] : successes[i] / tried[i];
+        }
+    }
+
+    private void readOffsets(int rows, boolean[] live) {
+        for (int i = 0; i < rows; i++) {
+            offsets[i] = offset == null ? 0 : offset.values()[i];
+            if (exposure != null) {
+                offsets[i] += logarithm(exposure, i, live[i]);
+            }
+            if (family == Family.LINEAR) {
+                derived[i] = Objects.requireNonNull(numbers).values()[i] - offsets[i];
+            }
+        }
+    }
+
+    private double logarithm(NumberColumn column, int i, boolean live) {
+        if (live && column.values()[i] <= 0) {
+            throw new InputException(
+                    "The exposure '" + column.name() + "' is " + Phrases.number(column.values()[i]) + " in "
+                            + pass.where(i) + ".",
+                    "It must be positive; filter out rows without exposure.");
+        }
+        return Math.log(column.values()[i]);
+    }
+
+    private InputException refusal(double value, int i) {
+        String needs = switch (family.range) {
+            case SHARE -> "values from 0 to 1, or the value that counts as 1 " + Setting.EVENT.hint() + ".";
+            case POSITIVE -> "values above 0. A Poisson model also takes 0, and gives ratios of means too.";
+            default -> "values of 0 or more; make a code for no answer missing.";
+        };
+        return new InputException(
+                "The response '" + name + "' is " + Phrases.number(value) + " in " + pass.where(i) + ".",
+                "A " + family.words() + " model needs " + needs);
+    }
+
+    /** Each row's number, share or level's code. A linear model's is without its offset. */
+    private double[] values() {
+        return numbers == null || trials != null || (family == Family.LINEAR && offset != null)
+                ? derived
+                : numbers.values();
+    }
+
+    /** Keeps the current batch. A linear model's response is shifted as its predictors are. */
+    void keep(int rows, Cases cases, Formula formula, KeptCases kept) {
+        kept.add(
+                rows,
+                cases,
+                family == Family.LINEAR ? cases.shifted(formula.response()) : values(),
+                offsets,
+                trials == null ? null : trials.values());
     }
 
     /** Counts the values behind an event in the rows that the model uses, which are those that have a domain. */
     void count(int rows, int[] domains) {
-        if (labels != null) {
+        if (labels != null && !event.isMissing()) {
             rowsOfValue = Arrays.copyOf(rowsOfValue, labels.size());
             int[] codes = labels.codes();
             for (int i = 0; i < rows; i++) {
@@ -82,7 +201,7 @@ final class Response {
     }
 
     /** Says which values an event has merged, given each imputation's {@link #others}. */
-    static void warnOfMerged(Regression spec, List<Map<Label, Long>> imputations, Report report) {
+    static void warnOfMerged(RegressionSpec spec, List<Map<Label, Long>> imputations, Report report) {
         Map<Label, Long> all = new TreeMap<>();
         imputations.forEach(others -> others.forEach((value, rows) -> all.merge(value, rows, Long::sum)));
         if (all.size() > 1) {
@@ -96,40 +215,10 @@ final class Response {
         }
     }
 
-    private InputException refusal(double value, int i) {
-        return new InputException(
-                "The response '" + name + "' is " + Phrases.number(value) + " in " + pass.where(i) + ".",
-                family == Family.LOGISTIC
-                        ? "A logistic model needs values from 0 to 1, or the value that counts as 1 "
-                                + Setting.EVENT.hint() + "."
-                        : "A Poisson model needs values of 0 or more; make a code for no answer missing.");
-    }
-
-    private void readExposure(NumberColumn column, int rows, boolean[] live) {
-        for (int i = 0; i < rows; i++) {
-            if (live[i] && column.values()[i] <= 0) {
-                throw new InputException(
-                        "The exposure '" + column.name() + "' is " + Phrases.number(column.values()[i]) + " in "
-                                + pass.where(i) + ".",
-                        "It must be positive; filter out rows without exposure.");
-            }
-            offsets[i] = Math.log(column.values()[i]);
-        }
-    }
-
-    double[] values() {
-        return numbers == null ? indicators : numbers.values();
-    }
-
-    /** The logarithm of the exposure; 0 without one. */
-    double[] offsets() {
-        return offsets;
-    }
-
     /** After the scan, refuses an event that the response never took. */
     void requireEvent() {
         LabelColumn column = labels;
-        List<Label> seen = column == null
+        List<Label> seen = column == null || event.isMissing()
                 ? List.of(event)
                 : IntStream.range(0, column.size())
                         .mapToObj(column::label)

@@ -55,6 +55,10 @@ record ReferenceCase(Map<String, List<String>> settings, List<NamedCsvRecord> ex
     }
 
     private void compare(NamedCsvRecord row, NamedCsvRecord match, String column) {
+        if (row.getField(column).isEmpty()) {
+            assertEquals("", match.getField(column), column + " of " + key(row));
+            return;
+        }
         double wanted = Double.parseDouble(row.getField(column));
         assertEquals(
                 wanted,

@@ -11,8 +11,11 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.halfsample.design.SurveyDesign;
 import org.halfsample.replicate.Imputations;
 import org.halfsample.table.Outcome;
@@ -175,7 +178,9 @@ class ChoicesTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Family.class)
+    @EnumSource(
+            names = {"GAMMA", "ORDINAL"},
+            mode = EnumSource.Mode.EXCLUDE)
     void aTermThatIsCollinearInOneImputationIsLeftOutOfAll(Family family) {
         Table data = Tables.with(
                 Tables.with(DATA, "z1", row -> DATA.number(row, "y")), "z2", row -> 2 * DATA.number(row, "x") + 1);
@@ -194,7 +199,7 @@ class ChoicesTest {
     }
 
     @Property(tries = 9, seed = "1")
-    void theOverallTestDoesNotDependOnTheReferences(@ForAll long seed, @ForAll Family family) {
+    void theOverallTestDoesNotDependOnTheReferences(@ForAll long seed, @ForAll("families") Family family) {
         Table plain = Samples.random(seed, 14, 2, 2, 15);
         Table data = Tables.with(plain, "high", row -> plain.number(row, "y") > 13 ? 1 : 0);
         SurveyDesign design = Samples.fay(data);
@@ -222,5 +227,10 @@ class ChoicesTest {
                         "No interaction a:b",
                         "No effect of b, alone or in any interaction");
         assertEquals(4, find(first, "b (overall)", "df1"));
+    }
+
+    @Provide
+    Arbitrary<Family> families() {
+        return Arbitraries.of(Family.LINEAR, Family.LOGISTIC, Family.POISSON);
     }
 }

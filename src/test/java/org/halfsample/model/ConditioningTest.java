@@ -9,8 +9,11 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.halfsample.design.SurveyDesign;
 import org.halfsample.replicate.Imputations;
 import org.halfsample.table.ColumnType;
@@ -88,7 +91,7 @@ class ConditioningTest {
 
     @Property(tries = 9, seed = "1")
     void anOffsetOfAPredictorMovesOnlyTheTermsThatAreTakenAtZero(
-            @ForAll long seed, @ForAll Family family, @ForAll boolean imputed) {
+            @ForAll long seed, @ForAll("families") Family family, @ForAll boolean imputed) {
         Table near = whole(seed, 0, 0);
         SurveyDesign design = Samples.fay(near);
         Regression model = Regression.of("high")
@@ -130,7 +133,9 @@ class ConditioningTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Family.class)
+    @EnumSource(
+            names = {"GAMMA", "ORDINAL"},
+            mode = EnumSource.Mode.EXCLUDE)
     void aCubicInCalendarYearsIsThatInCentredYears(Family family) {
         Table data = Samples.random(5, 24, 2, 2, 120);
         SurveyDesign design = Samples.fay(data);
@@ -151,7 +156,9 @@ class ConditioningTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Family.class)
+    @EnumSource(
+            names = {"GAMMA", "ORDINAL"},
+            mode = EnumSource.Mode.EXCLUDE)
     void aCubicInThreeYearsIsCollinear(Family family) {
         Table data = powers(Samples.random(5, 24, 2, 2, 10), 2015, 3);
         assertWarns(
@@ -173,5 +180,10 @@ class ConditioningTest {
                     row -> rounding.applyAsDouble(1 - plain.number(row, "x") / 30 - plain.number(row, "w") / 300));
             assertWarns(Regression.of("y", "p", "q", "r").applyTo(data, Samples.fay(data)), "earlier terms: r.");
         }
+    }
+
+    @Provide
+    Arbitrary<Family> families() {
+        return Arbitraries.of(Family.LINEAR, Family.LOGISTIC, Family.POISSON);
     }
 }

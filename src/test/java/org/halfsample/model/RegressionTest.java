@@ -9,9 +9,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.halfsample.design.Method;
 import org.halfsample.design.Replication;
 import org.halfsample.design.Sampling;
@@ -39,7 +43,7 @@ class RegressionTest {
     @Test
     void aModelWithinOnePsuIsNotTrusted() {
         Table one = Tables.filter(DATA, row -> DATA.number(row, "h") == 1 && DATA.number(row, "psu") == 1);
-        for (Family family : Family.values()) {
+        for (Family family : EnumSet.complementOf(EnumSet.of(Family.GAMMA))) {
             assertWarns(
                     Regression.of("high", "x").withFamily(family).applyTo(one, FAY), "no standard error", "one PSU");
         }
@@ -83,7 +87,9 @@ class RegressionTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Family.class)
+    @EnumSource(
+            names = {"GAMMA", "ORDINAL"},
+            mode = EnumSource.Mode.EXCLUDE)
     void aLargeOffsetCostsNoDigitsEvenInAnInteraction(Family family) {
         Table data = Tables.with(
                 Tables.with(DATA, "near", row -> Math.rint(64 * DATA.number(row, "x"))),
@@ -100,7 +106,7 @@ class RegressionTest {
 
     /** A model of one factor is saturated, so its intercept is the link of a domain's mean, in every replicate. */
     @Property(tries = 12, seed = "1")
-    void negativeReplicateWeightsCountAsTheyAre(@ForAll long seed, @ForAll Family family) {
+    void negativeReplicateWeightsCountAsTheyAre(@ForAll long seed, @ForAll("families") Family family) {
         Table data = Samples.random(seed, 10, 3, 3, 30);
         SurveyDesign design = Samples.design(data, Samples.CLUSTERED, Replication.of(Method.BRR));
         assertThat(Arrays.stream(Samples.weights(data, design))
@@ -129,7 +135,9 @@ class RegressionTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Family.class)
+    @EnumSource(
+            names = {"GAMMA", "ORDINAL"},
+            mode = EnumSource.Mode.EXCLUDE)
     void collinearTermsAreNamedAndLeftOut(Family family) {
         Table data = Tables.with(DATA, "sum", row -> 0.1 * DATA.number(row, "x") + 0.7 * DATA.number(row, "a") + 3);
         Outcome<RegressionResults> found =
@@ -178,7 +186,9 @@ class RegressionTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Family.class)
+    @EnumSource(
+            names = {"GAMMA", "ORDINAL", "MULTINOMIAL"},
+            mode = EnumSource.Mode.EXCLUDE)
     void aCategoryInOnePsuFailsAloneUnlessItIsTheReference(Family family) {
         Table data = Tables.with(DATA, "rare", row -> row < 15 ? 1 : 0);
         Regression model =
@@ -228,5 +238,10 @@ class RegressionTest {
                 () -> fit(Regression.of("a", "x").withFamily(Family.POISSON).withExposure("b"), DATA, FAY),
                 "exposure 'b' is 0");
         assertWarns(Regression.of("y", "x", "a", "h").withCategorical("h").applyTo(DATA, FAY), "no F test for (Model)");
+    }
+
+    @Provide
+    Arbitrary<Family> families() {
+        return Arbitraries.of(Family.LINEAR, Family.LOGISTIC, Family.POISSON);
     }
 }

@@ -3,6 +3,7 @@ package org.halfsample.replicate.kernel;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.halfsample.design.SurveyDesign;
 import org.halfsample.design.sample.UnitTotals;
 import org.halfsample.table.Internal;
@@ -21,6 +22,7 @@ public final class Influence {
     private final @Nullable Entries entries;
     private final List<Influence> parts;
     private final double[] factors;
+    private @Nullable Supplier<Influence> recipe;
 
     private Influence(@Nullable Entries entries, List<Influence> parts, double[] factors) {
         this.entries = entries;
@@ -36,6 +38,13 @@ public final class Influence {
     /** The position of the derivative by the adjustments' first parameter, which follows those of the units. */
     static int firstParameter(SurveyDesign design) {
         return design.requireStructure().units() + 1;
+    }
+
+    /** One that is worked out afresh whenever it is used, and takes no memory in between. */
+    public static Influence deferred(Supplier<Influence> recipe) {
+        Influence deferred = new Influence(null, List.of(), NONE.factors);
+        deferred.recipe = recipe;
+        return deferred;
     }
 
     /** The sum of some parts, each times its factor. */
@@ -66,6 +75,9 @@ public final class Influence {
     }
 
     private void collect(double factor, Map<Entries, Double> terms) {
+        if (recipe != null) {
+            recipe.get().collect(factor, terms);
+        }
         if (entries != null) {
             terms.merge(entries, factor, Double::sum);
         }

@@ -34,6 +34,11 @@ public final class UnitRows {
         Arrays.setAll(positions, distinct::second);
     }
 
+    /** The number of totals in each of their influences. */
+    public int size() {
+        return positions.length;
+    }
+
     /** The influence of the total of w z, given z for the j-th of these rows. A row without a weight is not asked. */
     public Influence total(IntToDoubleFunction value) {
         double[] totals = new double[positions.length];

@@ -1,0 +1,200 @@
+package org.halfsample.model.family;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.halfsample.model.terms.Cases;
+import org.halfsample.model.terms.Formula;
+import org.halfsample.model.terms.Layout;
+import org.halfsample.model.terms.Regressor;
+import org.halfsample.model.terms.Term;
+import org.halfsample.replicate.kernel.KeptCodes;
+import org.halfsample.replicate.kernel.KeptNumbers;
+import org.halfsample.table.Execution;
+import org.halfsample.table.Internal;
+import org.halfsample.table.PairIndex;
+import org.jspecify.annotations.Nullable;
+
+/** The complete rows of a model, kept in memory until their layout is known. */
+@Internal
+public final class KeptCases {
+    // Up to this many columns in a block, a term is quicker with its indicators written out.
+    private static final int MOST_DENSE_COLUMNS = 4;
+
+    private final Formula formula;
+    private final KeptNumbers responses = new KeptNumbers();
+    private final KeptNumbers offsets = new KeptNumbers();
+    private final KeptNumbers trials = new KeptNumbers();
+    private final List<KeptNumbers> numerics;
+    private final List<KeptCodes> factors;
+    private boolean counted;
+
+    public KeptCases(Formula formula) {
+        this.formula = formula;
+        this.numerics =
+                formula.numerics().stream().map(name -> new KeptNumbers()).toList();
+        this.factors = formula.factors().stream().map(name -> new KeptCodes()).toList();
+    }
+
+    /** The most memory that a row takes, here and in its block. */
+    public static int bytesPerRow(Formula formula) {
+        return 64
+                + 16 * (formula.numerics().size() + formula.factors().size())
+                + formula.terms().stream()
+                        .mapToInt(
+                                term -> term.factors().isEmpty() ? Double.BYTES : 4 + MOST_DENSE_COLUMNS * Double.BYTES)
+                        .sum();
+    }
+
+    /** Keeps the current batch, with each row's response, its offset and, if it is a count of successes, its trials. */
+    public void add(int rows, Cases cases, double[] response, double[] offset, double @Nullable [] tried) {
+        responses.add(response, rows);
+        offsets.add(offset, rows);
+        if (tried != null) {
+            counted = true;
+            trials.add(tried, rows);
+        }
+        IntStream.range(0, numerics.size()).forEach(v -> numerics.get(v).add(cases.shifted(v), rows));
+        IntStream.range(0, factors.size()).forEach(f -> factors.get(f).add(cases.codes(f), rows));
+    }
+
+    /** Sorts rows by their levels, which leaves few levels in each block. */
+    public int[] sorted(int[] rows) {
+        int[] sorted = rows;
+        for (KeptCodes factor : factors) {
+            sorted = factor.group(sorted, Cases.MAX_LEVELS + 1).rows();
+        }
+        return sorted;
+    }
+
+    /** These rows under a layout, given where their weights start in the arrays of all rows' weights. */
+    public ModelRows rows(Layout layout, int[] rows, int from, Execution execution, Runnable checkpoint) {
+        return new ModelRows(layout, blocks(layout, rows, execution), rows, from, checkpoint);
+    }
+
+    private List<RowBlock> blocks(Layout layout, int[] rows, Execution execution) {
+        List<Coding> codings = formula.terms().stream()
+                .map(term -> new Coding(term, layout, rows))
+                .toList();
+
+        List<RowBlock> blocks = new ArrayList<>();
+        for (int from = 0; from < rows.length; from += RowBlock.ROWS) {
+            execution.stopIfCancelled();
+            blocks.add(block(
+                    codings, from, Arrays.copyOfRange(rows, from, Math.min(rows.length, from + RowBlock.ROWS))));
+        }
+        return blocks;
+    }
+
+    private RowBlock block(List<Coding> codings, int from, int[] rows) {
+        Map<List<Integer>, double[]> products = new HashMap<>();
+        Map<List<Integer>, List<Integer>> whole = new LinkedHashMap<>();
+        List<double[]> dense = new ArrayList<>();
+        List<int[]> denseColumns = new ArrayList<>();
+        List<double[]> sparse = new ArrayList<>();
+        List<int[]> sparseColumns = new ArrayList<>();
+        for (Coding coding : codings) {
+            double[] values = products.computeIfAbsent(coding.term.numerics(), variables -> product(variables, rows));
+            int[] columns = coding.columns(from, rows.length);
+            BitSet present = new BitSet();
+            for (int column : columns) {
+                present.set(column);
+            }
+            boolean constant = present.cardinality() == 1;
+            present.clear(coding.none);
+            if (constant && !present.isEmpty()) {
+                whole.computeIfAbsent(coding.term.numerics(), variables -> new ArrayList<>())
+                        .add(columns[0]);
+            } else if (present.cardinality() > MOST_DENSE_COLUMNS) {
+                sparse.add(values);
+                sparseColumns.add(columns);
+            } else {
+                present.stream().forEach(column -> {
+                    dense.add(within(column, columns, values));
+                    denseColumns.add(new int[] {column});
+                });
+            }
+        }
+        whole.forEach((variables, columns) -> {
+            dense.add(products.get(variables));
+            denseColumns.add(columns.stream().mapToInt(Integer::intValue).toArray());
+        });
+        return new RowBlock(
+                responses.at(rows),
+                offsets.at(rows),
+                counted ? trials.at(rows) : new double[0],
+                dense.toArray(double[][]::new),
+                denseColumns.toArray(int[][]::new),
+                sparse.toArray(double[][]::new),
+                sparseColumns.toArray(int[][]::new));
+    }
+
+    /** The values of the rows that are in a column, and 0 for the others. */
+    private static double[] within(int column, int[] columns, double[] values) {
+        double[] kept = new double[values.length];
+        for (int j = 0; j < kept.length; j++) {
+            kept[j] = columns[j] == column ? values[j] : 0;
+        }
+        return kept;
+    }
+
+    private double[] product(List<Integer> variables, int[] rows) {
+        double[] product = new double[rows.length];
+        Arrays.fill(product, 1);
+        for (int variable : variables) {
+            double[] all = numerics.get(variable).values();
+            for (int j = 0; j < rows.length; j++) {
+                product[j] *= all[rows[j]];
+            }
+        }
+        return product;
+    }
+
+    /** The columns of one term. */
+    private final class Coding {
+        private final Term term;
+        // Stands for a reference level, or a column that the model leaves out.
+        private final int none;
+        // For each row, or just once if the term has no factor.
+        private final int[] columns;
+
+        Coding(Term term, Layout layout, int[] rows) {
+            this.term = term;
+            this.none = layout.size();
+            this.columns = find(layout, term.factors().isEmpty() ? new int[1] : rows);
+        }
+
+        int[] columns(int from, int count) {
+            return term.factors().isEmpty() ? columns : Arrays.copyOfRange(columns, from, from + count);
+        }
+
+        private int[] find(Layout layout, int[] rows) {
+            int[] cells = new int[rows.length];
+            List<List<Integer>> levels = List.of(List.of());
+            for (int factor : term.factors()) {
+                PairIndex crossing = new PairIndex();
+                crossing.numberAll(rows.length, cells, factors.get(factor).at(rows), cells);
+                List<List<Integer>> before = levels;
+                levels = IntStream.range(0, crossing.size())
+                        .mapToObj(cell -> Stream.concat(
+                                        before.get(crossing.first(cell)).stream(), Stream.of(crossing.second(cell)))
+                                .toList())
+                        .toList();
+            }
+            int[] positions = levels.stream()
+                    .mapToInt(combination -> layout.position(new Regressor(term, combination)))
+                    .map(position -> position < 0 ? none : position)
+                    .toArray();
+            for (int j = 0; j < cells.length; j++) {
+                cells[j] = positions[cells[j]];
+            }
+            return cells;
+        }
+    }
+}

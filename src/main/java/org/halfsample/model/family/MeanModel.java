@@ -1,0 +1,36 @@
+package org.halfsample.model.family;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.halfsample.table.Internal;
+
+/** A model that predicts each row's mean or probabilities, and so has margins and a deviance. */
+@Internal
+public abstract class MeanModel extends RowModel {
+    MeanModel(ModelRows rows, Shape shape) {
+        super(rows, shape);
+    }
+
+    /** The same family on other rows. */
+    public abstract MeanModel on(ModelRows other);
+
+    public abstract Link link();
+
+    /** Each row's part of the deviance, without its weight. */
+    public abstract double[] deviances(double[] coefficients);
+
+    /** Each linear predictor in each row. Without the offsets, they are linear in the coefficients. */
+    public double[][] predictors(double[] coefficients, boolean withOffsets) {
+        return IntStream.range(0, shape().equations())
+                .mapToObj(equation -> rows().predictor(coefficients, shape().position(equation, 0), withOffsets))
+                .toArray(double[][]::new);
+    }
+
+    /** The gradient of Σ v η, given a factor v for each linear predictor in each row. */
+    public double[] gradient(double[][] factors) {
+        return Arrays.stream(factors)
+                .map(rows()::products)
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+    }
+}

@@ -1,0 +1,167 @@
+package org.halfsample.model.family;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
+import org.halfsample.model.terms.Layout;
+import org.halfsample.table.Internal;
+
+/**
+ * One domain's complete rows under a layout, which is the model matrix X with the responses. Arrays of "own" values
+ * have an entry for each of these rows; the solver's weights are those of all domains, in which these are a run.
+ */
+@Internal
+public final class ModelRows {
+    private final Layout layout;
+    private final List<RowBlock> blocks;
+    private final int[] positions;
+    private final int from;
+    private final Runnable checkpoint;
+    private final double[] largest;
+
+    ModelRows(Layout layout, List<RowBlock> blocks, int[] positions, int from, Runnable checkpoint) {
+        this.layout = layout;
+        this.blocks = blocks;
+        this.positions = positions;
+        this.from = from;
+        this.checkpoint = checkpoint;
+        this.largest = new double[layout.size() + 1];
+        blocks.forEach(block -> block.noteLargest(largest));
+    }
+
+    /** The same rows with other responses. */
+    public ModelRows recoded(DoubleUnaryOperator recoding) {
+        return new ModelRows(
+                layout, blocks.stream().map(block -> block.recoded(recoding)).toList(), positions, from, checkpoint);
+    }
+
+    /** The same rows with an intercept alone, whose solver is to get their own weights. */
+    public ModelRows withoutPredictors() {
+        return new ModelRows(
+                layout.only(regressor -> regressor.term().order() == 0),
+                blocks.stream().map(RowBlock::withoutPredictors).toList(),
+                positions,
+                0,
+                checkpoint);
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+
+    public int count() {
+        return positions.length;
+    }
+
+    /** Each row's number in the scan, by which further kept columns can be read. */
+    public int[] positions() {
+        return positions;
+    }
+
+    List<RowBlock> blocks() {
+        return blocks;
+    }
+
+    int from() {
+        return from;
+    }
+
+    /** Stops if the work has been cancelled. */
+    public void checkpoint() {
+        checkpoint.run();
+    }
+
+    /** A column's largest magnitude. */
+    public double largest(int column) {
+        return largest[column];
+    }
+
+    /** A copy of these rows' weights among those of all domains. */
+    public double[] own(double[] weights) {
+        return Arrays.copyOfRange(weights, from, from + count());
+    }
+
+    public double[] responses() {
+        return joined(block -> block.responses);
+    }
+
+    public double[] offsets() {
+        return joined(block -> block.offsets);
+    }
+
+    /** Whether any row has an offset. */
+    public boolean hasOffsets() {
+        return blocks.stream().anyMatch(block -> Arrays.stream(block.offsets).anyMatch(offset -> offset != 0));
+    }
+
+    double meanOffset() {
+        return Arrays.stream(offsets()).sum() / count();
+    }
+
+    /** Whether the responses are shares of some trials. */
+    public boolean hasTrials() {
+        return blocks.get(0).trials.length > 0;
+    }
+
+    /** Multiplies own values by their rows' trials, in place. */
+    public double[] timesTrials(double[] values) {
+        forEachBlock((block, first) -> {
+            for (int i = 0; i < block.trials.length; i++) {
+                values[first + i] *= block.trials[i];
+            }
+        });
+        return values;
+    }
+
+    private double[] joined(Function<RowBlock, double[]> column) {
+        double[] all = new double[count()];
+        forEachBlock((block, first) -> System.arraycopy(column.apply(block), 0, all, first, block.rows));
+        return all;
+    }
+
+    /** X b for the coefficients that start at a position of an array, with the offsets if they are asked for. */
+    public double[] predictor(double[] coefficients, int start, boolean withOffsets) {
+        double[] own = new double[layout.size() + 1];
+        System.arraycopy(coefficients, start, own, 0, layout.size());
+        double[] all = new double[count()];
+        double[] part = new double[blocks.get(0).rows];
+        forEachBlock((block, first) -> {
+            if (withOffsets) {
+                System.arraycopy(block.offsets, 0, part, 0, block.rows);
+            } else {
+                Arrays.fill(part, 0);
+            }
+            block.addPredictor(own, part);
+            System.arraycopy(part, 0, all, first, block.rows);
+        });
+        return all;
+    }
+
+    /** Xᵀ v. */
+    public double[] products(double[] own) {
+        double[] sums = new double[layout.size() + 1];
+        forEachBlock((block, first) -> block.addProducts(own, first, sums));
+        return Arrays.copyOf(sums, layout.size());
+    }
+
+    /** The same within each of so many levels of the response, by column and then by level. */
+    double[][] productsByResponse(double[] own, int levels) {
+        double[][] sums = new double[layout.size() + 1][levels];
+        forEachBlock((block, first) -> block.addProductsByResponse(own, first, sums));
+        return sums;
+    }
+
+    /** The lower triangle of Σ c x xᵀ. */
+    public double[][] crossProducts(double[] own) {
+        return InformationSums.of(layout.size(), blocks, own, 0, checkpoint);
+    }
+
+    private void forEachBlock(ObjIntConsumer<RowBlock> work) {
+        checkpoint.run();
+        for (int b = 0; b < blocks.size(); b++) {
+            work.accept(blocks.get(b), b * RowBlock.ROWS);
+        }
+    }
+}
