@@ -318,3 +318,5 @@ if __name__ == "__main__":
     OUT.mkdir(parents=True)
     for step in [parquet, fixed_width, whole_survey, archives, transport, catalogs]:
         step()
+    for name, own in [("kinds.parquet", "kinds.parquet"), ("library-5.xpt", "library.xpt"), ("other.rds", "other.rds")]:
+        shutil.copy(OUT / name, WORKFLOWS / own)

@@ -39,8 +39,11 @@ abstract class DataTask extends Task {
 
     @Override
     final void run() throws IOException {
-        DataSource rows =
-                shaping.combine(data, path -> survey.prepare(terminal.inputs().data(path)), terminal);
+        DataSource rows = shaping.combine(
+                data,
+                path -> survey.prepare(terminal.inputs().data(path)),
+                path -> survey.prepare(terminal.inputs().tableAsSpelt(path)),
+                terminal);
         try {
             run(survey.applyTo(rows, terminal));
         } finally {

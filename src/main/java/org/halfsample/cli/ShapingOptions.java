@@ -60,7 +60,11 @@ final class ShapingOptions {
     private List<String> conditions = new ArrayList<>();
 
     /** The files, stacked and joined. A single file stays what it is. */
-    DataSource combine(List<Path> files, Function<Path, DataSource> open, Terminal terminal) {
+    DataSource combine(
+            List<Path> files,
+            Function<Path, DataSource> open,
+            Function<Path, DataSource> openJoined,
+            Terminal terminal) {
         if (joins.isEmpty() != keys.isEmpty() || (joins.size() > 1 && keys.size() > 1 && keys.size() != joins.size())) {
             throw new InputException(
                     "There are " + joins.size() + " of --join and " + keys.size() + " of --on.",
@@ -77,7 +81,9 @@ final class ShapingOptions {
             List<Path> right = members(listed(joins.get(j)), terminal);
             rows = View.of(rows)
                     .join(
-                            right.size() == 1 ? open.apply(right.get(0)) : stack(right, open, "joined_source", null),
+                            right.size() == 1
+                                    ? openJoined.apply(right.get(0))
+                                    : stack(right, openJoined, "joined_source", null),
                             Phrases.list(right),
                             List.of((keys.size() == joins.size() ? keys.get(j) : String.join(",", keys))
                                     .split(",", -1)));

@@ -1,6 +1,5 @@
 package org.halfsample.file;
 
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +12,6 @@ import org.halfsample.table.ColumnType;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Internal;
 import org.halfsample.table.Label;
-import org.halfsample.table.RowCursor;
 import org.halfsample.table.Schema;
 import org.halfsample.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -21,12 +19,14 @@ import org.jspecify.annotations.Nullable;
 /** A file's dictionary as tables. */
 @Internal
 public final class Codebook {
-    private static final int ROWS_LOOKED_AT = 10_000;
-    private static final Schema VARIABLES = Schema.of(Column.join(
+    /** The columns of the table of variables. */
+    public static final Schema VARIABLES = Schema.of(Column.join(
             Column.all(ColumnType.TEXT, "variable", "label", "type", "format", "missing_values"),
             Column.all(ColumnType.INTEGER, "value_labels")));
-    private static final Schema VALUE_LABELS = Schema.of(Column.join(
+    /** The columns of the table of value labels. */
+    public static final Schema VALUE_LABELS = Schema.of(Column.join(
             Column.all(ColumnType.TEXT, "variable", "code", "label"), Column.all(ColumnType.BOOLEAN, "missing")));
+
     private static final Comparator<Map.Entry<String, String>> BY_CODE = Map.Entry.comparingByKey(
             Comparator.<String, Label>comparing(Label::of).thenComparing(code -> code));
 
@@ -37,11 +37,12 @@ public final class Codebook {
         if (data instanceof SurveyFile file) {
             return file.variables();
         }
-        BitSet texts = untypedTexts(data);
+        ColumnType[] types = ColumnTypes.ofFirstRows(
+                data, IntStream.range(0, data.schema().columns().size()).toArray());
         Table.Builder table = Table.builder(VARIABLES);
         List<Column> columns = data.schema().columns();
         for (int c = 0; c < columns.size(); c++) {
-            boolean text = columns.get(c).type() == ColumnType.TEXT || texts.get(c);
+            boolean text = types[c] == ColumnType.TEXT;
             ColumnInfo info = data.info(c);
             table.add(
                     columns.get(c).name(),
@@ -52,31 +53,6 @@ public final class Codebook {
                     info.valueLabels().size());
         }
         return table.build();
-    }
-
-    private static BitSet untypedTexts(DataSource data) {
-        List<Column> columns = data.schema().columns();
-        int[] untyped = IntStream.range(0, columns.size())
-                .filter(c -> columns.get(c).type() == ColumnType.UNTYPED)
-                .toArray();
-        BitSet texts = new BitSet();
-        try (RowCursor row = data.open(untyped)) {
-            for (int seen = 0; seen < ROWS_LOOKED_AT && row.next(); seen++) {
-                for (int c : untyped) {
-                    texts.set(c, texts.get(c) || isText(row, c));
-                }
-            }
-        }
-        return texts;
-    }
-
-    private static boolean isText(RowCursor row, int column) {
-        try {
-            row.number(column);
-            return false;
-        } catch (NumberFormatException e) {
-            return true;
-        }
     }
 
     /** The value labels of any source. */

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.halfsample.file.binary.Contents;
 import org.halfsample.file.binary.FileInput;
+import org.halfsample.file.binary.TextRecords;
 import org.halfsample.file.csv.CsvFile;
 import org.halfsample.file.csv.Encodings;
 import org.halfsample.file.disk.Failures;
@@ -40,6 +41,11 @@ public final class FileOpener implements AutoCloseable {
     private boolean encodingApplied;
     private boolean decimalMarkApplied;
 
+    /** Tells that finding a file's columns would take long. */
+    public static final class TooLarge extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
     /** Takes what receives a sentence for each guess that the user should know of. */
     public FileOpener(Consumer<String> notes) {
         this(notes, false);
@@ -60,6 +66,26 @@ public final class FileOpener implements AutoCloseable {
     /** A table with this dictionary, whichever the options name. */
     public DataSource open(Location location, @Nullable Location dictionary, ReadOptions options) {
         return open(unpack(location), dictionary, options);
+    }
+
+    /** The same as a survey file, in which the columns of delimited text and of a workbook stay untyped. */
+    public SurveyFile openSurvey(Location location, @Nullable Location dictionary, ReadOptions options) {
+        DataSource table = open(location, dictionary, options);
+        if (table instanceof SurveyFile file) {
+            return file;
+        }
+        try {
+            Path nothing = unpacker.scratch.write(out -> {});
+            return SurveyFile.describedBy(
+                    nothing, location.name(), in -> TextRecords.of(table, CodedSource.variables(table)));
+        } catch (IOException e) {
+            throw Failures.unreadable(location.name(), e);
+        }
+    }
+
+    /** Has {@link TooLarge} thrown for a file of more bytes, unless it has a dictionary that is read at once. */
+    public void limitTo(long bytes) {
+        unpacker.mostBytes = bytes;
     }
 
     /** The rest of a stream, which stays open. */
@@ -98,6 +124,14 @@ public final class FileOpener implements AutoCloseable {
     private Unpacked unpack(Location location) {
         try {
             return unpacker.unpack(location);
+        } catch (IOException e) {
+            throw Failures.unreadable(location.name(), e);
+        }
+    }
+
+    private Unpacked unpackDictionary(Location location) {
+        try {
+            return unpacker.unpack(unpacker.dictionaryIn(location));
         } catch (IOException e) {
             throw Failures.unreadable(location.name(), e);
         }
@@ -156,7 +190,7 @@ public final class FileOpener implements AutoCloseable {
     }
 
     private SasCatalog catalog(Location dictionary, Unpacked data, ReadOptions options) {
-        try (FileInput formats = new FileInput(unpack(dictionary).file(), dictionary.name())) {
+        try (FileInput formats = new FileInput(unpackDictionary(dictionary).file(), dictionary.name())) {
             if (!formats.isAt(SasCatalog.START)) {
                 requireNone(dictionary, data);
             }
@@ -171,7 +205,7 @@ public final class FileOpener implements AutoCloseable {
             FixedWidthNames.refuseUndescribed(file, table.schema());
             return table;
         }
-        FixedLayout layout = layout(unpack(dictionary), file, options);
+        FixedLayout layout = layout(unpackDictionary(dictionary), file, options);
         Path text = Encodings.toUtf8(file.file(), file.name(), null, unpacker.scratch);
         if (layout.isHeaderOf(new Head(text, SIGNATURES))) {
             Contents labelled = layout.describe(delimited(file, options), file.name());

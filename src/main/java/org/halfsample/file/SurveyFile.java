@@ -9,18 +9,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.halfsample.file.binary.Contents;
 import org.halfsample.file.binary.Dates;
 import org.halfsample.file.binary.FileInput;
 import org.halfsample.file.binary.Variable;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnInfo;
+import org.halfsample.table.ColumnType;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Internal;
 import org.halfsample.table.RowCursor;
 import org.halfsample.table.Schema;
-import org.halfsample.table.Setting;
 import org.halfsample.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -170,7 +171,7 @@ public final class SurveyFile implements DataSource {
      *     counts them
      */
     public Table variables() {
-        return Codebook.variables(contents.variables());
+        return Codebook.variables(typedVariables());
     }
 
     /**
@@ -182,10 +183,17 @@ public final class SurveyFile implements DataSource {
         return Codebook.valueLabels(contents.variables());
     }
 
-    /** The positions of the variables in a list such as "SEQN, WT*", or of all if it is empty. */
-    @Internal
-    public int[] select(String list) {
-        return Selection.of(list, schema.names(), Setting.VARIABLES.hint());
+    /** The variables, with the untyped ones as text where their first rows hold some. */
+    List<Variable> typedVariables() {
+        List<Variable> typed = new ArrayList<>(contents.variables());
+        int[] untyped = IntStream.range(0, typed.size())
+                .filter(v -> typed.get(v).stored() == ColumnType.UNTYPED)
+                .toArray();
+        ColumnType[] types = ColumnTypes.ofFirstRows(this, untyped);
+        for (int v : untyped) {
+            typed.set(v, types[v] == ColumnType.TEXT ? typed.get(v).asText() : typed.get(v));
+        }
+        return typed;
     }
 
     /** A warning if these columns have codes that are labelled like "Refused" and yet are not missing. */

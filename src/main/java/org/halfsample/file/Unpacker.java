@@ -28,6 +28,8 @@ final class Unpacker {
     final Scratch scratch = new Scratch();
     final List<Path> opened = new ArrayList<>();
 
+    long mostBytes = Long.MAX_VALUE;
+
     private final boolean inPlace;
 
     /** Takes whether a file on another file system stays readable for as long as its rows are used. */
@@ -39,6 +41,11 @@ final class Unpacker {
     Unpacked unpack(Location location) throws IOException {
         Path file = location.file();
         opened.add(file);
+        if (mostBytes < Long.MAX_VALUE
+                && Files.size(file) > mostBytes
+                && !SurveyFile.recognises(file, location.name())) {
+            throw new FileOpener.TooLarge();
+        }
         boolean rereadable = isOnDisk(file) ? Files.isRegularFile(file) : inPlace;
         return unpack(location, rereadable ? file : copy(file));
     }
@@ -98,12 +105,31 @@ final class Unpacker {
                 .toList();
     }
 
+    /** A zip file that is named as a dictionary stands for the only member whose name shows it to be one. */
+    Location dictionaryIn(Location location) throws IOException {
+        List<String> found = Files.isRegularFile(location.file())
+                ? zipped(location).stream()
+                        .filter(member -> member.matches("(?is).*\\.(sas7bcat|xml|positions\\.csv)"))
+                        .toList()
+                : List.of();
+        return found.size() == 1 ? location.at(found.get(0)) : location;
+    }
+
+    /** The members of a zip file that is no workbook; empty for anything else. */
+    private static List<String> zipped(Location location) throws IOException {
+        if (location.part() != null || !Zip.startsIn(new Head(location.file(), SIGNATURE))) {
+            return List.of();
+        }
+        try (Zip zip = new Zip(location.file(), location.name())) {
+            return zip.members().contains(Workbook.MAIN_PART) ? List.of() : zip.members();
+        }
+    }
+
     /** Null for a file that has no members. */
     private @Nullable List<String> names(Location holder) throws IOException {
-        if (holder.part() == null && Zip.startsIn(new Head(holder.file(), SIGNATURE))) {
-            try (Zip zip = new Zip(holder.file(), holder.name())) {
-                return zip.members().contains(Workbook.MAIN_PART) ? null : zip.members();
-            }
+        List<String> members = zipped(holder);
+        if (!members.isEmpty()) {
+            return members;
         }
         try (FileInput in = new FileInput(unpack(holder).file(), holder.name())) {
             return TransportMembers.startHere(in) ? TransportMembers.names(in) : null;

@@ -12,7 +12,8 @@ final class OptionTitles {
     static @Nullable String of(Setting option) {
         return switch (option) {
             case ENCODING -> "advanced option \"Encoding\"";
-            case DICTIONARY -> "option \"Dictionary\"";
+            case DECIMAL_MARK -> "advanced option \"Decimal mark\"";
+            case DICTIONARY -> "option \"Use a dictionary file\"";
             case MEMBER -> "option \"Member\"";
             case VARIABLES -> "option \"Variables\"";
             case DATE_NUMBERS -> "advanced option \"Dates as numbers\"";
@@ -75,7 +76,7 @@ final class OptionTitles {
             case SAMPLING_STEP -> "the Survey Design node";
             case SUPPLYING_STEP -> "in the Replicate Weights from Columns node";
             case REPLICATION_STEP -> "with the Replicate Weights node";
-            case BOUNDS, DECIMAL_MARK, RESULT_TABLE -> null;
+            case BOUNDS, RESULT_TABLE -> null;
         };
     }
 }

@@ -12,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -44,6 +46,27 @@ class SasCompanionsTest {
                             List.of("1", "Très gai", "Bath", "Job 150", "20"),
                             List.of("3", "Asleep", "C", "0", "70"));
             assertThat(file.notes()).singleElement().asString().contains("ranges", "in AGE.");
+        }
+    }
+
+    @Test
+    void aCatalogInAZipFileAlsoServesLaterFiles() throws IOException {
+        Path zip = folder.resolve("all.zip");
+        try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
+            for (String name : List.of("formatted.xpt", "readstat.sas7bcat")) {
+                out.putNextEntry(new ZipEntry(name));
+                Files.copy(at(name), out);
+            }
+        }
+        try (FileOpener opener = new FileOpener(note -> {})) {
+            assertThat(opener.open(zip, ReadOptions.DEFAULT.withDictionary(zip))
+                            .info(0)
+                            .valueLabels())
+                    .containsValues("Male", "Female");
+            assertThat(opener.open(at("formatted.xpt"), ReadOptions.DEFAULT)
+                            .info(0)
+                            .valueLabels())
+                    .containsValues("Male", "Female");
         }
     }
 

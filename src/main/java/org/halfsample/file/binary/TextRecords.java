@@ -10,7 +10,7 @@ import org.halfsample.table.Label;
 import org.halfsample.table.RowCursor;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of delimited text, as variables whose types come from elsewhere. */
+/** The rows of delimited text, as variables that are described elsewhere. */
 @Internal
 public final class TextRecords implements Records {
     private final DataSource table;
@@ -45,6 +45,10 @@ public final class TextRecords implements Records {
 
     @Override
     public double number(int variable) {
+        if (variables.get(variable).stored() == ColumnType.UNTYPED) {
+            double value = cursor().number(variable);
+            return Double.isNaN(value) ? Double.NaN : value;
+        }
         try {
             double value = cursor().number(variable);
             if (variables.get(variable).stored() != ColumnType.DOUBLE && Math.abs(value - Math.rint(value)) > 0) {
@@ -59,7 +63,7 @@ public final class TextRecords implements Records {
     @Override
     public String text(int variable) {
         String text = cursor().text(variable);
-        if (text == null || variables.get(variable).isText()) {
+        if (text == null || variables.get(variable).stored() != ColumnType.LONG) {
             return text == null ? "" : text;
         }
         double value = number(variable);

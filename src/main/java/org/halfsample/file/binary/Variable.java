@@ -53,6 +53,10 @@ public record Variable(
         return new Variable(name, own, stored, floats, format, dates, Map.copyOf(ofValues), missing);
     }
 
+    public Variable asText() {
+        return new Variable(name, label, ColumnType.TEXT, false, format, null, valueLabels, missing);
+    }
+
     public boolean isText() {
         return stored == ColumnType.TEXT;
     }

@@ -20,6 +20,7 @@ import org.halfsample.file.xlsx.Book.Sheet;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Internal;
 import org.halfsample.table.Phrases;
+import org.halfsample.table.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a sheet of an xlsx workbook into CSV, row for line. */
@@ -61,7 +62,7 @@ public final class Workbook {
             throw new InputException(
                     "It is not clear which sheet of " + name + " is meant; it has "
                             + Phrases.list(book.sheets.stream().map(Sheet::name).toList()) + ".",
-                    "Name one after a #, as in totals.xlsx#Sheet1.");
+                    "Name one after a #, as in totals.xlsx#Sheet1 " + Setting.MEMBER.hint() + ".");
         }
         return (found.isEmpty() ? book.sheets : found).get(0);
     }

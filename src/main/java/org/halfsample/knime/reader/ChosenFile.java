@@ -23,10 +23,37 @@ final class ChosenFile implements NodeParameters {
     static final PortType FILE_SYSTEM = Locations.FILE_SYSTEM;
 
     @Widget(title = "File", description = """
-            A Stata (.dta), SPSS (.sav, .zsav) or SAS (.xpt, .sas7bdat) file. Its first bytes tell which, whatever \
-            its name. A file under <i>Embedded Data</i> moves with the workflow, and one in the current space moves \
-            with the space.""")
-    @FileReaderWidget(fileExtensions = {"dta", "sav", "zsav", "xpt", "sas7bdat", "DTA", "SAV", "XPT"})
+            A Stata, SPSS, SAS, Parquet, fixed-width or delimited file, a workbook, or the DDI file beside an IPUMS \
+            extract. It may be packed. Its first bytes tell which it is, whatever its name. A file under \
+            <i>Embedded Data</i> moves with the workflow, and one in the current space moves with the space.""")
+    @FileReaderWidget(
+            fileExtensions = {
+                "dta",
+                "sav",
+                "zsav",
+                "xpt",
+                "sas7bdat",
+                "parquet",
+                "dat",
+                "asc",
+                "txt",
+                "xml",
+                "csv",
+                "tsv",
+                "xlsx",
+                "zip",
+                "gz",
+                "bz2",
+                "xz",
+                "DTA",
+                "SAV",
+                "XPT",
+                "DAT",
+                "ASC",
+                "TXT",
+                "CSV",
+                "ZIP"
+            })
     FileSelection shown;
 
     /** What the settings hold. It stands as long as the dialog shows it unchanged. */
@@ -46,13 +73,13 @@ final class ChosenFile implements NodeParameters {
         return new ChosenFile(new FileSelection(FSLocationUtil.createFromURL(url.toString())));
     }
 
-    private FileSelection selection() {
+    static FileSelection selection(FileSelection shown, FileSelection stored) {
         return shown.getFSLocation().equals(Locations.offered(stored.getFSLocation())) ? stored : shown;
     }
 
     /** As {@link Locations#use}. */
     void use(Optional<PortObjectSpec> port, BiConsumer<Path, String> use) {
-        Locations.use(selection().getFSLocation(), port, use);
+        Locations.use(selection(shown, stored).getFSLocation(), port, use);
     }
 
     /** Keeps the file as KNIME keeps a plain file selection. */
@@ -64,7 +91,7 @@ final class ChosenFile implements NodeParameters {
 
         @Override
         public void save(ChosenFile file, NodeSettingsWO settings) {
-            Locations.save(file.selection(), settings);
+            Locations.save(selection(file.shown, file.stored), settings);
         }
 
         @Override

@@ -3,9 +3,13 @@ package org.halfsample.knime.reader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.halfsample.file.SurveyFile;
+import java.util.function.DoubleConsumer;
+import org.halfsample.file.ColumnTypes;
+import org.halfsample.file.SurveyStack;
 import org.halfsample.knime.reader.SurveyFileReaderParameters.Values;
+import org.halfsample.table.ColumnType;
 import org.halfsample.table.Execution;
+import org.halfsample.table.InputException;
 import org.halfsample.table.RowCursor;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataColumnSpec;
@@ -21,23 +25,26 @@ import org.knime.core.node.ExecutionContext;
 final class DataOutput {
     private static final int ROWS_BETWEEN_CHECKS = 64;
 
-    private final SurveyFile codes;
-    private final SurveyFile labels;
+    private final SurveyStack codes;
+    private final SurveyStack labels;
     private final int[] variables;
     private final List<Output> outputs = new ArrayList<>();
 
     private record Output(String name, int variable, CellKind kind, boolean ofLabels) {}
 
-    DataOutput(SurveyFile codes, SurveyFileReaderParameters parameters) {
-        List<String> names = codes.schema().names();
+    /** Takes a pass over the rows if a column is untyped, and tells how far that is. */
+    DataOutput(SurveyStack codes, SurveyFileReaderParameters parameters, DoubleConsumer progress) {
+        List<String> names = codes.rows().schema().names();
         this.codes = codes;
-        this.labels = parameters.labelled(codes);
+        this.labels = codes.map(parameters::labelled);
         this.variables = codes.select(parameters.variables);
+        ColumnType[] types = ColumnTypes.ofAllRows(codes.rows(), variables, progress);
         for (int variable : variables) {
             boolean labelled = labels.showsLabels(variable);
             boolean keepsCodes = !labelled || parameters.values == Values.BOTH;
             if (keepsCodes) {
-                outputs.add(new Output(names.get(variable), variable, CellKind.of(codes, variable), false));
+                outputs.add(new Output(
+                        names.get(variable), variable, CellKind.of(codes, variable, types[variable]), false));
             }
             if (labelled) {
                 String name = names.get(variable) + (keepsCodes ? " (label)" : "");
@@ -46,8 +53,9 @@ final class DataOutput {
         }
     }
 
+    /** Some of these are known only once the rows have been read. */
     List<String> warnings() {
-        return codes.undeclaredMissing(variables).stream().toList();
+        return codes.warnings(variables);
     }
 
     DataTableSpec spec() {
@@ -61,8 +69,8 @@ final class DataOutput {
     BufferedDataTable write(ExecutionContext context, Execution execution) {
         BufferedDataContainer container = context.createDataContainer(spec());
         boolean labelled = outputs.stream().anyMatch(Output::ofLabels);
-        try (RowCursor coded = codes.open(variables);
-                RowCursor named = labelled ? labels.open(variables) : null) {
+        try (RowCursor coded = codes.rows().open(variables);
+                RowCursor named = labelled ? labels.rows().open(variables) : null) {
             for (long row = 0; coded.next() && (named == null || named.next()); row++) {
                 if (row % ROWS_BETWEEN_CHECKS == 0) {
                     execution.reached(coded.progress());
@@ -70,7 +78,7 @@ final class DataOutput {
                 DataCell[] cells = new DataCell[outputs.size()];
                 Arrays.setAll(cells, column -> {
                     Output output = outputs.get(column);
-                    return output.kind().cell(output.ofLabels() && named != null ? named : coded, output.variable());
+                    return cell(output, output.ofLabels() && named != null ? named : coded);
                 });
                 container.addRowToTable(new DefaultRow(new RowKey("Row" + row), cells));
             }
@@ -78,5 +86,17 @@ final class DataOutput {
             container.close();
         }
         return container.getTable();
+    }
+
+    private static DataCell cell(Output output, RowCursor row) {
+        try {
+            return output.kind().cell(row, output.variable());
+        } catch (NumberFormatException e) {
+            throw new InputException(
+                    "Column '" + output.name() + "' holds " + row.text(output.variable())
+                            + ", which is beyond KNIME's whole numbers.",
+                    "Leave the column out (option \"Variables\"), or save it as text.",
+                    e);
+        }
     }
 }

@@ -1,8 +1,8 @@
 package org.halfsample.knime.reader;
 
 import java.nio.charset.Charset;
-import java.nio.file.Path;
 import org.halfsample.file.Categories;
+import org.halfsample.file.ReadOptions;
 import org.halfsample.file.SurveyFile;
 import org.halfsample.knime.VersionedParameters;
 import org.halfsample.table.InputException;
@@ -16,6 +16,7 @@ import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.updates.util.BooleanReference;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
@@ -25,6 +26,26 @@ import org.knime.node.parameters.widget.text.TextInputWidget;
 final class SurveyFileReaderParameters extends VersionedParameters {
     @Persistor(ChosenFile.Stored.class)
     ChosenFile file = new ChosenFile();
+
+    @Widget(title = "Member", description = """
+            What to read where the file holds several tables: a member of a zip file, a data set of a SAS transport \
+            file, a sheet of a workbook, or a record type of a hierarchical IPUMS extract, such as <tt>P</tt>. With \
+            a *, as in <tt>psam_p*.csv</tt>, all members of a zip or transport file that fit are stacked, and their \
+            columns are matched by name.""")
+    @TextInputWidget(placeholder = "The only table; or for example: psam_p*.csv")
+    @Persist(configKey = "member")
+    String member = "";
+
+    @Widget(title = "Use a dictionary file", description = """
+            For a fixed-width file, and for a SAS file whose labels are in a catalog. It is not needed where \
+            <tt>NAME.xml</tt> or <tt>NAME.positions.csv</tt> lies beside a fixed-width <tt>NAME.dat</tt>.""")
+    @ValueReference(DescribedRef.class)
+    @Persist(configKey = "useDictionary")
+    boolean useDictionary;
+
+    @Effect(predicate = DescribedRef.class, type = Effect.EffectType.SHOW)
+    @Persistor(ChosenDictionary.Stored.class)
+    ChosenDictionary dictionary = new ChosenDictionary();
 
     @Widget(title = "Variables", description = """
             The variables to read, between commas, in any letter case; * stands for any characters, as in \
@@ -55,10 +76,18 @@ final class SurveyFileReaderParameters extends VersionedParameters {
 
     @Widget(title = "Further missing codes", description = """
             Codes that the survey's codebook calls missing but the file does not declare so. Write rules between \
-            semicolons, as in <tt>ALQ130, ALQ141 = 777, 999; V* = -9 THRU -1</tt>.""")
+            semicolons, as in <tt>ALQ130, ALQ141 = 777, 999; V* = -9 THRU -1</tt>. A column of a \
+            text file may also have \
+            letter codes, as in <tt>income = R, D</tt>, and then becomes one of numbers.""")
     @TextInputWidget(placeholder = "For example: ALQ130 = 777, 999")
     @Persist(configKey = "missingCodes")
     String missingCodes = "";
+
+    @Widget(title = "Column of member names", advanced = true, description = """
+            Where members are stacked, this further column tells which one each row came from.""")
+    @TextInputWidget(placeholder = "For example: source")
+    @Persist(configKey = "sourceColumn")
+    String sourceColumn = "source";
 
     @Widget(title = "Dates as numbers", advanced = true, description = """
             Leaves dates the counts of days, seconds or milliseconds that the file stores.""")
@@ -72,11 +101,29 @@ final class SurveyFileReaderParameters extends VersionedParameters {
     @Persist(configKey = "encoding")
     String encoding = "";
 
-    /** The file with its codes. */
-    SurveyFile open(Path path, String name) {
-        return SurveyFile.of(path, name, charset())
-                .withMissingCodes(missingCodes)
-                .withDateNumbers(dateNumbers);
+    @Widget(title = "Decimal mark", advanced = true, description = """
+            The decimal mark of a text file. Once it is named, digits may be grouped in thousands.""")
+    @ValueSwitchWidget
+    @Persist(configKey = "decimalMark")
+    DecimalMark decimalMark = DecimalMark.DETECT;
+
+    /** Null unless members are stacked. */
+    @Nullable
+    String sourceColumn() {
+        if (member.contains("*") && sourceColumn.isBlank()) {
+            throw new InputException(
+                    "The column of member names has no name.",
+                    "Give it one (advanced option \"Column of member names\").");
+        }
+        return member.contains("*") ? sourceColumn.strip() : null;
+    }
+
+    ReadOptions reading() {
+        Charset charset = charset();
+        ReadOptions reading = charset == null ? ReadOptions.DEFAULT : ReadOptions.DEFAULT.withEncoding(charset);
+        return decimalMark == DecimalMark.DETECT
+                ? reading
+                : reading.withDecimalMark(decimalMark == DecimalMark.POINT ? '.' : ',');
     }
 
     /** The same file with the labels that are asked for. What the dialog hides has no effect. */
@@ -108,6 +155,17 @@ final class SurveyFileReaderParameters extends VersionedParameters {
                 It keeps its codes, for designs and means, and is followed by a column of its labels, for groups.""")
         BOTH
     }
+
+    enum DecimalMark {
+        @Label(value = "Detect", description = "The file shows it. A number that could mean two things is refused.")
+        DETECT,
+        @Label(value = "Point", description = "As in 1,234.5.")
+        POINT,
+        @Label(value = "Comma", description = "As in 1.234,5.")
+        COMMA
+    }
+
+    static final class DescribedRef implements BooleanReference {}
 
     interface ValuesRef extends ParameterReference<Values> {}
 
