@@ -141,7 +141,7 @@ def fixed_width():
         ("SERIAL", 3, 20, 0, "numeric", "Serial number", "", ""),
         ("PERWT", 21, 27, 2, "numeric", "Weight", "", ""),
         ("INCOME", 28, 35, 0, "numeric", "Income &amp; rent", "",
-         "<codInstr><![CDATA[Codes99999999 = N.I.U. (Not in Universe)\nAmounts are rounded.]]></codInstr>"),
+         "<codInstr><![CDATA[Codes99999999 = N.I.U.\nAmounts are rounded.]]></codInstr>"),
         ("TOWN", 36, 43, 0, "character", "Town", "", "")])
     run("Rscript", "-e", """
         x <- readr::read_fwf("extract.dat.gz", readr::fwf_widths(c(2, 18, 7, 8, 8),

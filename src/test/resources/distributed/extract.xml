@@ -11,7 +11,7 @@
 <var ID="PERWT" name="PERWT" dcml="2"><location StartPos="21" EndPos="27" width="7"/>
   <labl>Weight</labl><varFormat type="numeric"/></var>
 <var ID="INCOME" name="INCOME" dcml="0"><location StartPos="28" EndPos="35" width="8"/>
-  <labl>Income &amp; rent</labl><codInstr><![CDATA[Codes99999999 = N.I.U. (Not in Universe)
+  <labl>Income &amp; rent</labl><codInstr><![CDATA[Codes99999999 = N.I.U.
 Amounts are rounded.]]></codInstr><varFormat type="numeric"/></var>
 <var ID="TOWN" name="TOWN" dcml="0"><location StartPos="36" EndPos="43" width="8"/>
   <labl>Town</labl><varFormat type="character"/></var>

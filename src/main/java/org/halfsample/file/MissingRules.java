@@ -26,7 +26,7 @@ final class MissingRules {
     private static final Pattern WORD = Pattern.compile("\\.?[\\p{L}_][\\p{L}\\p{N}_./]*");
     private static final Pattern QUOTED = Pattern.compile("(['\"])(.+)\\1");
     private static final Pattern NONRESPONSE = Pattern.compile(
-            "\\b(refus(ed|al)|(don.?t|do not) know|no (answer|response)|missing|inapplicable|niu"
+            "\\b(refus(ed|al)|(don.?t|do not) know|no (answer|response)|missing|inapplicable|n\\.?i\\.?u"
                     + "|not (applicable|ascertained|asked|stated|in universe))\\b",
             Pattern.CASE_INSENSITIVE);
 
