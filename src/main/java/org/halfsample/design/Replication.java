@@ -238,7 +238,8 @@ public final class Replication {
     /**
      * Lets linearisation take over, with a warning, where these replicates cannot serve. That is so if the design is a
      * census, if it would need more half-samples than the limit, and in any later analysis or adjustment that the
-     * replicates would take past a limit. Half-samples give way to JKn where lone PSUs are centred.
+     * replicates would take past a limit. Other methods give way to JKn where lone PSUs are centred or there is
+     * a second stage.
      *
      * @param allowed whether to fall back. By default such work is refused
      * @return a copy with this setting
@@ -275,16 +276,17 @@ public final class Replication {
         if (structure.isCensus()) {
             return linearised(design, List.of());
         }
-        if (!structure.centred().isEmpty() && method != Method.JKN) {
-            Options jackknife =
-                    options.with(FAY, null).with(FAY_IF_NEEDED, false).with(COMPLEMENTS, null);
+        if (method != Method.JKN
+                && (structure.hasSecondStage() || !structure.centred().isEmpty())) {
+            String reason = structure.centred().isEmpty()
+                    ? "half-samples of two stages often need negative weights"
+                    : "no other replicates can centre a lone PSU";
+            Replication jackknife =
+                    of(Method.JKN).withFallback(true).withCenter(center()).with(DEGREES_OF_FREEDOM, degreesOfFreedom());
             return preceded(
-                    "The jackknife JKn was used, since no other replicates can center a lone PSU. Name a method to"
-                            + " choose for yourself " + Setting.METHOD.hint() + ".",
-                    new Replication(
-                                    Method.JKN,
-                                    jackknife.with(BOTH_DIRECTIONS, null).with(REPLICATES, null))
-                            .applyTo(design));
+                    "The jackknife JKn was used, since " + reason + ". Name a method to choose for yourself "
+                            + Setting.METHOD.hint() + ".",
+                    jackknife.applyTo(design));
         }
         try {
             return replicate(design);
@@ -321,9 +323,9 @@ public final class Replication {
         }
         if (method != Method.JKN && !structure.centred().isEmpty()) {
             throw new InputException(
-                    "The design centers lone PSUs on the mean of all PSUs, which " + method.title() + " cannot do.",
-                    "Use JKn or linearisation " + Setting.METHOD.hint() + ", or collapse or average those strata "
-                            + Setting.SINGLE_PSU.hint() + ".");
+                    "The design centres lone PSUs on the mean of all PSUs, which " + method.title() + " cannot do.",
+                    "Use JKn " + Setting.METHOD.hint() + ", or linearise the design as it is. Or collapse or average"
+                            + " those strata " + Setting.SINGLE_PSU.hint() + ".");
         }
     }
 

@@ -98,6 +98,7 @@ class LayeredDesignsTest {
                 Replication.of(Method.BOOTSTRAP).withReplicates(4000).applyTo(linearised);
 
         assertClose(Samples.variance(DATA, linearised), Samples.variance(DATA, bootstrap.value()), 0.06);
+        assertWarns(Replication.halfSamples().withFallback(true).applyTo(linearised), "JKn was used");
         assertWarns(bootstrap, "negative", "two stages", "JKn");
     }
 
@@ -127,7 +128,8 @@ class LayeredDesignsTest {
         SurveyDesign centred =
                 ONE_STAGE.withSinglePsu(SinglePsu.CENTER).applyTo(DATA).value();
 
-        assertRefused(() -> Replication.of(Method.FAY).applyTo(centred), "centers lone PSUs", "JKn or linearisation");
+        assertRefused(
+                () -> Replication.of(Method.FAY).applyTo(centred), "centres lone PSUs", "Use JKn", "or linearise");
         assertWarns(Replication.halfSamples().withFallback(true).applyTo(centred), "JKn was used");
     }
 

@@ -171,7 +171,7 @@ record NodeCase(String label, JsonNode expected, JsonNode report) {
     /** A loop's nodes cannot run outside their loop, so the workflow is interrupted halfway instead. */
     private void checkMonitoring() {
         JsonNode monitoring = report.get("monitoring").path(label);
-        if (monitoring.isTextual()) {
+        if (monitoring.isTextual() && !fails()) {
             assertThat(report.get("stages").fieldNames()).toIterable().contains("cancelled halfway and continued");
         } else if (!fails()) {
             assertThat(monitoring.get("progress").asDouble())

@@ -5,22 +5,22 @@ import org.halfsample.table.Internal;
 /** What a design knows, beyond their weights, of rows that are their own PSUs and have only a key or a position. */
 @Internal
 public final class KeyedRows {
-    private final boolean jackknife;
+    private final boolean symmetric;
     private final int[] marks;
 
     /**
      * Takes the marks without copying them.
      *
-     * @param jackknife whether the replicates drop each variance unit in turn
+     * @param symmetric whether the variance treats all units of a stratum alike, as linearisation and JKn do
      * @param marks a hash of the values by which each unit's row was adjusted, or 0; empty if there is nothing to check
      */
-    public KeyedRows(boolean jackknife, int[] marks) {
-        this.jackknife = jackknife;
+    public KeyedRows(boolean symmetric, int[] marks) {
+        this.symmetric = symmetric;
         this.marks = marks;
     }
 
-    boolean isJackknife() {
-        return jackknife;
+    boolean isSymmetric() {
+        return symmetric;
     }
 
     boolean hasMarks() {

@@ -9,7 +9,7 @@ import org.halfsample.table.Label;
 
 /**
  * Finds a PSU for a row that has lost its key, among those that agree with it in all that the design knows. A jackknife
- * that drops each row in turn gives the same variance whichever of them it gets.
+ * that drops each row in turn gives the same variance whichever of them it gets, and so does linearisation.
  */
 final class MovedRows {
     // Equal PSUs form a chain, which -1 ends.

@@ -123,7 +123,7 @@ final class UnitFinder {
     private int elsewhere(Label stratum, RowNumbers names, int i, double weight, int mark) {
         if (misfit == null) {
             misfit = misfit(new PsuKey(stratum, names.name(i), Label.MISSING), i, weight);
-            if (keyed.isJackknife() && MovedRows.areExchangeable(structure)) {
+            if (keyed.isSymmetric() && MovedRows.areExchangeable(structure)) {
                 moved = new MovedRows(structure.psus(), psu -> keyed.mark(unitOfPsu[psu]));
             }
         }
@@ -195,9 +195,9 @@ final class UnitFinder {
         return misfit == null
                 ? List.of()
                 : List.of("The rows have another order or other keys than when the design was made, so they were"
-                        + " matched by stratum, weight and class. Standard errors are right, but replicate estimates"
-                        + " and weights cannot be combined with those from another order. A column that identifies the"
-                        + " rows avoids this " + Setting.ID.hint() + ".");
+                        + " matched by stratum, weight and class. Standard errors are right, but any replicate"
+                        + " estimates and weights cannot be combined with those from another order. A column that"
+                        + " identifies the rows avoids this " + Setting.ID.hint() + ".");
     }
 
     private static String keyRemedy() {

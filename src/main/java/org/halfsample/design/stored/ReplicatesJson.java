@@ -52,7 +52,7 @@ final class ReplicatesJson {
         }
         json.require(structure.contrasts() + structure.centred().size() > 0, "has no strata to be made from");
         Scheme scheme = scheme(json, structure, version);
-        json.require(structure.centred().isEmpty() || scheme.method() == Method.JKN, "cannot center a PSU");
+        json.require(structure.centred().isEmpty() || scheme.method() == Method.JKN, "cannot centre a PSU");
         Generated generated = scheme.generate(structure);
         return new Replicates.OfUnits(
                 scheme,

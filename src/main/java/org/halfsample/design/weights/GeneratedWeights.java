@@ -16,8 +16,8 @@ final class GeneratedWeights implements UnadjustedWeights {
     private int[] units = {};
 
     GeneratedWeights(
-            SampleStructure structure, ReplicateFactors factors, Scan scan, boolean jackknife, AdjustedRows adjusted) {
-        this.rowUnits = new RowUnits(structure, scan, new KeyedRows(jackknife, adjusted.unitMarks()));
+            SampleStructure structure, ReplicateFactors factors, Scan scan, boolean symmetric, AdjustedRows adjusted) {
+        this.rowUnits = new RowUnits(structure, scan, new KeyedRows(symmetric, adjusted.unitMarks()));
         this.adjusted = adjusted;
         this.factors = factors;
         this.unitCount = structure.units() + 1;

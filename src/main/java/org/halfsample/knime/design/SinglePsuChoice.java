@@ -19,7 +19,7 @@ enum SinglePsuChoice {
             value = "Split them by second-stage units",
             description = "The PSU was certain to be drawn, and its second-stage units serve as PSUs.")
     SPLIT(SinglePsu.SPLIT),
-    @Label(value = "Center them on the overall mean", description = """
+    @Label(value = "Centre them on the overall mean", description = """
             The PSU's total is compared with the mean of all PSU totals, as by "adjust" in R and "centered" in \
             Stata. This tends to overstate the variance. Of the replicates, only JKn can do it.""")
     CENTER(SinglePsu.CENTER),
