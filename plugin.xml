@@ -60,6 +60,12 @@
           factory-class="org.halfsample.knime.categorical.CategoricalModelNodeFactory"/>
     <node category-path="/community/halfsample/analysis"
           after="org.halfsample.knime.categorical.CategoricalModelNodeFactory"
+          factory-class="org.halfsample.knime.tests.SurveyTestsNodeFactory"/>
+    <node category-path="/community/halfsample/analysis"
+          after="org.halfsample.knime.tests.SurveyTestsNodeFactory"
+          factory-class="org.halfsample.knime.contrasts.SurveyContrastsNodeFactory"/>
+    <node category-path="/community/halfsample/analysis"
+          after="org.halfsample.knime.contrasts.SurveyContrastsNodeFactory"
           factory-class="org.halfsample.knime.plot.EstimatesPlotNodeFactory"/>
     <node category-path="/community/halfsample/analysis"
           after="org.halfsample.knime.plot.EstimatesPlotNodeFactory"

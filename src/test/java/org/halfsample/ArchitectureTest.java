@@ -42,6 +42,7 @@ class ArchitectureTest {
             "estimate",
             "model",
             "contingency",
+            "compare",
             "diagnostic",
             "plot",
             "report");

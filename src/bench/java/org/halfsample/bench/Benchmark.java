@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.halfsample.analysis.Report;
 
 /** Prints the tables of docs/performance.md, and fails if a result differs from R's. Arguments choose the parts. */
 public final class Benchmark {
@@ -18,6 +19,7 @@ public final class Benchmark {
         parts.put("memory", () -> InMemory.report(folder));
         parts.put("floor", Floor::report);
         parts.put("process", () -> WholeProcess.report(folder));
+        parts.put("linearised", () -> Linearised.report(folder));
         parts.put("csv", () -> CsvReading.report(folder));
         parts.put("heap", () -> SmallHeap.report(folder));
         parts.put("shaping", () -> Shaping.report(folder));

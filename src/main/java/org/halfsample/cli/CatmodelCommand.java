@@ -91,12 +91,16 @@ final class CatmodelCommand extends DataTask {
     @Mixin
     private AnalysisOptions analysis;
 
+    @Mixin
+    private ContrastOptions contrast;
+
     CatmodelCommand(Terminal terminal) {
         super(terminal);
     }
 
     private enum Choice {
         COEFFICIENTS,
+        CONTRASTS,
         TESTS,
         FITTED,
         REPLICATES,
@@ -142,6 +146,7 @@ final class CatmodelCommand extends DataTask {
 
     @Override
     void check(Schema schema) {
+        contrast.check();
         model().schemas(schema);
     }
 
@@ -157,7 +162,8 @@ final class CatmodelCommand extends DataTask {
                 (own, path) -> own.withContrasts(terminal.inputs().tableAsSpelt(path)));
         CategoricalResults results = terminal.take(model.applyTo(file, design, terminal));
         DataSource shown = switch (table) {
-            case COEFFICIENTS -> results.coefficients().estimates();
+            case COEFFICIENTS, CONTRASTS ->
+                contrast.table(results.coefficients(), table == Choice.CONTRASTS, analysis, terminal);
             case TESTS -> results.tests();
             case FITTED -> results.fitted();
             case REPLICATES -> results.coefficients().replicates();

@@ -8,6 +8,7 @@ import org.halfsample.model.Correlation;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Schema;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The command {@code correlate}. */
@@ -40,6 +41,9 @@ final class CorrelateCommand extends ModelTask {
     @Option(names = "--table", paramLabel = "NAME", description = AnalysisTable.CHOICES)
     private AnalysisTable table = AnalysisTable.ESTIMATES;
 
+    @Mixin
+    private ContrastOptions contrast;
+
     CorrelateCommand(Terminal terminal) {
         super(terminal);
     }
@@ -55,11 +59,15 @@ final class CorrelateCommand extends ModelTask {
 
     @Override
     void check(Schema schema) {
+        contrast.check();
         correlation().schemas(schema);
     }
 
     @Override
     void run(DataSource file, SurveyDesign design) throws IOException {
-        analysis.show(table.of(terminal.take(correlation().applyTo(file, design, terminal))), printing, terminal);
+        analysis.show(
+                table.of(terminal.take(correlation().applyTo(file, design, terminal)), contrast, analysis, terminal),
+                printing,
+                terminal);
     }
 }

@@ -53,12 +53,16 @@ final class CrosstabCommand extends DataTask {
     @Mixin
     private AnalysisOptions analysis;
 
+    @Mixin
+    private ContrastOptions contrast;
+
     CrosstabCommand(Terminal terminal) {
         super(terminal);
     }
 
     private enum Choice {
         CELLS,
+        CONTRASTS,
         TESTS,
         REPLICATES,
         COVARIANCES
@@ -80,6 +84,7 @@ final class CrosstabCommand extends DataTask {
 
     @Override
     void check(Schema schema) {
+        contrast.check();
         crosstab().schemas(schema);
     }
 
@@ -87,7 +92,7 @@ final class CrosstabCommand extends DataTask {
     void run(DataSource file, SurveyDesign design) throws IOException {
         CrosstabResults results = terminal.take(crosstab().applyTo(file, design, terminal));
         DataSource shown = switch (table) {
-            case CELLS -> results.cells().estimates();
+            case CELLS, CONTRASTS -> contrast.table(results.cells(), table == Choice.CONTRASTS, analysis, terminal);
             case TESTS -> results.tests();
             case REPLICATES -> results.cells().replicates();
             case COVARIANCES -> results.cells().covariances();

@@ -1,10 +1,13 @@
 package org.halfsample.cli;
 
+import java.nio.file.Path;
 import org.halfsample.design.SurveyDesign;
 import org.halfsample.diagnostic.Diagnostics;
 import org.halfsample.replicate.ReplicateTable;
 import org.halfsample.table.DataSource;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** The command {@code diagnose}. */
 @Command(
@@ -16,12 +19,20 @@ import picocli.CommandLine.Command;
             "  halfsample diagnose reps.csv --design design.json"
         })
 final class DiagnoseCommand extends ReplicateTask {
+    @Option(
+            names = "--estimates",
+            paramLabel = "FILE",
+            description = "The estimates, made with --also-linearised, to judge those errors too.")
+    private @Nullable Path estimates;
+
     DiagnoseCommand(Terminal terminal) {
         super(terminal);
     }
 
     @Override
     DataSource results(ReplicateTable table, DataSource replicates, SurveyDesign made) {
-        return terminal.take(Diagnostics.of(table).applyTo(replicates, made, terminal));
+        return terminal.take(Diagnostics.of(table)
+                .withEstimates(estimates == null ? null : terminal.inputs().table(estimates))
+                .applyTo(replicates, made, terminal));
     }
 }

@@ -84,8 +84,8 @@ final class EstimateCommand extends DataTask {
     @Option(
             names = "--table",
             paramLabel = "NAME",
-            description = "estimates, replicates, differences, trends or covariances. Default: what --compare or"
-                    + " --trend asks for, or else estimates.")
+            description = "estimates, replicates, differences, trends, contrasts or covariances. Default: what"
+                    + " --compare, --trend or" + " --contrast asks for, or else estimates.")
     private @Nullable Choice table;
 
     @Option(names = "--level", split = ",", paramLabel = "CATEGORY", description = "Show only these categories.")
@@ -109,12 +109,16 @@ final class EstimateCommand extends DataTask {
     @Mixin
     private AnalysisOptions analysis;
 
+    @Mixin
+    private ContrastOptions contrast;
+
     EstimateCommand(Terminal terminal) {
         super(terminal);
     }
 
     private enum Choice {
         ESTIMATES,
+        CONTRASTS,
         REPLICATES,
         DIFFERENCES,
         TRENDS,
@@ -178,6 +182,7 @@ final class EstimateCommand extends DataTask {
 
     @Override
     void check(Schema schema) {
+        contrast.check();
         estimates(schema).schemas(schema);
     }
 
@@ -185,7 +190,8 @@ final class EstimateCommand extends DataTask {
     void run(DataSource file, SurveyDesign design) throws IOException {
         EstimateResults results = terminal.take(estimates(file.schema()).applyTo(file, design, terminal));
         DataSource shown = switch (table()) {
-            case ESTIMATES -> results.estimates();
+            case ESTIMATES, CONTRASTS ->
+                contrast.table(results.results(), table == Choice.CONTRASTS, analysis, terminal);
             case REPLICATES -> results.replicates();
             case DIFFERENCES -> results.differences();
             case TRENDS -> results.trends();

@@ -58,6 +58,9 @@ final class Flags {
             case LEVELS -> "--level";
             case REFERENCE_GROUP -> "--against";
             case TREND -> "--trend";
+            case CONTRASTS -> "--contrast";
+            case GIVEN_SHARES -> "--given";
+            case COVARIANCES -> "--table";
             case CONFIDENCE -> "--confidence";
             case PROBABILITIES -> "--probabilities";
             case FAMILY -> "--family";

@@ -71,8 +71,18 @@ final class IdleOptions {
                 "a table with intervals or tests");
         need(
                 "--also-linearised",
-                !is("--table", "replicates", "covariances", "tests", "fitted", "differences"),
+                !has("--contrast")
+                        && !"test".equals(name())
+                        && !is("--table", "replicates", "covariances", "tests", "fitted", "differences", "trends"),
                 "a table of estimates");
+        boolean compared = "estimate".equals(name())
+                && (has("--compare") || has("--against") || has("--against-rest") || has("--trend"));
+        need(
+                "--contrast --joint",
+                has("--table")
+                        ? is("--table", "contrasts", "estimates", "cells", "coefficients", "margins")
+                        : !compared,
+                "--table contrasts");
         need("--first-sampling-variance", !is("--table", "replicates"), "a table with variances");
     }
 

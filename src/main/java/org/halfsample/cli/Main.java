@@ -88,6 +88,7 @@ public final class Main {
         commands.put("mca", McaCommand::new);
         commands.put("crosstab", CrosstabCommand::new);
         commands.put("catmodel", CatmodelCommand::new);
+        commands.put("test", TestCommand::new);
         commands.put("variance", VarianceCommand::new);
         commands.put("diagnose", DiagnoseCommand::new);
         commands.put("signtest", SigntestCommand::new);

@@ -9,6 +9,7 @@ import org.halfsample.table.DataSource;
 import org.halfsample.table.Schema;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The command {@code mca}. */
@@ -44,6 +45,9 @@ final class McaCommand extends ModelTask {
     @Option(names = "--table", paramLabel = "NAME", description = AnalysisTable.CHOICES)
     private AnalysisTable table = AnalysisTable.ESTIMATES;
 
+    @Mixin
+    private ContrastOptions contrast;
+
     McaCommand(Terminal terminal) {
         super(terminal);
     }
@@ -59,11 +63,15 @@ final class McaCommand extends ModelTask {
 
     @Override
     void check(Schema schema) {
+        contrast.check();
         classification().schemas(schema);
     }
 
     @Override
     void run(DataSource file, SurveyDesign design) throws IOException {
-        analysis.show(table.of(terminal.take(classification().applyTo(file, design, terminal))), printing, terminal);
+        analysis.show(
+                table.of(terminal.take(classification().applyTo(file, design, terminal)), contrast, analysis, terminal),
+                printing,
+                terminal);
     }
 }

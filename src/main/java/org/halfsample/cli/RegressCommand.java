@@ -71,12 +71,16 @@ final class RegressCommand extends ModelTask {
             description = "coefficients (default), tests, fit, margins, effects, curves, replicates or covariances.")
     private Choice table = Choice.COEFFICIENTS;
 
+    @Mixin
+    private ContrastOptions contrast;
+
     RegressCommand(Terminal terminal) {
         super(terminal);
     }
 
     private enum Choice {
         COEFFICIENTS,
+        CONTRASTS,
         TESTS,
         FIT,
         MARGINS,
@@ -105,6 +109,7 @@ final class RegressCommand extends ModelTask {
 
     @Override
     void check(Schema schema) {
+        contrast.check();
         if (table.isOfMargins() && !terms.hasMargins()) {
             throw new InputException(
                     "That table is of margins, and none are asked for.", "Name a predictor with --margins.");
@@ -119,10 +124,11 @@ final class RegressCommand extends ModelTask {
     void run(DataSource file, SurveyDesign design) throws IOException {
         RegressionResults results = terminal.take(regression(file.schema()).applyTo(file, design, terminal));
         DataSource shown = switch (table) {
-            case COEFFICIENTS -> results.coefficients();
+            case COEFFICIENTS, CONTRASTS ->
+                contrast.table(results.results(), table == Choice.CONTRASTS, analysis, terminal);
             case TESTS -> results.tests();
             case FIT -> results.fit();
-            case MARGINS -> results.margins().estimates();
+            case MARGINS -> contrast.table(results.margins(), false, analysis, terminal);
             case EFFECTS -> results.effects();
             case CURVES -> results.curves();
             case REPLICATES -> results.replicates();

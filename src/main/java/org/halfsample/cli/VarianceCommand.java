@@ -5,6 +5,7 @@ import org.halfsample.replicate.ReplicateTable;
 import org.halfsample.replicate.ReplicateVariance;
 import org.halfsample.table.DataSource;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The command {@code variance}. */
@@ -25,6 +26,9 @@ final class VarianceCommand extends ReplicateTask {
     @Option(names = "--table", paramLabel = "NAME", description = AnalysisTable.CHOICES)
     private AnalysisTable shown = AnalysisTable.ESTIMATES;
 
+    @Mixin
+    private ContrastOptions contrast;
+
     VarianceCommand(Terminal terminal) {
         super(terminal);
     }
@@ -36,6 +40,6 @@ final class VarianceCommand extends ReplicateTask {
         }
         ReplicateVariance variance =
                 ReplicateVariance.of(table).withConfidence(analysis.confidence).withFirstSamplingVariance(firstOnly);
-        return shown.of(terminal.take(variance.applyTo(replicates, made, terminal)));
+        return shown.of(terminal.take(variance.applyTo(replicates, made, terminal)), contrast, analysis, terminal);
     }
 }

@@ -1,5 +1,6 @@
 package org.halfsample.diagnostic;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.halfsample.design.SurveyDesign;
@@ -8,10 +9,13 @@ import org.halfsample.replicate.inference.Series;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
 import org.halfsample.table.InputException;
+import org.halfsample.table.Internal;
 import org.halfsample.table.Label;
 import org.halfsample.table.Outcome;
+import org.halfsample.table.Phrases;
 import org.halfsample.table.Schema;
 import org.halfsample.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /**
  * McCarthy's (1969) internal evaluation of replicate estimates: whether their mean reveals a bias, and whether the
@@ -22,8 +26,10 @@ import org.halfsample.table.Table;
  */
 public final class Diagnostics {
     private final ReplicateTable table;
+    private final @Nullable DataSource estimates;
 
-    private Diagnostics(ReplicateTable table) {
+    private Diagnostics(ReplicateTable table, @Nullable DataSource estimates) {
+        this.estimates = estimates;
         this.table = table;
     }
 
@@ -34,7 +40,24 @@ public final class Diagnostics {
      * @return the operation
      */
     public static Diagnostics of(ReplicateTable table) {
-        return new Diagnostics(table);
+        return new Diagnostics(table, null);
+    }
+
+    /**
+     * Also judges how far each replicated standard error is from the linearised one.
+     *
+     * @param value the analysis's table of estimates, made with {@link SurveyDesign#withLinearisedErrors}; null for
+     *     none, which is the default
+     * @return the new diagnostics
+     */
+    public Diagnostics withEstimates(@Nullable DataSource value) {
+        return new Diagnostics(table, value);
+    }
+
+    /** Checks the columns of such a table. */
+    @Internal
+    public void checkEstimates(Schema columns, Schema replicates) {
+        LinearisedErrors.check(columns, table.keyNames(replicates));
     }
 
     /**
@@ -74,7 +97,23 @@ public final class Diagnostics {
         Table.Builder rows = Table.builder(schema(replicates.schema()));
         Outcome<Map<List<Label>, Series>> read = Statistics.read(table, replicates, design, execution);
         Evaluation evaluation = new Evaluation(design);
-        read.value().forEach((key, series) -> rows.add(key, evaluation.of(series)));
-        return new Outcome<>(rows.build(), evaluation.warnings()).withWarnings(read.warnings());
+        LinearisedErrors linearised = estimates == null
+                ? LinearisedErrors.NONE
+                : LinearisedErrors.read(estimates, table.keyNames(replicates.schema()), execution.part(1, 1));
+        read.value()
+                .forEach((key, series) -> rows.add(key, evaluation.of(series, linearised.of(key, series.value(0)))));
+        List<String> warnings = new ArrayList<>(evaluation.warnings());
+        long unmatched = read.value().entrySet().stream()
+                .filter(entry -> !Double.isNaN(entry.getValue().value(0))
+                        && Double.isNaN(linearised
+                                .of(entry.getKey(), entry.getValue().value(0))
+                                .estimate()))
+                .count();
+        if (estimates != null && unmatched > 0) {
+            warnings.add(Phrases.count(unmatched, "estimate is", "estimates are")
+                    + " not in the table of estimates with the same keys and value, and so not compared with"
+                    + " a linearised standard error.");
+        }
+        return new Outcome<>(rows.build(), warnings).withWarnings(read.warnings());
     }
 }

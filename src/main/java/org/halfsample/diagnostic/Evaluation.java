@@ -54,7 +54,8 @@ final class Evaluation {
                     "correlation_expected",
                     "se_change",
                     "se_change_bound"),
-            Column.all(ColumnType.INTEGER, "failed_replicates"));
+            Column.all(ColumnType.INTEGER, "failed_replicates"),
+            Column.all(ColumnType.DOUBLE, "se_linearised", "se_ratio"));
 
     private static final double SMALL = 0.1;
     private static final double LARGE_BIAS = 0.25;
@@ -126,7 +127,7 @@ final class Evaluation {
     }
 
     @Nullable
-    Object[] of(Series series) {
+    Object[] of(Series series, LinearisedErrors.Figures linearised) {
         double estimate = series.value(0);
         double se = own.estimate(List.of(series)).se();
         int count = paired ? replicates / 2 : replicates;
@@ -149,7 +150,7 @@ final class Evaluation {
         return new @Nullable Object[] {
             estimate,
             se,
-            verdict(se, failed, bias / se, gaps),
+            verdict(se, failed, bias / se, gaps, linearised.ratio()),
             estimate + shift,
             halves ? mean(1, count + 1, series::value) : null,
             paired ? mean(count + 1, replicates + 1, series::value) : null,
@@ -174,17 +175,19 @@ final class Evaluation {
             paired ? Halves.correlation(count) : null,
             Math.abs(Math.sqrt(centred) - Math.sqrt(average)),
             Math.abs(shift) * Math.sqrt(total),
-            failed
+            failed,
+            linearised.se(),
+            linearised.ratio()
         };
     }
 
-    private static String verdict(double se, int failed, double bias, double[] gaps) {
+    private static String verdict(double se, int failed, double bias, double[] gaps, double ratio) {
         if (failed > 0 || !(se > 0)) {
             return failed > 0
                     ? "doubtful: undefined in " + Phrases.count(failed, "replicate", "replicates")
                     : "not judged: no variation";
         }
-        if (Double.isNaN(bias)) {
+        if (Double.isNaN(bias) && Double.isNaN(ratio)) {
             return "not judged: these replicates do not show bias";
         }
         double gap = Arrays.stream(gaps)
@@ -199,7 +202,12 @@ final class Evaluation {
         if (gap > SMALL) {
             reasons.add(String.format(Locale.ROOT, "the variance formulas differ by %.0f%%", 100 * gap));
         }
-        String grade = Math.abs(bias) > LARGE_BIAS || gap > LARGE_DISAGREEMENT ? "doubtful: " : "fair: ";
+        if (Math.abs(ratio - 1) > SMALL) {
+            reasons.add(String.format(Locale.ROOT, "the standard error is %.2f times the linearised one", ratio));
+        }
+        boolean large =
+                Math.abs(bias) > LARGE_BIAS || gap > LARGE_DISAGREEMENT || Math.abs(ratio - 1) > LARGE_DISAGREEMENT;
+        String grade = large ? "doubtful: " : "fair: ";
         return reasons.isEmpty() ? "sound" : grade + String.join(", and ", reasons);
     }
 

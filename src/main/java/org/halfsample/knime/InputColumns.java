@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.halfsample.table.DataSource;
+import org.halfsample.table.Execution;
 import org.halfsample.table.Schema;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
@@ -27,6 +29,11 @@ public final class InputColumns {
     /** The columns of a dialog's first input; none if they are not known. */
     public static InputColumns of(NodeParametersInput input) {
         return new InputColumns(input.getInTableSpec(0).orElseGet(DataTableSpec::new), Optional.empty());
+    }
+
+    /** The rows of a dialog's first input, once the nodes before have run. */
+    public static Optional<DataSource> firstTable(NodeParametersInput input) {
+        return input.getInTable(0).map(table -> new KnimeTable(table, Execution.DEFAULT));
     }
 
     /** The columns as the engine knows them. */

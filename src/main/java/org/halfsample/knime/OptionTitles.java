@@ -60,6 +60,9 @@ final class OptionTitles {
             case LEVELS -> "advanced option \"Only these categories\"";
             case REFERENCE_GROUP -> "option \"Reference group\"";
             case TREND -> "option \"Compared column\"";
+            case CONTRASTS -> "option \"Contrasts\"";
+            case GIVEN_SHARES -> "option \"Given shares\"";
+            case COVARIANCES -> "advanced option \"Covariances\"";
             case CONFIDENCE -> "option \"Confidence level\"";
             case PROBABILITIES -> "option \"Probabilities\"";
             case FAMILY -> "option \"Model\"";

@@ -69,6 +69,11 @@ public final class RegressionResults {
         return coefficients.estimates();
     }
 
+    /** {@return the coefficients with their replicates and covariances, in the form that every analysis gives them} */
+    public AnalysisResults results() {
+        return coefficients;
+    }
+
     /**
      * {@return the adjusted Wald F test of all coefficients but the intercept, and of each term} The last column says
      * what a row tests. A term that has interactions is also tested together with them, in a row such as

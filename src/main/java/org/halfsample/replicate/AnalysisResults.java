@@ -18,6 +18,12 @@ public final class AnalysisResults {
         this.set = set;
     }
 
+    /** The estimates under their keys. */
+    @Internal
+    public EstimateSet set() {
+        return set;
+    }
+
     /** {@return a row for each estimate} */
     public Table estimates() {
         return estimates;

@@ -64,6 +64,12 @@ public enum Setting {
     GROUPS("grouping columns"),
     PLAUSIBLE_VALUES("plausible values"),
     CONFIDENCE("confidence"),
+    /** Whether an analysis gives its covariances. */
+    COVARIANCES("covariances"),
+    /** The shares that categories are tested against. */
+    GIVEN_SHARES("given shares"),
+    /** The formulas of contrasts. */
+    CONTRASTS("contrasts"),
     /** The column of a trend. */
     TREND("trend"),
     /** The group that the others are compared with. */

@@ -9,6 +9,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.halfsample.contingency.CategoricalModel;
 import org.halfsample.contingency.Crosstab;
 import org.halfsample.design.Complements;
@@ -18,10 +19,12 @@ import org.halfsample.design.Method;
 import org.halfsample.design.Replication;
 import org.halfsample.design.Sampling;
 import org.halfsample.design.SurveyDesign;
+import org.halfsample.diagnostic.Diagnostics;
 import org.halfsample.estimate.EstimateResults;
 import org.halfsample.estimate.Estimates;
 import org.halfsample.estimate.QuantileVariance;
 import org.halfsample.estimate.Statistic;
+import org.halfsample.replicate.ReplicateTable;
 import org.halfsample.table.Outcome;
 import org.halfsample.table.Table;
 import org.halfsample.testing.Samples;
@@ -173,5 +176,42 @@ class LinearisationTest {
                             .choices())
                     .isEqualTo(design.choices());
         }
+    }
+
+    @Test
+    void theDiagnosticsJudgeTheRatioOfTheTwoStandardErrors() {
+        SurveyDesign fay = Samples.fay(DATA);
+        EstimateResults found = Estimates.of(Statistic.TOTAL, "y")
+                .applyTo(DATA, fay.withLinearisedErrors(true))
+                .value();
+        assertClose(1, found.estimates().number(0, "se_ratio"), 1e-12);
+        Diagnostics diagnostics = Diagnostics.of(ReplicateTable.standard());
+        Map<Double, String> verdicts = Map.of(
+                1.0,
+                "sound",
+                1.2,
+                "fair: the standard error is 1.20 times",
+                0.6,
+                "doubtful: the standard error is 0.60 times");
+        verdicts.forEach((ratio, verdict) -> {
+            Table estimates = Table.empty()
+                    .with("variable", new String[] {"y"})
+                    .with("statistic", new String[] {"total"})
+                    .with("level", new String[] {""})
+                    .with("estimate", new double[] {found.estimates().number(0, "estimate")})
+                    .with("se_linearised", new double[] {1.0})
+                    .with("se_ratio", new double[] {ratio});
+            assertThat(diagnostics
+                            .withEstimates(estimates)
+                            .applyTo(found.replicates(), fay)
+                            .value()
+                            .text(0, "verdict"))
+                    .startsWith(verdict);
+        });
+        Table other = Estimates.of(Statistic.TOTAL, "x")
+                .applyTo(DATA, fay.withLinearisedErrors(true))
+                .value()
+                .estimates();
+        assertWarns(diagnostics.withEstimates(other).applyTo(found.replicates(), fay), "not compared");
     }
 }

@@ -20,7 +20,15 @@ class FlagsTest {
     @Test
     void everyFlagThatAMessageNamesBelongsToACommand() {
         String help = Stream.of(
-                        "design", "nonresponse", "calibrate", "weights", "estimate", "regress", "catmodel", "variance")
+                        "design",
+                        "nonresponse",
+                        "calibrate",
+                        "weights",
+                        "estimate",
+                        "regress",
+                        "catmodel",
+                        "test",
+                        "variance")
                 .map(command -> printed(command, "--help"))
                 .collect(Collectors.joining());
         assertThat(Arrays.stream(Setting.values()).map(Flags::of).filter(Objects::nonNull))

@@ -86,6 +86,8 @@ class OptionsTakeEffectTest {
                 "crosstab" + DATA + " --rows g --columns y --format csv",
                 "catmodel" + DATA + " --factors g,y --format csv",
                 "catmodel" + DATA + " --factors g,y --table fitted --format csv",
+                "test" + DATA + " --ranks x --compare g --format csv",
+                "test" + DATA + " --proportion g --format csv",
                 "variance" + REPLICATES + " --format csv",
                 "diagnose" + REPLICATES + " --format csv",
                 "signtest" + REPLICATES + " --format csv",

@@ -21,7 +21,8 @@ import org.halfsample.table.Schema;
 import org.halfsample.table.Table;
 import org.halfsample.testing.Samples;
 import org.halfsample.testing.Tables;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * How often 95% intervals cover the truth in clustered, unequally weighted samples. docs/validation.md has the figures.
@@ -94,7 +95,8 @@ class CoverageTest {
                 of.apply(Estimates.of(Statistic.MEAN, "sided").withBy("side")).differences(),
                 0,
                 -2);
-        for (QuantileVariance source : QuantileVariance.values()) {
+        for (QuantileVariance source :
+                design.isLinearised() ? List.of(QuantileVariance.WOODRUFF) : List.of(QuantileVariance.values())) {
             count(
                     "median " + source,
                     of.apply(Estimates.of(Statistic.QUANTILE, "y").withQuantileVariance(source))
@@ -153,19 +155,22 @@ class CoverageTest {
         covered.merge("F test of 3 coefficients", tests.number(0, "p_value") >= 0.05 ? 1 : 0, Integer::sum);
     }
 
-    @Test
-    void intervalsCoverAsTheyShould() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void intervalsCoverAsTheyShould(boolean linearised) {
         Random random = new Random(1970);
         for (int run = 0; run < RUNS; run++) {
             Table data = sample(random);
-            SurveyDesign design = Samples.design(data, Samples.CLUSTERED, Replication.of(Method.BRR));
+            SurveyDesign design = linearised
+                    ? Samples.CLUSTERED.applyTo(data).value()
+                    : Samples.design(data, Samples.CLUSTERED, Replication.of(Method.BRR));
             describe(data, design);
             model(data, design);
         }
-        System.out.println("Covered in " + RUNS + " samples: " + covered);
+        System.out.println("Covered in " + RUNS + (linearised ? " linearised" : "") + " samples: " + covered);
         // The share is uncertain by 0.7 points.
         assertThat(covered)
-                .hasSize(18)
+                .hasSize(linearised ? 18 : 19)
                 .allSatisfy((name, count) -> assertThat(count).as(name).isBetween(925, 975));
     }
 }

@@ -13,11 +13,19 @@ final class ReplicateDiagnosticsLogic extends NodeLogic<ReplicateDiagnosticsPara
     @Override
     protected void configure(ReplicateDiagnosticsParameters parameters, Specs specs) {
         specs.design(1).requireReplicates();
+        if (specs.has(2)) {
+            parameters
+                    .diagnostics()
+                    .checkEstimates(specs.columns(2).schema(), specs.columns(0).schema());
+        }
         specs.put(parameters.diagnostics().schema(specs.columns(0).schema()));
     }
 
     @Override
     protected void execute(ReplicateDiagnosticsParameters parameters, Run run) {
-        run.put(run.take(parameters.diagnostics().applyTo(run.table(0), run.design(1), run.execution())));
+        run.put(run.take(parameters
+                .diagnostics()
+                .withEstimates(run.has(2) ? run.table(2) : null)
+                .applyTo(run.table(0), run.design(1), run.execution())));
     }
 }

@@ -2,6 +2,7 @@ package org.halfsample.knime.diagnostics;
 
 import org.halfsample.knime.DesignPort;
 import org.halfsample.knime.Icons;
+import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
@@ -21,9 +22,13 @@ public final class ReplicateDiagnosticsNodeFactory extends DefaultNodeFactory {
             <p>The verdict is <b>sound</b> if the bias is within a tenth of a standard error and the formulas \
             within 10% of their average. It is <b>doubtful</b> beyond a quarter of a standard error or 30%, or if \
             the statistic is undefined in a replicate, and otherwise <b>fair</b>. These limits are Halfsample's \
-            rules of thumb.</p>
+            rules of thumb, and hold for the ratio to a linearised standard error too.</p>
             <p>Source: McCarthy (1969), <i>Pseudoreplication: further evaluation and applications of the balanced \
             half-sample technique</i>.</p>""";
+
+    private static final String ESTIMATES = """
+            Optional: the analysis's estimates, made with its option "Also linearise". The verdict then takes in how \
+            far the two standard errors differ.""";
 
     /** Called by KNIME. */
     public ReplicateDiagnosticsNodeFactory() {
@@ -38,6 +43,7 @@ public final class ReplicateDiagnosticsNodeFactory extends DefaultNodeFactory {
                                 node puts them out.""")
                         .addInputPort(
                                 "Replicate design", "The design with which the estimates were made.", DesignPort.TYPE)
+                        .addInputPort("Estimates", ESTIMATES, BufferedDataTable.TYPE_OPTIONAL)
                         .addOutputTable(
                                 "Diagnostics", "A row for each estimate: the verdict, and the figures behind it."))
                 .model(new ReplicateDiagnosticsLogic()::model)

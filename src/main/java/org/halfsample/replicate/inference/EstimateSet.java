@@ -107,8 +107,18 @@ public final class EstimateSet {
     }
 
     /** The estimates, in the order of their keys. */
-    List<Estimate> estimates() {
+    public List<Estimate> estimates() {
         return estimates;
+    }
+
+    /** A row of keys for each estimate. */
+    public Table keys() {
+        return keys;
+    }
+
+    /** What gave the estimates their standard errors. */
+    public Variance variance() {
+        return variance;
     }
 
     int replicateCount() {

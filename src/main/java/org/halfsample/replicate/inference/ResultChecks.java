@@ -181,8 +181,8 @@ public final class ResultChecks {
                 row -> estimates.get(row).se() == 0 && zeros.get(row) == Zero.ALL_OR_NONE,
                 "is of a category that holds none or all of its rows",
                 "are of categories that hold none or all of their rows",
-                "A standard error of 0 does not make that certain, and only Korn and Graubard's interval of a"
-                        + " proportion is given for it.");
+                "A standard error of 0 does not make that certain, and only Korn and Graubard's or"
+                        + " Wilson's interval of a" + " proportion is given for it.");
     }
 
     /** A sentence on the estimates that meet a condition, which names the first; nothing if there are none. */

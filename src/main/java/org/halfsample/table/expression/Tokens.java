@@ -105,7 +105,10 @@ final class Tokens {
         int open = 0;
         for (int at = start; at < source.length(); at++) {
             char letter = source.charAt(at);
-            if (letter == '[') {
+            if (letter == '\'' && "[=, ".indexOf(source.charAt(at - 1)) >= 0) {
+                // A value in quotes may hold brackets.
+                at = Math.max(at, source.indexOf(letter, at + 1));
+            } else if (letter == '[') {
                 open++;
             } else if (letter == ']' && --open == 0) {
                 found(Kind.REFERENCE, source.substring(start + 1, at).strip(), at + 1);
