@@ -7,7 +7,6 @@ import org.halfsample.design.weights.WeightClasses;
 import org.halfsample.table.Batches;
 import org.halfsample.table.Execution;
 import org.halfsample.table.PairIndex;
-import org.halfsample.table.Scan;
 
 /**
  * A tally's sums under generated weights. Rows are summed by cell, variance unit and adjustment class, and the factors
@@ -22,14 +21,15 @@ final class ClassSums {
     private final Tally tally;
     private final WeightClasses weights;
     private final Execution execution;
-    private final int[] buffer = new int[Scan.BATCH_ROWS];
+    private final int[] buffer;
     // A run is a cell and an adjustment class; a slot is a run and a unit. Slots count from 1, since 0 takes
     // the rows that are left out.
     private PairIndex runs = new PairIndex();
     private Slots slots;
     private double[] sums = {};
 
-    ClassSums(Tally tally, WeightClasses weights, Execution execution) {
+    ClassSums(Tally tally, WeightClasses weights, int[] buffer, Execution execution) {
+        this.buffer = buffer;
         this.tally = tally;
         this.weights = weights;
         this.execution = execution;

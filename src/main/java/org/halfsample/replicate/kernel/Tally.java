@@ -25,14 +25,17 @@ public final class Tally {
     private static final double[] EMPTY = {};
 
     private final Totals owner;
+    private final int position;
     private final int sets;
     private final List<double[]> values = new ArrayList<>();
     private final List<double[]> sums = new ArrayList<>();
     private int[] cells = {};
     private int[] counters = {};
+    private boolean added;
     private @Nullable UnitSums byUnit;
 
-    Tally(Totals owner, int sets) {
+    Tally(Totals owner, int position, int sets) {
+        this.position = position;
         this.owner = owner;
         this.sets = sets;
     }
@@ -55,6 +58,29 @@ public final class Tally {
     /** Sets a term's values in the current batch. They must be finite in every row that has a cell. */
     public void setTerm(int term, double[] valueOfRow) {
         values.set(term, valueOfRow);
+    }
+
+    /** Whether {@link #addNow} frees the arrays of the cells and terms for another tally. */
+    public boolean addsAtOnce() {
+        return owner.sumsSingly();
+    }
+
+    /**
+     * Sums the batch that was set while it is still in the cache, if the kernel can. With thousands of tallies that is
+     * far quicker than waiting until all are set.
+     */
+    public void addNow(int rows) {
+        if (addsAtOnce()) {
+            owner.addSingly(position, rows);
+            added = true;
+        }
+    }
+
+    void addUnlessAdded(int rows) {
+        if (!added) {
+            owner.addSingly(position, rows);
+        }
+        added = false;
     }
 
     /** After the scan, a term's total in the full sample and then in each replicate. */

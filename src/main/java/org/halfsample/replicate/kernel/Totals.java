@@ -24,6 +24,8 @@ public final class Totals {
     private final List<Tally> tallies = new ArrayList<>();
     private final List<ClassSums> classSums = new ArrayList<>();
     private final List<UnitSums> unitSums = new ArrayList<>();
+    // One array for all tallies stays in the cache.
+    private final int[] slotOfRow = new int[Scan.BATCH_ROWS];
     private final RowSums rowSums;
     private final @Nullable RowWeights linearised;
     private @Nullable WideSums wideSums;
@@ -58,15 +60,29 @@ public final class Totals {
 
     /** Starts a further tally, before the scan. */
     public Tally tally() {
-        Tally tally = new Tally(this, weights.replicates() + 1);
+        Tally tally = new Tally(this, tallies.size(), weights.replicates() + 1);
         tallies.add(tally);
         WeightClasses classes = weights instanceof RowWeights design ? design.classes() : null;
         if (linearised != null) {
             unitSums.add(tally.sumByUnit(linearised));
         } else if (classes != null) {
-            classSums.add(new ClassSums(tally, classes, execution));
+            classSums.add(new ClassSums(tally, classes, slotOfRow, execution));
         }
         return tally;
+    }
+
+    /** Whether each tally is summed by itself, so that one can be summed before the next is set. */
+    boolean sumsSingly() {
+        return !unitSums.isEmpty() || !classSums.isEmpty();
+    }
+
+    /** Adds the current batch to the tally at this position alone. */
+    void addSingly(int position, int rows) {
+        if (linearised != null) {
+            addByUnit(unitSums.get(position), rows);
+        } else if (weights instanceof RowWeights design && Memory.fits(bytes())) {
+            classSums.get(position).add(rows, design.base(), design.live());
+        }
     }
 
     /** Adds the current batch, once the weights are read and the tallies set. */
@@ -79,10 +95,8 @@ public final class Totals {
             // The scan goes on counting cells, so that the refusal can say how much all of them need.
             return;
         }
-        if (linearised != null) {
-            addByUnit(rows);
-        } else if (weights instanceof RowWeights design && design.classes() != null) {
-            classSums.forEach(sums -> sums.add(rows, design.base(), design.live()));
+        if (sumsSingly()) {
+            tallies.forEach(tally -> tally.addUnlessAdded(rows));
         } else if (WideSums.suits(weights, tallies)) {
             if (wideSums == null) {
                 wideSums = new WideSums(weights, tallies, execution);
@@ -93,12 +107,10 @@ public final class Totals {
         }
     }
 
-    private void addByUnit(int rows) {
-        for (UnitSums sums : unitSums) {
-            long before = sums.held();
-            sums.add(rows);
-            reserve(sums.held() - before);
-        }
+    private void addByUnit(UnitSums sums, int rows) {
+        long before = sums.held();
+        sums.add(rows);
+        reserve(sums.held() - before);
         Memory.require(
                 bytes(),
                 () -> "The sums by group and PSU, even those of the rows so far,",
