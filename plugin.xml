@@ -45,6 +45,9 @@
           factory-class="org.halfsample.knime.estimate.SurveyEstimatesNodeFactory"/>
     <node category-path="/community/halfsample/analysis"
           after="org.halfsample.knime.estimate.SurveyEstimatesNodeFactory"
+          factory-class="org.halfsample.knime.table.SurveyTableNodeFactory"/>
+    <node category-path="/community/halfsample/analysis"
+          after="org.halfsample.knime.table.SurveyTableNodeFactory"
           factory-class="org.halfsample.knime.regression.SurveyRegressionNodeFactory"/>
     <node category-path="/community/halfsample/analysis"
           after="org.halfsample.knime.regression.SurveyRegressionNodeFactory"

@@ -44,6 +44,7 @@ class ArchitectureTest {
             "contingency",
             "compare",
             "diagnostic",
+            "tabulation",
             "plot",
             "report");
     private static final JavaClasses CLASSES = new ClassFileImporter()

@@ -20,6 +20,7 @@ public final class Benchmark {
         parts.put("floor", Floor::report);
         parts.put("process", () -> WholeProcess.report(folder));
         parts.put("linearised", () -> Linearised.report(folder));
+        parts.put("banner", () -> Banner.report(folder));
         parts.put("csv", () -> CsvReading.report(folder));
         parts.put("heap", () -> SmallHeap.report(folder));
         parts.put("shaping", () -> Shaping.report(folder));

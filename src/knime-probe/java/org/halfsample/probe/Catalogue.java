@@ -79,13 +79,25 @@ final class Catalogue {
         return report;
     }
 
+    private static void tickOptional(NodeSettings stored, ObjectNode settings) {
+        for (String key : stored.keySet()) {
+            if (key.endsWith("_is_present")) {
+                settings.put(key, true);
+            } else if (stored.getEntry(key) instanceof NodeSettings group) {
+                ObjectNode inner = Probe.JSON.createObjectNode();
+                tickOptional(group, inner);
+                if (!inner.isEmpty()) {
+                    settings.set(key, inner);
+                }
+            }
+        }
+    }
+
     /** Settings in which each list has an entry and each optional value is ticked, since only then do they count. */
     private static JsonNode filledIn(NativeNodeContainer fresh, JsonNode dialog) {
         ObjectNode node = Probe.JSON.createObjectNode();
         ObjectNode settings = node.putObject("settings");
-        NodeReport.saveModelSettings(fresh, new NodeSettings("model")).keySet().stream()
-                .filter(key -> key.endsWith("_is_present"))
-                .forEach(key -> settings.put(key, true));
+        tickOptional(NodeReport.saveModelSettings(fresh, new NodeSettings("model")), settings);
         for (Map.Entry<String, JsonNode> field :
                 dialog.at("/result/persist/properties/model/properties").properties()) {
             if (field.getValue().has("items")) {

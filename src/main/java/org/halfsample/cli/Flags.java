@@ -73,6 +73,10 @@ final class Flags {
             case KEYS -> "--keys";
             case VALUES -> "--values";
             case ABSENT_AS_FAILED -> "--absent-as-failed";
+            case NETS -> "--net, --top, --bottom, --only";
+            case SETS -> "--set";
+            case CHOSEN_CODES -> "--chosen";
+            case TABLE_CELLS -> "--cells";
             case RESULT_TABLE -> "--table";
             case MEMBER, VARIABLES, WEIGHT_NAME, WIDTH, SAMPLING_STEP, SUPPLYING_STEP -> null;
         };

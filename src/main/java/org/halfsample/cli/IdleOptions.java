@@ -98,6 +98,7 @@ final class IdleOptions {
                 need("--draws --draw-seed", chapman, "Chapman's test, which is in --table tests without imputations");
             }
             case "regress" -> need("--margins", is("--table", "margins", "effects"), "--table margins or effects");
+            case "table" -> table();
             case "mca" -> need("--splits --split-seed", !is("--table", "replicates", "covariances"), "the estimates");
             case "catmodel" -> {
                 need("--contrasts", is("--table", "tests"), "--table tests");
@@ -139,6 +140,15 @@ final class IdleOptions {
                     false,
                     "--proportion. A mean keeps its Wald interval, so ask for a column of 0 and 1 as a proportion");
         }
+    }
+
+    private void table() {
+        boolean letters = has("--letters") || (is("--style", "banner") && !has("--no-letters"));
+        need("--p-values --letters --no-total", has("--columns"), "--columns");
+        need("--significance --holm", letters, "--letters");
+        need("--census-margin", !has("--precision") || is("--precision", "margin"), "--precision margin");
+        need("--chosen --set-base", has("--set"), "--set");
+        need("--cells --proportion-interval", has("--rows") || has("--set"), "--rows or --set");
     }
 
     private void need(String flags, boolean met, String what) {

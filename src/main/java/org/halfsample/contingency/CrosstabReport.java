@@ -181,7 +181,7 @@ final class CrosstabReport {
                     + " empty in many replicates.");
             return List.of();
         }
-        RaoScott corrected = new RaoScott(table, variance);
+        RaoScott corrected = new RaoScott(Independence.of(table, variance), variance);
         WaldTest wald = WaldTest.pooled(
                 IntStream.range(0, size)
                         .mapToObj(k -> variance.estimate(table.series(own -> own.excess(k / width, k % width))))

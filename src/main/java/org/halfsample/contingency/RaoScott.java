@@ -28,7 +28,7 @@ final class RaoScott {
     private final long rank;
     private final double df;
 
-    RaoScott(PooledTable table, Variance variance) {
+    RaoScott(Independence table, Variance variance) {
         int size = (table.rows() - 1) * (table.columns() - 1);
         double[][] simple = new double[size][size];
         double sum = 0;
@@ -55,13 +55,13 @@ final class RaoScott {
                 .sum();
         this.rank =
                 IntStream.range(0, size).filter(a -> !equations.isDependent(a)).count();
-        int imputations = table.imputations().size();
+        int imputations = table.imputations();
         double between = imputations == 1 ? 0 : equations.traceOfSolution(Variance.imputationCovariances(contrasts));
-        this.df = Variance.pooledDf(table.degreesOfFreedom(variance), between / trace, imputations);
+        this.df = Variance.pooledDf(table.degreesOfFreedom(), between / trace, imputations);
     }
 
     /** The interaction contrasts to the first order, in each imputation, times the root of the sample's size. */
-    private static List<List<Series>> contrasts(PooledTable table, List<Cell> cells) {
+    private static List<List<Series>> contrasts(Independence table, List<Cell> cells) {
         double root = Math.sqrt((double) table.sample());
         List<List<Series>> contrasts = new ArrayList<>();
         for (int a = 0; a < (table.rows() - 1) * (table.columns() - 1); a++) {
@@ -69,7 +69,7 @@ final class RaoScott {
             double[] factors = cells.stream()
                     .mapToDouble(cell -> cell.signs().getOrDefault(own, 0) * root / cell.p())
                     .toArray();
-            contrasts.add(IntStream.range(0, table.imputations().size())
+            contrasts.add(IntStream.range(0, table.imputations())
                     .mapToObj(m -> Series.sum(
                             cells.stream().map(cell -> cell.shares().get(m)).toList(), factors))
                     .toList());
@@ -78,7 +78,7 @@ final class RaoScott {
     }
 
     /** A cell's sign in each interaction contrast, which compares a row and a column with the last ones. */
-    private static Map<Integer, Integer> signsOf(PooledTable table, int row, int column) {
+    private static Map<Integer, Integer> signsOf(Independence table, int row, int column) {
         int height = table.rows() - 1;
         int width = table.columns() - 1;
         Map<Integer, Integer> signs = new TreeMap<>();
@@ -92,11 +92,13 @@ final class RaoScott {
 
     /** A cell that is not empty: its sign in each contrast, its proportion, and that in every replicate. */
     private record Cell(Map<Integer, Integer> signs, double p, List<Series> shares) {
-        static Cell of(PooledTable table, int row, int column) {
+        static Cell of(Independence table, int row, int column) {
             return new Cell(
                     signsOf(table, row, column),
                     table.proportion(row, column),
-                    table.series(own -> own.share(row, column).within(Reach.SEVERAL_PSUS)));
+                    table.shares(row, column).stream()
+                            .map(own -> own.within(Reach.SEVERAL_PSUS))
+                            .toList());
         }
 
         /** Adds its part of the contrasts' covariances under simple random sampling. */

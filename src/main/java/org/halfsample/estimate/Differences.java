@@ -6,12 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.halfsample.replicate.inference.Confidence;
 import org.halfsample.replicate.inference.Estimate;
 import org.halfsample.replicate.inference.ResultChecks;
 import org.halfsample.replicate.inference.Variance;
-import org.halfsample.replicate.numerics.RowOrder;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Label;
 import org.halfsample.table.Phrases;
@@ -145,7 +143,7 @@ final class Differences {
         List<Label> key = keys.ofFamily(family.get(0).key(), spec.compared());
         double[] p =
                 pairs.stream().mapToDouble(pair -> pair.difference().pValue()).toArray();
-        double[] adjusted = holm(p);
+        double[] adjusted = Holm.adjust(p);
         for (int i = 0; i < pairs.size(); i++) {
             Pair pair = pairs.get(i);
             List<@Nullable Object> figures = new ArrayList<>(List.of(pair.first(), pair.second()));
@@ -173,19 +171,6 @@ final class Differences {
         return spec.compared() != null
                 ? group(row).shown()
                 : row.key().domain().stream().map(Label::shown).collect(Collectors.joining(", "));
-    }
-
-    /** Holm's (1979) step-down adjustment, among the p-values that are known. */
-    private static double[] holm(double[] p) {
-        int[] order = RowOrder.byValue(
-                IntStream.range(0, p.length).filter(i -> !Double.isNaN(p[i])).toArray(), p);
-        double[] adjusted = p.clone();
-        double highest = 0;
-        for (int rank = 0; rank < order.length; rank++) {
-            highest = Math.max(highest, Math.min(1, (order.length - rank) * p[order[rank]]));
-            adjusted[order[rank]] = highest;
-        }
-        return adjusted;
     }
 
     private record Pair(String first, String second, Estimate difference, double covariance, String note) {}

@@ -66,28 +66,52 @@ public final class Proportions {
      */
     public record Verdict(Estimate estimate, Interval interval, Reliability reliability, List<String> cautions) {}
 
+    /**
+     * The rows behind a proportion.
+     *
+     * @param rows their number
+     * @param unitVariance that number times the proportion's variance under simple random sampling. It is p(1 - p), but
+     *     for a standardised proportion n Σ s_a² p_a (1 - p_a)/n_a over the classes a, as in NCHS's program
+     */
+    public record Sample(long rows, double unitVariance) {
+        /** The rows of a proportion that is not standardised. */
+        public static Sample of(Estimate proportion, long rows) {
+            return new Sample(rows, proportion.value() * (1 - proportion.value()));
+        }
+    }
+
     /** Judges a proportion of so many rows. */
     public Verdict judge(ProportionInterval kind, Estimate estimate, long rows) {
+        return judge(kind, estimate, Sample.of(estimate, rows));
+    }
+
+    /** The same for one that may be standardised. */
+    public Verdict judge(ProportionInterval kind, Estimate estimate, Sample sample) {
         Estimate own = variance.inDomain(estimate);
-        Reliability reliability = reliability(own, rows);
-        Interval interval = switch (kind) {
-            case WALD -> confidence.around(estimate);
-            case LOGIT -> logit(estimate);
-            case KORN_GRAUBARD -> kornGraubard(confidence, own, rows);
-            case WILSON -> wilson(estimate, rows);
-        };
+        Reliability reliability = reliability(own, sample);
+        Interval interval = interval(kind, kind == ProportionInterval.KORN_GRAUBARD ? own : estimate, sample);
         boolean passes = reliability == Reliability.RELIABLE || reliability == Reliability.COMPLEMENT_UNRELIABLE;
         if (passes && (interval.low() < 0 || interval.high() > 1)) {
             String caution =
                     "Korn and Graubard's interval, since Wald's goes " + (interval.low() < 0 ? "below 0" : "above 1");
             return new Verdict(
-                    own, kornGraubard(confidence, own, rows), reliability, List.of(reliability.caution(), caution));
+                    own, kornGraubard(confidence, own, sample), reliability, List.of(reliability.caution(), caution));
         }
         return new Verdict(
                 kind == ProportionInterval.KORN_GRAUBARD ? own : estimate,
                 interval,
                 reliability,
                 List.of(reliability.caution()));
+    }
+
+    /** A proportion's interval at the estimate's degrees of freedom, without the time that a verdict takes. */
+    public Interval interval(ProportionInterval kind, Estimate estimate, Sample sample) {
+        return switch (kind) {
+            case WALD -> confidence.around(estimate);
+            case LOGIT -> logit(estimate);
+            case KORN_GRAUBARD -> kornGraubard(confidence, estimate, sample);
+            case WILSON -> wilson(estimate, sample);
+        };
     }
 
     private Interval logit(Estimate estimate) {
@@ -98,10 +122,10 @@ public final class Proportions {
     }
 
     /** Where the variance is 0, the rows stand in for the effective size. */
-    private Interval wilson(Estimate estimate, long rows) {
+    private Interval wilson(Estimate estimate, Sample sample) {
         double p = estimate.value();
         double t = confidence.critical(estimate.df());
-        double spread = t * t / (estimate.se() == 0 ? (double) rows : effectiveSize(estimate));
+        double spread = t * t / (estimate.se() == 0 ? (double) sample.rows() : effectiveSize(estimate, sample));
         double reach = Math.sqrt(spread * (p * (1 - p) + spread / 4));
         return new Interval(
                 p == 0 && reach > 0 ? 0 : (p + spread / 2 - reach) / (1 + spread),
@@ -112,12 +136,12 @@ public final class Proportions {
      * Clopper and Pearson's interval for the effective size, which is capped at n and then lowered for few degrees of
      * freedom. As in NCHS's program, a proportion of 0 takes n itself, and one of 1 takes n lowered.
      */
-    private static Interval kornGraubard(Confidence level, Estimate estimate, long rows) {
+    private static Interval kornGraubard(Confidence level, Estimate estimate, Sample sample) {
         double p = estimate.value();
-        double size = (double) rows;
+        double size = (double) sample.rows();
         if (p != 0) {
-            double ratio = level.critical(rows - 1.0) / level.critical(estimate.df());
-            size = Math.min(size, cappedSize(estimate, rows) * ratio * ratio);
+            double ratio = level.critical(sample.rows() - 1.0) / level.critical(estimate.df());
+            size = Math.min(size, cappedSize(estimate, sample) * ratio * ratio);
         }
         if (!(p >= 0 && p <= 1 && size > 0)) {
             return new Interval(Double.NaN, Double.NaN);
@@ -127,25 +151,25 @@ public final class Proportions {
                 p == 1 ? 1 : 1 - betaQuantile(size * (1 - p), size * p + 1, level.tail()));
     }
 
-    private static double effectiveSize(Estimate estimate) {
-        return estimate.value() * (1 - estimate.value()) / (estimate.se() * estimate.se());
+    private static double effectiveSize(Estimate estimate, Sample sample) {
+        return sample.unitVariance() / (estimate.se() * estimate.se());
     }
 
-    private static double cappedSize(Estimate estimate, long rows) {
+    private static double cappedSize(Estimate estimate, Sample sample) {
         boolean extreme = estimate.value() == 0 || estimate.value() == 1;
-        return extreme ? (double) rows : Math.min((double) rows, effectiveSize(estimate));
+        return extreme ? (double) sample.rows() : Math.min((double) sample.rows(), effectiveSize(estimate, sample));
     }
 
     private static double betaQuantile(double a, double b, double probability) {
         return new BetaDistribution(null, a, b, 1e-15).inverseCumulativeProbability(probability);
     }
 
-    private Reliability reliability(Estimate estimate, long rows) {
+    private Reliability reliability(Estimate estimate, Sample sample) {
         double p = estimate.value();
-        if (!(cappedSize(estimate, rows) >= LEAST_ROWS)) {
+        if (!(cappedSize(estimate, sample) >= LEAST_ROWS)) {
             return Reliability.UNRELIABLE;
         }
-        Interval interval = kornGraubard(standard, estimate, rows);
+        Interval interval = kornGraubard(standard, estimate, sample);
         double width = interval.high() - interval.low();
         if (!(width < WIDE) || (width > NARROW && width > RELATIVELY_WIDE * p)) {
             return Reliability.UNRELIABLE;

@@ -9,11 +9,13 @@ import org.halfsample.analysis.Pass;
 import org.halfsample.replicate.inference.Reach;
 import org.halfsample.replicate.kernel.Domains;
 import org.halfsample.table.InputException;
+import org.halfsample.table.Internal;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Scan;
 
 /** Places the rows of a scan in the classes of a standard, and standardises what is found in those. */
-final class StandardClasses {
+@Internal
+public final class StandardClasses {
     private static final int MOST_CELLS = 1_000_000;
     private static final int UNSEEN = -2;
 
@@ -24,13 +26,15 @@ final class StandardClasses {
     private int[] classOfValue = {};
     private long outside;
 
-    StandardClasses(Standard standard, Pass pass) {
+    /** Joins a pass before its first batch. */
+    public StandardClasses(Standard standard, Pass pass) {
         this.standard = standard;
         this.pass = pass;
         this.values = pass.domains(standard.columns());
     }
 
-    int size() {
+    /** The number of classes. */
+    public int size() {
         return standard.size();
     }
 
@@ -39,7 +43,8 @@ final class StandardClasses {
         return outside;
     }
 
-    void read(int rows) {
+    /** Takes the current batch. */
+    public void read(int rows) {
         if (classOfValue.length < values.size()) {
             int known = classOfValue.length;
             classOfValue = Arrays.copyOf(classOfValue, 2 * values.size());
@@ -57,7 +62,7 @@ final class StandardClasses {
     }
 
     /** Numbers each row's domain and class as domain × classes + class. */
-    void cross(int rows, Domains domains, int[] cells) {
+    public void cross(int rows, Domains domains, int[] cells) {
         if ((long) domains.size() * size() > MOST_CELLS) {
             throw new InputException(
                     "The groups and the standard's classes make more than " + Phrases.whole(MOST_CELLS)
@@ -70,7 +75,8 @@ final class StandardClasses {
         }
     }
 
-    void finish() {
+    /** Warns of the rows that were left out, after the scan. */
+    public void finish() {
         if (outside > 0) {
             pass.warn(Phrases.count(
                             outside,

@@ -75,6 +75,9 @@ final class OptionTitles {
             case KEYS -> "option \"Key columns\"";
             case VALUES -> "option \"Value columns\"";
             case ABSENT_AS_FAILED -> "advanced option \"Absent replicates count as failed\"";
+            case NETS -> "option \"Nets\"";
+            case SETS, CHOSEN_CODES -> "option \"Multi-response sets\"";
+            case TABLE_CELLS -> "option \"Cells\"";
             case WIDTH -> "option \"Width\"";
             case SAMPLING_STEP -> "the Survey Design node";
             case SUPPLYING_STEP -> "in the Replicate Weights from Columns node";

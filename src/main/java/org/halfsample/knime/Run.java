@@ -164,10 +164,14 @@ public final class Run {
         }
         Specs specs = specs();
         configuration.accept(specs);
-        if (specs.outputs().length == 0 || !Arrays.stream(specs.outputs()).allMatch(DataTableSpec.class::isInstance)) {
+        // A laid-out table has no columns before there are data.
+        List<PortObjectSpec> known = Arrays.stream(specs.outputs())
+                .map(spec -> spec == null ? new DataTableSpec() : spec)
+                .toList();
+        if (known.isEmpty() || !known.stream().allMatch(DataTableSpec.class::isInstance)) {
             return false;
         }
-        for (PortObjectSpec spec : specs.outputs()) {
+        for (PortObjectSpec spec : known) {
             outputs.add(execution -> TableWriter.empty((DataTableSpec) spec, context));
         }
         warnings.add("The input table has no rows, so the outputs are empty. Check any filter before this node.");

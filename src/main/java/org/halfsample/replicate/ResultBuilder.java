@@ -82,7 +82,7 @@ public final class ResultBuilder {
         figures.add(traits.failedReplicates());
         figures.add(variance.isLinearised() ? "linearisation" : "replication");
         if (linearised != null) {
-            double other = linearised.getOrDefault(key, Double.NaN);
+            double other = Double.isNaN(estimate.value()) ? Double.NaN : linearised.getOrDefault(key, Double.NaN);
             figures.addAll(List.of(other, other > 0 ? estimate.se() / other : Double.NaN));
         }
         labels.add(key);

@@ -91,6 +91,10 @@ public enum Setting {
     KEYS("keys"),
     VALUES("values"),
     ABSENT_AS_FAILED("absent as failed"),
+    NETS("nets"),
+    SETS("multi-response sets"),
+    CHOSEN_CODES("chosen codes"),
+    TABLE_CELLS("cells"),
     RESULT_TABLE("result table"),
     WIDTH("width"),
     /** The step that reads strata and PSUs, which some hosts offer on its own. */

@@ -34,6 +34,7 @@ public final class CommandSurface {
             "regress" + DATA + " --y y --x x --family poisson",
             "correlate" + DATA + " --variables x,y",
             "mca" + DATA + " --y y --x g,k",
+            "table" + DATA + " --rows y --columns g",
             "crosstab" + DATA + " --rows g --columns y",
             "catmodel" + DATA + " --factors g,y",
             "variance" + REPLICATES,

@@ -31,6 +31,7 @@ class OnePassTest {
                 "regress ~data.csv --y b --x x --family logistic",
                 "correlate ~data.csv --variables x,y",
                 "mca ~data.csv --y y --x a --splits 10",
+                "table ~data.csv --rows a --numeric x --median y --columns b",
                 "crosstab ~data.csv --rows a --columns b",
                 "catmodel ~data.csv --factors a,b");
     }

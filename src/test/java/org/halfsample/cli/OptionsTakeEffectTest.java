@@ -33,7 +33,7 @@ class OptionsTakeEffectTest {
             "COLUMN", "k", "N", "20", "LEVEL", "0.8", "RHO", "0.3", "P", "0.4", "X", "2", "NAME", "latin1", "VALUE",
             "9");
 
-    /** These are obeyed, and make a difference only to data that need them. */
+    /** These are obeyed, and make a difference only to data that need them, or to another style of table. */
     private static final Set<String> CONDITIONAL = Set.of(
             "--encoding",
             "--decimal",
@@ -44,6 +44,12 @@ class OptionsTakeEffectTest {
             "--constant-column",
             "--ineligible-codes",
             "--wide",
+            "--nchs",
+            "--suppress-n",
+            "--flag-n",
+            "--p-values",
+            "--no-letters",
+            "--no-sample-counts",
             "--date-numbers");
 
     @TempDir
@@ -78,6 +84,8 @@ class OptionsTakeEffectTest {
                 "weights" + DATA,
                 "weights" + DATA + " --table coefficients",
                 "estimate" + DATA + " --mean y --format csv",
+                "table" + DATA + " --rows y --numeric x --columns g --format csv",
+                "table" + DATA + " --rows y --numeric x --columns g,k --letters --precision interval",
                 "regress" + DATA + " --y y --x x --format csv",
                 "regress" + DATA + " --y y --x x --table tests --format csv",
                 "regress" + DATA + " --y y --x x --table fit --format csv",

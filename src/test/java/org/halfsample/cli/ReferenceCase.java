@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.halfsample.table.Label;
 
 /**
  * Commands, and the figures that the last one must print. src/test/r/common.R writes this form.
@@ -55,8 +56,8 @@ record ReferenceCase(Map<String, List<String>> settings, List<NamedCsvRecord> ex
     }
 
     private void compare(NamedCsvRecord row, NamedCsvRecord match, String column) {
-        if (row.getField(column).isEmpty()) {
-            assertEquals("", match.getField(column), column + " of " + key(row));
+        if (Double.isNaN(Label.of(row.getField(column)).number())) {
+            assertEquals(row.getField(column), match.getField(column), column + " of " + key(row));
             return;
         }
         double wanted = Double.parseDouble(row.getField(column));

@@ -61,11 +61,19 @@ record Dialog(JsonNode description) {
     private Stream<JsonNode> inner(JsonNode list) {
         return items(list.at("/options/detail"))
                 .flatMap(element -> controls(element, false))
-                .map(control -> control.<ObjectNode>deepCopy()
+                .map(control -> within(list, control));
+    }
+
+    /** The scopes of an entry's control, and of its rule, count from the entry. */
+    private static JsonNode within(JsonNode list, JsonNode control) {
+        ObjectNode copy = control.deepCopy();
+        Stream.concat(Stream.of(copy), copy.path("rule").findParents("scope").stream())
+                .forEach(scoped -> ((ObjectNode) scoped)
                         .put(
                                 "scope",
                                 list.get("scope").asText() + "/items"
-                                        + control.get("scope").asText().substring(1)));
+                                        + scoped.get("scope").asText().substring(1)));
+        return copy;
     }
 
     /** What KNIME computed for one of a control's options when the dialog opened. */

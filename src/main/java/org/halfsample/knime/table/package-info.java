@@ -1,0 +1,5 @@
+/** The Survey Table node. */
+@NullMarked
+package org.halfsample.knime.table;
+
+import org.jspecify.annotations.NullMarked;

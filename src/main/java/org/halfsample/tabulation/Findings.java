@@ -1,0 +1,27 @@
+package org.halfsample.tabulation;
+
+import java.util.List;
+import java.util.Map;
+import org.halfsample.estimate.Quartiles;
+import org.halfsample.table.Label;
+import org.halfsample.tabulation.Slices.Slice;
+
+/**
+ * The sums of one imputation.
+ *
+ * @param sizes for each banner, all rows of each slice
+ * @param sums for each variable, each of its columns and each banner, what was summed
+ */
+record Findings(List<List<Part>> sizes, List<List<List<Crossed>>> sums) {
+    /**
+     * One column by one banner.
+     *
+     * @param parts the sums of each level in each slice; a numeric column has one level beside the missing one
+     * @param shift what was subtracted from a numeric column's values
+     * @param quartiles each group's quartiles, if they were asked for
+     */
+    record Crossed(List<Part> parts, double shift, Map<List<Label>, Quartiles.Found> quartiles) {}
+
+    /** The rows of one level in one slice. */
+    record Part(Slice slice, Label level, Sums sums) {}
+}

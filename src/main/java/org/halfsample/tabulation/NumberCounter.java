@@ -1,0 +1,78 @@
+package org.halfsample.tabulation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.halfsample.analysis.Pass;
+import org.halfsample.estimate.Quartiles;
+import org.halfsample.replicate.kernel.Shifts;
+import org.halfsample.table.Execution;
+import org.halfsample.table.Label;
+import org.halfsample.table.NumberColumn;
+import org.halfsample.table.Scan;
+import org.halfsample.tabulation.Slices.Slice;
+
+/** Sums a numeric variable by every banner, or finds its quartiles. */
+final class NumberCounter implements TablePass.Counter {
+    /** The level of the rows that have a value. */
+    static final Label PRESENT = Label.of(1);
+
+    /** The codes of a batch whose rows are all alike. */
+    static final int[] ZEROS = new int[Scan.BATCH_ROWS];
+
+    private final Pass pass;
+    private final List<Slices> banners;
+    private final NumberColumn column;
+    private final List<Crossing> crossings;
+    private final List<Quartiles> quartiles;
+    private final Shifts shifts = new Shifts();
+    private final double[] shifted = new double[Scan.BATCH_ROWS];
+    private final int[] codes = new int[Scan.BATCH_ROWS];
+
+    NumberCounter(Outline.Variable variable, List<Slices> banners, Pass pass, int[] cells, double confidence) {
+        boolean mean = variable.kind() == Question.Kind.MEAN;
+        this.pass = pass;
+        this.banners = banners;
+        this.column = pass.numbers(variable.name());
+        this.crossings = banners.stream()
+                .map(banner -> new Crossing(pass, cells, mean, false))
+                .toList();
+        this.quartiles = mean
+                ? List.of()
+                : banners.stream()
+                        .map(banner -> new Quartiles(pass, variable.name(), banner.groups(), confidence))
+                        .toList();
+    }
+
+    @Override
+    public void read(int rows) {
+        double[] values = column.values();
+        for (int i = 0; i < rows; i++) {
+            codes[i] = Double.isNaN(values[i]) ? 0 : 1;
+        }
+        shifts.subtract(rows, ZEROS, 1, pass.weights().full(), values, shifted);
+        for (int b = 0; b < banners.size(); b++) {
+            crossings.get(b).read(rows, banners.get(b).cells(), codes, shifted);
+        }
+        quartiles.forEach(own -> own.read(rows));
+    }
+
+    @Override
+    public List<List<Findings.Crossed>> finish(List<List<Slice>> slices, Execution execution) {
+        List<Findings.Crossed> crossed = new ArrayList<>();
+        for (int b = 0; b < banners.size(); b++) {
+            Map<List<Label>, Quartiles.Found> found = new HashMap<>();
+            if (!quartiles.isEmpty()) {
+                found.putAll(quartiles
+                        .get(b)
+                        .finish(execution.part((double) b / banners.size(), (b + 1.0) / banners.size())));
+            }
+            crossed.add(new Findings.Crossed(
+                    crossings.get(b).parts(slices.get(b), code -> code == 0 ? Label.MISSING : PRESENT),
+                    shifts.of(0),
+                    found));
+        }
+        return List.of(crossed);
+    }
+}
