@@ -51,6 +51,9 @@
           factory-class="org.halfsample.knime.regression.SurveyRegressionNodeFactory"/>
     <node category-path="/community/halfsample/analysis"
           after="org.halfsample.knime.regression.SurveyRegressionNodeFactory"
+          factory-class="org.halfsample.knime.regression.SurveyMarginsNodeFactory"/>
+    <node category-path="/community/halfsample/analysis"
+          after="org.halfsample.knime.regression.SurveyMarginsNodeFactory"
           factory-class="org.halfsample.knime.correlation.SurveyCorrelationNodeFactory"/>
     <node category-path="/community/halfsample/analysis"
           after="org.halfsample.knime.correlation.SurveyCorrelationNodeFactory"

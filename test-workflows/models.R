@@ -47,6 +47,8 @@ refitted <- function(formula, family, design = jackknife) {
 }
 logistic <- refitted(sex == "f" ~ age + factor(psu), quasibinomial())
 expect("regression-logistic", term = c("(Intercept)", "age", "psu=2"), logistic, odds_ratio = c(NA, exp(logistic$estimate[-1])))
+# The first release stored a ratio for the intercept too.
+expect("regression-logistic-stored", term = c("(Intercept)", "age", "psu=2"), logistic)
 poisson <- do.call(rbind, lapply(c("f", "m"), function(group) {
   refitted(owner ~ income + offset(log(age)), quasipoisson(), subset(jackknife, sex == group))
 }))

@@ -13,6 +13,7 @@ numbers <- matrix(readBin(path, "double", file.size(path) / 8, endian = "big"), 
 replicates <- grepl("^rw", names)
 d <- as.data.frame(numbers[, !replicates])
 d$region <- factor(d$region)
+d$grade <- factor(d$grade)
 
 generate <- function() {
   as.svrepdesign(svydesign(~psu, strata = ~stratum, weights = ~w, data = d, nest = TRUE), type = "Fay", fay.rho = 0.5, mse = TRUE)
@@ -38,6 +39,7 @@ jobs <- list(
   woodruff = list(function(design) svyquantile(~y, design, 1:3 / 4, df = 79), error(1)),
   linear = list(function(design) svyglm(update(model, y ~ .), design), error(2)),
   logistic = list(function(design) svyglm(update(model, event ~ .), design, family = quasibinomial()), error(2)),
+  ordinal = list(function(design) svyolr(update(model, grade ~ .), design), error(1)),
   raking = list(function(design) rake(design, list(~sex, ~region), margins, control = list(maxit = 50, epsilon = 1e-7)),
                 function(raked) SE(svymean(~y, raked))))
 

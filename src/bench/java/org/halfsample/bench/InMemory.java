@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 import org.halfsample.design.SurveyDesign;
 import org.halfsample.table.Table;
 import org.openjdk.jmh.annotations.Level;
@@ -30,9 +31,19 @@ public class InMemory {
     /** Makes the data and the design. */
     @Setup
     public void prepare() {
-        Table rows = Survey.rows(ROWS, Survey.STRATA, 50);
+        Table rows = graded();
         data = supplied ? Survey.withWeights(rows) : rows;
         design = supplied ? Survey.supplied(data).withDegreesOfFreedom(Survey.STRATA) : Survey.generated(data);
+    }
+
+    /** The rows, with their y in four classes. */
+    private static Table graded() {
+        Table rows = Survey.rows(ROWS, Survey.STRATA, 50);
+        return rows.with(
+                "grade",
+                IntStream.range(0, ROWS)
+                        .mapToDouble(row -> Math.max(3, Math.min(6, Math.floor(rows.number(row, "y") / 10))))
+                        .toArray());
     }
 
     /** Does the job once. */
@@ -61,7 +72,7 @@ public class InMemory {
 
     static void report(Path folder) throws IOException, InterruptedException {
         Report.line("%s", Peer.version());
-        Peer.write(Survey.withWeights(Survey.rows(ROWS, Survey.STRATA, 50)), folder);
+        Peer.write(Survey.withWeights(graded()), folder);
         Report.header("200,000 rows, 80 replicates", "Weights", "R", "Halfsample", "Times faster (target)");
         for (Job job : Job.values()) {
             List<Peer.Timing> theirs = Peer.time(job, folder);
@@ -77,7 +88,11 @@ public class InMemory {
         once.supplied = supplied;
         once.prepare();
         // R stops its iterations early.
-        double tolerance = job == Job.LOGISTIC || job == Job.RAKING ? 1e-7 : 1e-10;
+        double tolerance = switch (job) {
+            case ORDINAL -> 1e-2;
+            case LOGISTIC, RAKING -> 1e-7;
+            default -> 1e-10;
+        };
         Peer.requireAgreement(job.title(), once.run().getAsDouble(), theirs.se(), tolerance);
         double seconds = Timer.seconds(InMemory.class, "run", Map.of("job", job, "supplied", supplied));
         double ratio = theirs.seconds() / seconds;

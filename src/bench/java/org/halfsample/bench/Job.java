@@ -21,6 +21,7 @@ public enum Job {
     WOODRUFF("Quartiles by Woodruff's method", 0, 0),
     LINEAR("Linear model, 9 coefficients", 500, 80),
     LOGISTIC("Logistic model", 40, 30),
+    ORDINAL("Ordinal model, 4 levels", 30, 30),
     RAKING("Raking on two margins", 1000, 100);
 
     private final String title;
@@ -86,6 +87,14 @@ public enum Job {
                                 .value()
                                 .coefficients(),
                         1);
+            case ORDINAL ->
+                error(
+                        model("grade")
+                                .withFamily(Family.ORDINAL)
+                                .applyTo(data, design)
+                                .value()
+                                .coefficients(),
+                        0);
             case RAKING ->
                 later(
                         Estimates.of(Statistic.MEAN, "y"),

@@ -69,7 +69,7 @@ final class OptionTitles {
             case EVENT -> "option \"Event\"";
             case ORDER -> "option \"Order of the levels\"";
             case INTERCEPT -> "advanced option \"Intercept\"";
-            case MARGINS -> "option \"Margins of\"";
+            case MARGINS -> "option \"Margins\"";
             case CATEGORICAL_PREDICTORS -> "option \"Categorical predictors\"";
             case LINEARISED_LOGARITHMS -> "advanced option \"Linearise the logarithms\"";
             case KEYS -> "option \"Key columns\"";

@@ -164,7 +164,9 @@ record Dialog(JsonNode description) {
             return Boolean.toString(holds(condition));
         }
         JsonNode demand = condition.get("schema");
-        return schema(condition).get("title").asText()
+        // A rule within an element of a list points into that element, and goes by its key.
+        String scope = condition.get("scope").asText();
+        return schema(condition).path("title").asText(scope.substring(scope.lastIndexOf('/') + 1))
                 + (demand.has("not") ? " is not " : " is ")
                 + demand.findValuesAsText("const");
     }

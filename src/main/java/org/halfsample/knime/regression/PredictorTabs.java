@@ -15,7 +15,7 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 
-/** Shows one list of predictors at a time in the dialog of Survey Regression, and names those of the others. */
+/** Shows one list of predictors at a time in the dialog of a regression, and names those of the others. */
 final class PredictorTabs {
     private PredictorTabs() {}
 
@@ -35,6 +35,8 @@ final class PredictorTabs {
     interface NumericRef extends ParameterReference<ColumnFilter> {}
 
     interface CategoricalRef extends ParameterReference<ColumnFilter> {}
+
+    interface CurvesRef extends ParameterReference<CurveParameters[]> {}
 
     interface InteractionsRef extends ParameterReference<InteractionParameters[]> {}
 
@@ -76,6 +78,7 @@ final class PredictorTabs {
     static final class Others extends OtherTabs<Tab> {
         private Supplier<ColumnFilter> numeric = ColumnFilter::new;
         private Supplier<ColumnFilter> categorical = ColumnFilter::new;
+        private Supplier<CurveParameters[]> curves = () -> new CurveParameters[0];
         private Supplier<InteractionParameters[]> interactions = () -> new InteractionParameters[0];
 
         Others() {
@@ -87,13 +90,21 @@ final class PredictorTabs {
             super.watch(dialog);
             numeric = dialog.computeFromValueSupplier(NumericRef.class);
             categorical = dialog.computeFromValueSupplier(CategoricalRef.class);
+            curves = dialog.computeFromValueSupplier(CurvesRef.class);
             interactions = dialog.computeFromValueSupplier(InteractionsRef.class);
         }
 
         @Override
         protected List<String> chosen(Tab under, NodeParametersInput input) {
             return switch (under) {
-                case NUMERIC -> InputColumns.of(input).numeric(numeric.get());
+                case NUMERIC ->
+                    Stream.concat(
+                                    InputColumns.of(input).numeric(numeric.get()).stream(),
+                                    Stream.of(curves.get())
+                                            .map(curve -> curve.predictor)
+                                            .filter(name -> !name.isEmpty()))
+                            .distinct()
+                            .toList();
                 case CATEGORICAL -> InputColumns.of(input).any(categorical.get());
                 case REFERENCES -> List.of();
                 case INTERACTIONS ->

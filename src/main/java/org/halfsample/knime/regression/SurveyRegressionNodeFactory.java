@@ -14,8 +14,10 @@ public final class SurveyRegressionNodeFactory extends DefaultNodeFactory {
             too small.</p>
             <p>The model is fitted with the full-sample weights and again with each replicate's. A coefficient's \
             variance is the sum of its squared changes, each times the design's coefficient for that replicate. \
+            A design without replicates is linearised, by the sandwich of the scores. \
             Terms are tested by the adjusted Wald F.</p>
-            <p>The model always has an intercept. Rows that lack any of its variables are left out, and \
+            <p>Survey Margins gives adjusted means and risks, and the curves of splines. Rows that lack any \
+            of the model's variables are left out, and \
             filtering rows beforehand is safe. Collinear terms, separation and replicates that fail are named in \
             a warning.</p>
             <p>Source: Kish and Frankel (1970), <i>Balanced repeated replications for standard errors</i>.</p>""";
@@ -25,19 +27,21 @@ public final class SurveyRegressionNodeFactory extends DefaultNodeFactory {
         super(DefaultNode.create()
                 .name("Survey Regression")
                 .icon(Icons.path("regression"))
-                .shortDescription("Fits a linear, logistic or Poisson model with design-based standard errors.")
+                .shortDescription("Fits a linear, logistic, ordinal or other model with design-based standard errors.")
                 .fullDescription(DESCRIPTION)
                 .sinceVersion(5, 8, 0)
                 .ports(ports -> ports.addInputTable(
                                 "Data", "All or some of the sample's rows, with the design's columns.")
-                        .addInputPort("Replicate design", "A design with replicates.", DesignPort.TYPE)
+                        .addInputPort(
+                                "Replicate design", "A design. One without replicates is linearised.", DesignPort.TYPE)
                         .addOutputTable("Coefficients", """
                                 Each coefficient with its standard error, interval, p-value and design effect, \
-                                and its odds ratio or rate ratio.""")
+                                and its ratio of odds, rates, prevalences or means.""")
                         .addOutputTable("Tests", "The F test of all coefficients but the intercept, and of each term.")
                         .addOutputTable("Fit", """
                                 For a linear model, the multiple correlation, its square and the adjusted \
-                                square, with standard errors.""")
+                                square. If measures of fit are asked for, also the pseudo-R², the AIC, the area under \
+                                the ROC curve and Archer and Lemeshow's test, where each applies.""")
                         .addOutputTable(
                                 "Replicate estimates",
                                 "Each estimate's value in each replicate. Replicate 0 is the full sample.")
@@ -52,6 +56,13 @@ public final class SurveyRegressionNodeFactory extends DefaultNodeFactory {
                         "Poisson",
                         "odds ratio",
                         "weighted least squares",
+                        "probit",
+                        "Gamma",
+                        "ordinal",
+                        "svyolr",
+                        "multinomial",
+                        "prevalence ratio",
+                        "spline",
                         "GLM"));
     }
 }

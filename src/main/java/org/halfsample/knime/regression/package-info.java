@@ -1,4 +1,4 @@
-/** The Survey Regression node. */
+/** The nodes Survey Regression and Survey Margins, which state their model alike. */
 @NullMarked
 package org.halfsample.knime.regression;
 

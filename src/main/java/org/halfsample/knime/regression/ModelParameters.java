@@ -1,0 +1,225 @@
+package org.halfsample.knime.regression;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.halfsample.knime.ColumnValues;
+import org.halfsample.knime.GroupedParameters;
+import org.halfsample.knime.InputColumns;
+import org.halfsample.knime.dialog.Entries;
+import org.halfsample.model.Regression;
+import org.jspecify.annotations.Nullable;
+import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.array.ArrayWidget;
+import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.persistence.Persistor;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.StringChoice;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
+import org.knime.node.parameters.widget.choices.filter.ColumnFilterWidget;
+import org.knime.node.parameters.widget.message.TextMessage;
+
+/** The settings of a regression, which Survey Regression and Survey Margins share. */
+abstract class ModelParameters extends GroupedParameters {
+    @Widget(title = "Model", description = "The kind of regression.")
+    @ValueReference(FamilyChoice.Ref.class)
+    @Persist(configKey = "family")
+    FamilyChoice family = FamilyChoice.valueOf(Regression.DEFAULT_FAMILY.name());
+
+    @Widget(
+            title = "Response",
+            description = "What is explained: a number, or any column if it has an event or levels.")
+    @ChoicesProvider(InputColumns.All.class)
+    @ValueReference(ResponseRef.class)
+    @Persist(configKey = "response")
+    String response = "";
+
+    @Widget(title = "Event", description = """
+            The response's value that counts as 1; every other counts as 0. None is needed if the response is 0 \
+            and 1, or false and true.""")
+    @Effect(predicate = FamilyChoice.HasEvent.class, type = Effect.EffectType.SHOW)
+    @ChoicesProvider(Events.class)
+    @Persist(configKey = "event")
+    String event = "";
+
+    @Widget(title = "Order of the levels", description = """
+            The response's levels from the lowest to the highest. Without any, they are taken in sort order.""")
+    @ArrayWidget(
+            addButtonText = "Add to the order of the levels",
+            elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE,
+            showSortButtons = true)
+    @Effect(predicate = FamilyChoice.IsOrdinal.class, type = Effect.EffectType.SHOW)
+    @Persist(configKey = "order")
+    LevelParameters[] order = {};
+
+    @Widget(title = "Reference outcome", description = "The response's level with which the others are compared.")
+    @Effect(predicate = FamilyChoice.IsMultinomial.class, type = Effect.EffectType.SHOW)
+    @ChoicesProvider(Outcomes.class)
+    @Persist(configKey = "referenceOutcome")
+    String referenceOutcome = "";
+
+    @TextMessage(ColumnValues.NotExecuted.class)
+    @Effect(predicate = FamilyChoice.HasValues.class, type = Effect.EffectType.SHOW)
+    @Nullable
+    Void notExecuted;
+
+    @Widget(title = "Exposure", description = "A column such as person-years, by which the counts become rates.")
+    @ChoicesProvider(InputColumns.Numeric.class)
+    @Effect(predicate = FamilyChoice.IsPoisson.class, type = Effect.EffectType.SHOW)
+    @Persist(configKey = "exposure")
+    Optional<String> exposure = Optional.empty();
+
+    @Widget(title = "Trials", advanced = true, description = """
+            For a response that counts successes, the column with the number of trials. Name no event then.""")
+    @ChoicesProvider(InputColumns.Numeric.class)
+    @Effect(predicate = FamilyChoice.IsBinomial.class, type = Effect.EffectType.SHOW)
+    @Persist(configKey = "trials")
+    Optional<String> trials = Optional.empty();
+
+    @Widget(title = "Offset", advanced = true, description = "A column that is added to the linear predictor as it is.")
+    @ChoicesProvider(InputColumns.Numeric.class)
+    @Effect(predicate = FamilyChoice.IsMultinomial.class, type = Effect.EffectType.HIDE)
+    @Persist(configKey = "offset")
+    Optional<String> offset = Optional.empty();
+
+    @Widget(title = "Intercept", advanced = true, description = """
+            Without one, the first categorical predictor has a coefficient for each of its levels.""")
+    @Effect(predicate = FamilyChoice.IsOrdinal.class, type = Effect.EffectType.HIDE)
+    @Persist(configKey = "intercept")
+    boolean intercept = true;
+
+    @Widget(title = "Show predictors", description = "Which list is shown. All four count for the model.")
+    @ValueSwitchWidget
+    @ValueReference(PredictorTabs.TabRef.class)
+    @Persistor(PredictorTabs.First.class)
+    PredictorTabs.Tab tab = PredictorTabs.Tab.NUMERIC;
+
+    @TextMessage(PredictorTabs.Others.class)
+    @Nullable
+    Void others;
+
+    @Widget(title = "Numeric predictors", description = "Each gets a slope.")
+    @ColumnFilterWidget(choicesProvider = InputColumns.Numeric.class)
+    @ValueReference(PredictorTabs.NumericRef.class)
+    @Effect(predicate = PredictorTabs.OnNumeric.class, type = Effect.EffectType.SHOW)
+    @Persist(configKey = "numeric")
+    ColumnFilter numeric = new ColumnFilter();
+
+    @Widget(title = "Splines and polynomials", description = """
+            Each lets a numeric predictor bend, and brings a test of whether a straight line would do.""")
+    @ArrayWidget(addButtonText = "Add spline or polynomial", elementTitle = "Curve")
+    @ValueReference(PredictorTabs.CurvesRef.class)
+    @Effect(predicate = PredictorTabs.OnNumeric.class, type = Effect.EffectType.SHOW)
+    @Persist(configKey = "curves")
+    CurveParameters[] curves = {};
+
+    @Widget(title = "Categorical predictors", description = """
+            Each value but the reference level gets a coefficient. A column that is in both lists counts as \
+            categorical.""")
+    @ColumnFilterWidget(choicesProvider = InputColumns.All.class)
+    @ValueReference(PredictorTabs.CategoricalRef.class)
+    @Effect(predicate = PredictorTabs.OnCategorical.class, type = Effect.EffectType.SHOW)
+    @Persist(configKey = "categorical")
+    ColumnFilter categorical = new ColumnFilter();
+
+    @Widget(title = "Reference levels", description = "Otherwise a predictor's first value in sort order is used.")
+    @ArrayWidget(
+            addButtonText = "Add reference level",
+            elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
+    @Effect(predicate = PredictorTabs.OnReferences.class, type = Effect.EffectType.SHOW)
+    @Persist(configKey = "references")
+    ReferenceParameters[] references = {};
+
+    @Widget(title = "Interactions", description = "Each brings its columns and all lower interactions among them.")
+    @ArrayWidget(addButtonText = "Add interaction", elementTitle = "Interaction")
+    @ValueReference(PredictorTabs.InteractionsRef.class)
+    @Effect(predicate = PredictorTabs.OnInteractions.class, type = Effect.EffectType.SHOW)
+    @Persist(configKey = "interactions")
+    InteractionParameters[] interactions = {};
+
+    /** The engine's settings. What the dialog hides has no effect. */
+    final Regression model(InputColumns data) {
+        List<String> factors = data.any(categorical);
+        Regression regression = Regression.of(
+                        Entries.column(response, "Response"),
+                        Stream.concat(data.numeric(numeric).stream(), factors.stream())
+                                .toList())
+                .withFamily(family.family)
+                .withEvent(FamilyChoice.WITH_EVENT.contains(family) ? event : "")
+                .withIntercept(intercept || family == FamilyChoice.ORDINAL)
+                .withBy(by())
+                .withConfidence(confidence())
+                .withImputations(imputations());
+        for (String factor : factors) {
+            regression = regression.withCategorical(factor);
+        }
+        for (ReferenceParameters reference : references) {
+            regression = reference.addTo(regression);
+        }
+        for (InteractionParameters interaction : interactions) {
+            regression = interaction.addTo(regression);
+        }
+        for (CurveParameters curve : curves) {
+            regression = curve.addTo(regression);
+        }
+        return withResponse(regression);
+    }
+
+    private Regression withResponse(Regression plain) {
+        Regression regression = switch (family) {
+            case ORDINAL -> plain.withOrder(LevelParameters.levels(order));
+            case MULTINOMIAL -> plain.withReference(response, referenceOutcome);
+            case POISSON -> with(plain, exposure, "Exposure", Regression::withExposure);
+            case LOGISTIC, PROBIT -> with(plain, trials, "Trials", Regression::withTrials);
+            default -> plain;
+        };
+        return family == FamilyChoice.MULTINOMIAL
+                ? regression
+                : with(regression, offset, "Offset", Regression::withOffset);
+    }
+
+    private static Regression with(
+            Regression regression,
+            Optional<String> picked,
+            String option,
+            BiFunction<Regression, String, Regression> setter) {
+        String column = Entries.optionalColumn(picked, option);
+        return column == null ? regression : setter.apply(regression, column);
+    }
+
+    interface ResponseRef extends ParameterReference<String> {}
+
+    /** The response's values, after a choice of none. */
+    abstract static class ValuesOrNone extends ColumnValues {
+        private final String none;
+
+        ValuesOrNone(String none) {
+            super(ResponseRef.class);
+            this.none = none;
+        }
+
+        @Override
+        public List<StringChoice> computeState(NodeParametersInput input) {
+            return Stream.concat(Stream.of(new StringChoice("", none)), super.computeState(input).stream())
+                    .toList();
+        }
+    }
+
+    static final class Events extends ValuesOrNone {
+        Events() {
+            super("None: the response is 0 and 1");
+        }
+    }
+
+    static final class Outcomes extends ValuesOrNone {
+        Outcomes() {
+            super("The first in sort order");
+        }
+    }
+}
