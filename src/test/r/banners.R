@@ -84,8 +84,10 @@ for (name in names(des)) {
              p_value = adjusted_wald(means, df), higher_than = letters_of(means, df, "holm")), 1e-9)
 
   quartiles <- t(sapply(regions, function(one) coef(svyquantile(~gappy, subset(measured, region == one), 1:3 / 4))))
-  case(named("medians"), "svyquantile", table("--median gappy --columns region --no-total"), 4,
-       cbind(keys("gappy", 0.5, "region", regions), estimate = quartiles[, 2], q1 = quartiles[, 1], q3 = quartiles[, 3]))
+  ranked <- update(measured, rank = sapply(gappy, function(y) sum(w * (gappy < y) + w * (gappy == y) / 2) / sum(w)))
+  case(named("medians"), "svyquantile, and svyby of the mid-ranks", table("--median gappy --columns region --no-total"), 4,
+       cbind(keys("gappy", 0.5, "region", regions), estimate = quartiles[, 2], q1 = quartiles[, 1], q3 = quartiles[, 3],
+             p_value = adjusted_wald(svyby(~rank, ~region, ranked, svymean, covmat = TRUE), df)), 1e-9)
 
   for (base in c("answered", "all")) {
     within <- if (base == "all") design else subset(design, answered)

@@ -25,8 +25,7 @@ import org.halfsample.table.Scan;
 
 /**
  * Finds each group's mean score, where the rows of a domain are ranked together by their full-sample weights. The
- * scores
- * are then held fixed, which Lumley and Scott (2013) show to be valid under the hypothesis.
+ * scores are then held fixed, which Lumley and Scott (2013) show to be valid under the hypothesis.
  */
 @Internal
 public final class MeanScores implements Accumulator<Map<List<Label>, MeanScores.Groups>> {
@@ -36,7 +35,8 @@ public final class MeanScores implements Accumulator<Map<List<Label>, MeanScores
     private final Pass pass;
     private final RankScores scores;
     private final NumberColumn column;
-    private final LabelColumn groups;
+    private final List<LabelColumn> compared;
+    private final Domains groups;
     private final Domains domains;
     private final KeptWeights weights;
     private final Extents extents;
@@ -47,12 +47,13 @@ public final class MeanScores implements Accumulator<Map<List<Label>, MeanScores
     private final int[] batch = new int[Scan.BATCH_ROWS];
     private long incomplete;
 
-    /** Ranks a variable within the domains of some columns, for the groups of another. */
-    public MeanScores(Pass pass, String variable, String compared, List<String> by, RankScores scores) {
+    /** Ranks a variable within the domains of some columns, for the groups of some others. */
+    public MeanScores(Pass pass, String variable, List<String> compared, List<String> by, RankScores scores) {
         this.pass = pass;
         this.scores = scores;
         this.column = pass.numbers(variable);
-        this.groups = pass.labels(compared);
+        this.compared = compared.stream().map(pass::labels).toList();
+        this.groups = pass.domains(compared);
         this.domains = pass.domains(by);
         this.weights = pass.keepWeights("A rank test", BYTES_PER_ROW);
         this.extents = pass.extents();
@@ -64,32 +65,50 @@ public final class MeanScores implements Accumulator<Map<List<Label>, MeanScores
      * @param means each group's mean score
      * @param rows the rows of all of them
      */
-    public record Groups(SortedMap<Label, Series> means, long rows) {}
+    public record Groups(SortedMap<List<Label>, Series> means, long rows) {}
 
     @Override
     public void read(int rows) {
-        if (groups.size() > MOST_GROUPS) {
-            throw new InputException(
-                    "Column '" + groups.column().name() + "' has more than " + MOST_GROUPS
-                            + " groups, which is the limit in a rank test.",
-                    "If it is continuous, put it into classes first.");
-        }
+        compared.forEach(MeanScores::requireFew);
         double[] full = pass.weights().full();
         for (int i = 0; i < rows; i++) {
-            boolean missing = Double.isNaN(column.values()[i]) || groups.at(i).isMissing();
+            boolean missing = Double.isNaN(column.values()[i]) || lacksGroup(i);
             incomplete += missing && full[i] != 0 ? 1 : 0;
             batch[i] = missing ? -1 : domains.cells()[i];
         }
         values.add(column.values(), rows);
         domainOfRow.add(batch, rows);
-        cells.numberAll(rows, batch, groups.codes(), batch);
+        cells.numberAll(rows, batch, groups.cells(), batch);
         cellOfRow.add(batch, rows);
         extents.read(rows, batch, cells.size());
+    }
+
+    private static void requireFew(LabelColumn column) {
+        if (column.size() > MOST_GROUPS) {
+            throw new InputException(
+                    "Column '" + column.column().name() + "' has more than " + MOST_GROUPS
+                            + " groups, which is the limit in a rank test.",
+                    "If it is continuous, put it into classes first.");
+        }
+    }
+
+    private boolean lacksGroup(int row) {
+        for (LabelColumn own : compared) {
+            if (own.at(row).isMissing()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override
     public Map<List<Label>, Groups> finish(Execution execution) {
         pass.leftOut(incomplete);
+        return means(execution);
+    }
+
+    /** The same without the warning of rows that were left out, for an analysis that states its bases itself. */
+    public Map<List<Label>, Groups> means(Execution execution) {
         double[] scoreOfRow = score(execution);
         KeptCodes.Runs runs = cellOfRow.group(cellOfRow.present(), cells.size());
         double[] sorted =
@@ -120,8 +139,8 @@ public final class MeanScores implements Accumulator<Map<List<Label>, MeanScores
 
     private void add(Map<List<Label>, Groups> found, int cell, Series mean, long rows) {
         List<Label> domain = domains.labels(cells.first(cell));
-        Groups before = found.getOrDefault(domain, new Groups(new TreeMap<>(), 0));
-        before.means().put(groups.label(cells.second(cell)), mean);
+        Groups before = found.getOrDefault(domain, new Groups(new TreeMap<>(Label.LIST_ORDER), 0));
+        before.means().put(groups.labels(cells.second(cell)), mean);
         found.put(domain, new Groups(before.means(), before.rows() + rows));
     }
 

@@ -113,7 +113,7 @@ public final class RankTest implements Analysis<Table> {
         Schema schema = schema(data);
         return new Plan<Map<List<Label>, MeanScores.Groups>, Table>(
                 scope,
-                pass -> new MeanScores(pass, named(variable), named(compared), scope.by(), scores),
+                pass -> new MeanScores(pass, named(variable), List.of(named(compared)), scope.by(), scores),
                 (found, report) -> report(found, report, schema));
     }
 
@@ -131,7 +131,7 @@ public final class RankTest implements Analysis<Table> {
         }
         for (List<Label> domain : domains) {
             List<MeanScores.Groups> groups = imputations.stream()
-                    .map(own -> own.getOrDefault(domain, new MeanScores.Groups(new TreeMap<>(), 0)))
+                    .map(own -> own.getOrDefault(domain, new MeanScores.Groups(new TreeMap<>(Label.LIST_ORDER), 0)))
                     .toList();
             RankVerdict test = RankVerdict.of(groups, report.variance());
             long rows = Math.round(

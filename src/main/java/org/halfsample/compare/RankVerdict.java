@@ -22,7 +22,7 @@ import org.halfsample.table.Label;
 public record RankVerdict(double difference, WaldTest wald, String note) {
     /** Tests one domain's groups, as each imputation has them. */
     public static RankVerdict of(List<MeanScores.Groups> imputations, Variance variance) {
-        Set<Label> groups = imputations.get(0).means().keySet();
+        Set<List<Label>> groups = imputations.get(0).means().keySet();
         if (!imputations.stream().allMatch(own -> own.means().keySet().equals(groups)) || groups.size() < 2) {
             String why =
                     groups.size() < 2 ? "fewer than two groups have rows" : "the imputations differ in their groups";

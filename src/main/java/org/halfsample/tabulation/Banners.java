@@ -43,7 +43,7 @@ final class Banners {
         Grid grid = new Grid(
                 axis,
                 sizes.stream()
-                        .map(parts -> new Findings.Crossed(parts, 0, Map.of()))
+                        .map(parts -> Findings.Crossed.of(parts))
                         .toList(),
                 List.of(NumberCounter.PRESENT),
                 report.variance().replicates());

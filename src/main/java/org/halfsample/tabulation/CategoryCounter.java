@@ -68,8 +68,7 @@ final class CategoryCounter implements TablePass.Counter {
     public List<List<Findings.Crossed>> finish(List<List<Slice>> slices, Execution execution) {
         return IntStream.range(0, columns.size())
                 .mapToObj(c -> IntStream.range(0, banners.size())
-                        .mapToObj(b -> new Findings.Crossed(
-                                crossings[c][b].parts(slices.get(b), columns.get(c)::label), 0, Map.of()))
+                        .mapToObj(b -> Findings.Crossed.of(crossings[c][b].parts(slices.get(b), columns.get(c)::label)))
                         .toList())
                 .toList();
     }

@@ -1,5 +1,8 @@
 package org.halfsample.tabulation;
 
+import java.util.Collections;
+import org.halfsample.compare.MeanScores;
+import java.util.TreeMap;
 import java.util.List;
 import java.util.Map;
 import org.halfsample.estimate.Quartiles;
@@ -19,8 +22,16 @@ record Findings(List<List<Part>> sizes, List<List<List<Crossed>>> sums) {
      * @param parts the sums of each level in each slice; a numeric column has one level beside the missing one
      * @param shift what was subtracted from a numeric column's values
      * @param quartiles each group's quartiles, if they were asked for
+     * @param ranks each group's mean rank, if its median is tested
      */
-    record Crossed(List<Part> parts, double shift, Map<List<Label>, Quartiles.Found> quartiles) {}
+    record Crossed(List<Part> parts, double shift, Map<List<Label>, Quartiles.Found> quartiles, MeanScores.Groups ranks) {
+        static final MeanScores.Groups UNRANKED = new MeanScores.Groups(Collections.unmodifiableSortedMap(new TreeMap<>(Label.LIST_ORDER)), 0);
+
+        /** The sums of categories. */
+        static Crossed of(List<Part> parts) {
+            return new Crossed(parts, 0, Map.of(), UNRANKED);
+        }
+    }
 
     /** The rows of one level in one slice. */
     record Part(Slice slice, Label level, Sums sums) {}

@@ -1,5 +1,7 @@
 package org.halfsample.tabulation;
 
+import org.halfsample.compare.MeanScores;
+import org.halfsample.compare.RankScores;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,11 +28,13 @@ final class NumberCounter implements TablePass.Counter {
     private final NumberColumn column;
     private final List<Crossing> crossings;
     private final List<Quartiles> quartiles;
+    // By the position of the banner.
+    private final Map<Integer, MeanScores> ranks = new HashMap<>();
     private final Shifts shifts = new Shifts();
     private final double[] shifted = new double[Scan.BATCH_ROWS];
     private final int[] codes = new int[Scan.BATCH_ROWS];
 
-    NumberCounter(Outline.Variable variable, List<Slices> banners, Pass pass, int[] cells, double confidence) {
+    NumberCounter(Outline.Variable variable, List<Slices> banners, Pass pass, int[] cells, Rules rules) {
         boolean mean = variable.kind() == Question.Kind.MEAN;
         this.pass = pass;
         this.banners = banners;
@@ -41,8 +45,14 @@ final class NumberCounter implements TablePass.Counter {
         this.quartiles = mean
                 ? List.of()
                 : banners.stream()
-                        .map(banner -> new Quartiles(pass, variable.name(), banner.groups(), confidence))
+                        .map(banner -> new Quartiles(pass, variable.name(), banner.groups(), rules.confidence()))
                         .toList();
+        for (int b = 0; !mean && rules.pValues() && b < banners.size(); b++) {
+            List<String> banner = banners.get(b).banner();
+            if (!banner.isEmpty()) {
+                ranks.put(b, new MeanScores(pass, variable.name(), banner, List.of(), RankScores.WILCOXON));
+            }
+        }
     }
 
     @Override
@@ -56,22 +66,20 @@ final class NumberCounter implements TablePass.Counter {
             crossings.get(b).read(rows, banners.get(b).cells(), codes, shifted);
         }
         quartiles.forEach(own -> own.read(rows));
+        ranks.values().forEach(own -> own.read(rows));
     }
 
     @Override
     public List<List<Findings.Crossed>> finish(List<List<Slice>> slices, Execution execution) {
         List<Findings.Crossed> crossed = new ArrayList<>();
         for (int b = 0; b < banners.size(); b++) {
-            Map<List<Label>, Quartiles.Found> found = new HashMap<>();
-            if (!quartiles.isEmpty()) {
-                found.putAll(quartiles
-                        .get(b)
-                        .finish(execution.part((double) b / banners.size(), (b + 1.0) / banners.size())));
-            }
+            Execution own = execution.part((double) b / banners.size(), (b + 1.0) / banners.size());
+            MeanScores ranked = ranks.get(b);
             crossed.add(new Findings.Crossed(
                     crossings.get(b).parts(slices.get(b), code -> code == 0 ? Label.MISSING : PRESENT),
                     shifts.of(0),
-                    found));
+                    quartiles.isEmpty() ? Map.of() : quartiles.get(b).finish(own.part(0, 0.5)),
+                    ranked == null ? Findings.Crossed.UNRANKED : ranked.means(own.part(0.5, 1)).getOrDefault(List.of(), Findings.Crossed.UNRANKED)));
         }
         return List.of(crossed);
     }

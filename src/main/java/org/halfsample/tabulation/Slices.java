@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Numbers a scan's rows by their group of one banner and their class of the standard population. */
 final class Slices {
+    private final List<String> banner;
     private final Domains groups;
     private final List<LabelColumn> columns;
     private final @Nullable StandardClasses classes;
@@ -31,6 +32,7 @@ final class Slices {
     }
 
     Slices(List<String> banner, @Nullable StandardClasses classes, Pass pass) {
+        this.banner = banner;
         this.groups = pass.domains(banner);
         this.columns = banner.stream().map(pass::labels).toList();
         this.classes = classes;
@@ -50,6 +52,10 @@ final class Slices {
     /** Each row's slice in the current batch; -1 if it is left out. */
     int[] cells() {
         return cells;
+    }
+
+    List<String> banner() {
+        return banner;
     }
 
     Domains groups() {

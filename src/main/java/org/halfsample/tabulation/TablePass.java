@@ -38,7 +38,7 @@ final class TablePass implements Accumulator<Findings> {
                 .toList();
         this.counters = outline.variables().stream()
                 .map(variable -> variable.kind().isNumeric()
-                        ? new NumberCounter(variable, banners, pass, cells, rules.confidence())
+                        ? new NumberCounter(variable, banners, pass, cells, rules)
                         : new CategoryCounter(variable, banners, pass, cells, rules.judgesShares()))
                 .toList();
     }

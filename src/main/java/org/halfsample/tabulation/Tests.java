@@ -1,5 +1,6 @@
 package org.halfsample.tabulation;
 
+import org.halfsample.compare.RankVerdict;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,8 +13,8 @@ import org.halfsample.replicate.inference.Variance;
 import org.halfsample.replicate.inference.WaldTest;
 
 /**
- * Tests a variable against a banner: categories by Rao and Scott's F, and means, medians and standardised shares by the
- * adjusted Wald test that they are the same in all groups. Groups and categories without rows do not count.
+ * Tests a variable against a banner: categories by Rao and Scott's F, and means, mean ranks and standardised shares by
+ * the adjusted Wald test that they are the same in all groups. Groups and categories without rows do not count.
  */
 final class Tests {
     private final Variance variance;
@@ -36,8 +37,16 @@ final class Tests {
         return switch (kind) {
             case CATEGORIES, SET -> ofCategories(grid, List.of(line.positions(), line.others(grid.levels())));
             case MEAN -> wald(grid, List.of(grid::mean));
-            case MEDIAN -> wald(grid, List.of(group -> grid.quartile(group, 1)));
+            case MEDIAN -> ofRanks(grid);
         };
+    }
+
+    private Tabulated.Test ofRanks(Grid grid) {
+        if (filledGroups(grid).length < 2) {
+            return Tabulated.Test.NONE;
+        }
+        RankVerdict verdict = RankVerdict.of(grid.imputations().stream().map(Findings.Crossed::ranks).toList(), variance);
+        return new Tabulated.Test("rank", verdict.wald().pValue());
     }
 
     private static int[] filledGroups(Grid grid) {

@@ -24,8 +24,8 @@ public final class SurveyTableNodeFactory extends DefaultNodeFactory {
             has significance letters, p-values and effective bases, and flags bases below 30.</p>
             <p><b>Every test allows for the design.</b> A letter names a column that is lower by the t test of the \
             two estimates' difference, whose variance includes their covariance. A p-value is that of Rao and \
-            Scott's second-order F test for categories, and of the adjusted Wald test for means, medians and \
-            standardised estimates.</p>
+            Scott's second-order F test for categories, of the rank test for medians, and of the adjusted Wald test \
+            for means and standardised estimates.</p>
             <p>A suppressed estimate is in neither output nor in the view, and neither are its precision, its count \
             and its letters. That guards against unreliable numbers, not against disclosure.</p>
             <p>Sources: Rao and Scott (1984); Parker and others (2017), <i>National Center for Health Statistics \

@@ -123,10 +123,10 @@ final class Notes {
     private String test(String name) {
         return switch (name) {
             case "rao-scott-f" -> "Rao and Scott's second-order F test for categories";
-            case "rank" -> "the rank test for medians";
+            case "rank" -> "the Wilcoxon or Kruskal-Wallis rank test for medians";
             default ->
                 "the adjusted Wald test for "
-                        + (rules.standard() == null ? "means and medians" : "standardised estimates");
+                        + (rules.standard() == null ? "means" : "standardised estimates");
         };
     }
 
