@@ -135,7 +135,7 @@ public final class Series {
         int sets = parts.get(0).values.length;
         double offset = 0;
         double[] values = new double[sets];
-        double[] varying = parts.stream().anyMatch(Series::isApproximated) ? new double[sets] : values;
+        double[] varying = anyApproximated(parts) ? new double[sets] : values;
         for (int k = 0; k < parts.size(); k++) {
             if (factors[k] != 0) {
                 offset += factors[k] * parts.get(k).offset;
@@ -168,17 +168,24 @@ public final class Series {
             }
             values[r] = function.applyAsDouble(at);
         }
-        boolean approximated = arguments.stream().anyMatch(Series::isApproximated);
+        boolean approximated = anyApproximated(arguments);
         return new Series(
                 0,
                 values,
                 approximated ? sum(arguments, derivatives).varying : values,
-                Reach.union(arguments.stream().map(Series::reach).toList()),
+                reachSeveral(arguments)
+                        ? Reach.SEVERAL_PSUS
+                        : Reach.union(arguments.stream().map(Series::reach).toList()),
                 influenceOf(arguments, derivatives));
     }
 
-    private boolean isApproximated() {
-        return varying != values;
+    private static boolean anyApproximated(List<Series> parts) {
+        for (Series part : parts) {
+            if (part.varying != part.values) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static void addMultiple(double[] sums, double factor, double[] values) {
@@ -187,7 +194,20 @@ public final class Series {
         }
     }
 
+    private static boolean reachSeveral(List<Series> parts) {
+        for (Series part : parts) {
+            if (part.reach != Reach.SEVERAL_PSUS) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private static Reach reachOf(List<Series> parts, double[] factors) {
+        // A large table takes hundreds of thousands of sums, nearly all of this kind.
+        if (reachSeveral(parts)) {
+            return Reach.SEVERAL_PSUS;
+        }
         return Reach.union(IntStream.range(0, parts.size())
                 .filter(k -> factors[k] != 0)
                 .mapToObj(k -> parts.get(k).reach)
