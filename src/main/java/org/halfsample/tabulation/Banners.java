@@ -3,7 +3,6 @@ package org.halfsample.tabulation;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.halfsample.analysis.Report;
@@ -42,9 +41,7 @@ final class Banners {
         Axis axis = new Axis(columns, slices, rules.standard(), titles);
         Grid grid = new Grid(
                 axis,
-                sizes.stream()
-                        .map(parts -> Findings.Crossed.of(parts))
-                        .toList(),
+                sizes.stream().map(parts -> Findings.Crossed.of(parts)).toList(),
                 List.of(NumberCounter.PRESENT),
                 report.variance().replicates());
         List<Tabulated.Group> groups = new ArrayList<>();

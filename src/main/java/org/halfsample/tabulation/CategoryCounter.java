@@ -2,7 +2,6 @@ package org.halfsample.tabulation;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.halfsample.analysis.Pass;
 import org.halfsample.table.Execution;

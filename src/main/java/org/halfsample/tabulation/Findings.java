@@ -1,10 +1,10 @@
 package org.halfsample.tabulation;
 
 import java.util.Collections;
-import org.halfsample.compare.MeanScores;
-import java.util.TreeMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import org.halfsample.compare.MeanScores;
 import org.halfsample.estimate.Quartiles;
 import org.halfsample.table.Label;
 import org.halfsample.tabulation.Slices.Slice;
@@ -24,8 +24,10 @@ record Findings(List<List<Part>> sizes, List<List<List<Crossed>>> sums) {
      * @param quartiles each group's quartiles, if they were asked for
      * @param ranks each group's mean rank, if its median is tested
      */
-    record Crossed(List<Part> parts, double shift, Map<List<Label>, Quartiles.Found> quartiles, MeanScores.Groups ranks) {
-        static final MeanScores.Groups UNRANKED = new MeanScores.Groups(Collections.unmodifiableSortedMap(new TreeMap<>(Label.LIST_ORDER)), 0);
+    record Crossed(
+            List<Part> parts, double shift, Map<List<Label>, Quartiles.Found> quartiles, MeanScores.Groups ranks) {
+        static final MeanScores.Groups UNRANKED =
+                new MeanScores.Groups(Collections.unmodifiableSortedMap(new TreeMap<>(Label.LIST_ORDER)), 0);
 
         /** The sums of categories. */
         static Crossed of(List<Part> parts) {

@@ -1,12 +1,12 @@
 package org.halfsample.tabulation;
 
-import org.halfsample.compare.MeanScores;
-import org.halfsample.compare.RankScores;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.halfsample.analysis.Pass;
+import org.halfsample.compare.MeanScores;
+import org.halfsample.compare.RankScores;
 import org.halfsample.estimate.Quartiles;
 import org.halfsample.replicate.kernel.Shifts;
 import org.halfsample.table.Execution;
@@ -79,7 +79,9 @@ final class NumberCounter implements TablePass.Counter {
                     crossings.get(b).parts(slices.get(b), code -> code == 0 ? Label.MISSING : PRESENT),
                     shifts.of(0),
                     quartiles.isEmpty() ? Map.of() : quartiles.get(b).finish(own.part(0, 0.5)),
-                    ranked == null ? Findings.Crossed.UNRANKED : ranked.means(own.part(0.5, 1)).getOrDefault(List.of(), Findings.Crossed.UNRANKED)));
+                    ranked == null
+                            ? Findings.Crossed.UNRANKED
+                            : ranked.means(own.part(0.5, 1)).getOrDefault(List.of(), Findings.Crossed.UNRANKED)));
         }
         return List.of(crossed);
     }

@@ -1,11 +1,11 @@
 package org.halfsample.tabulation;
 
-import org.halfsample.compare.RankVerdict;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.halfsample.compare.RankVerdict;
 import org.halfsample.contingency.Independence;
 import org.halfsample.replicate.inference.Estimate;
 import org.halfsample.replicate.inference.Series;
@@ -45,7 +45,8 @@ final class Tests {
         if (filledGroups(grid).length < 2) {
             return Tabulated.Test.NONE;
         }
-        RankVerdict verdict = RankVerdict.of(grid.imputations().stream().map(Findings.Crossed::ranks).toList(), variance);
+        RankVerdict verdict = RankVerdict.of(
+                grid.imputations().stream().map(Findings.Crossed::ranks).toList(), variance);
         return new Tabulated.Test("rank", verdict.wald().pValue());
     }
 

@@ -54,7 +54,7 @@ final class Notes {
             case INTERVAL -> " (" + percent(rules.confidence()) + " confidence interval)";
             case MARGIN -> " ± " + (rules.censusMargin() ? "90%" : percent(rules.confidence())) + " margin of error";
         };
-        String what = categories ? figure + (others.isEmpty() ? "" : " or other estimate") : "estimate";
+        String what = categories ? figure + (others.isEmpty() ? "" : ", or the statistic that is named") : "estimate";
         return (standardised ? "Standardised " : "Weighted ") + what + precision;
     }
 
@@ -117,16 +117,14 @@ final class Notes {
                 .sorted()
                 .map(this::test)
                 .toList();
-        return used.isEmpty() ? "" : "P-values are design-based: " + Phrases.list(used) + ".";
+        return used.isEmpty() ? "" : "P-values are design-based: " + String.join("; ", used) + ".";
     }
 
     private String test(String name) {
         return switch (name) {
             case "rao-scott-f" -> "Rao and Scott's second-order F test for categories";
             case "rank" -> "the Wilcoxon or Kruskal-Wallis rank test for medians";
-            default ->
-                "the adjusted Wald test for "
-                        + (rules.standard() == null ? "means" : "standardised estimates");
+            default -> "the adjusted Wald test for " + (rules.standard() == null ? "means" : "standardised estimates");
         };
     }
 
