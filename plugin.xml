@@ -75,6 +75,9 @@
           factory-class="org.halfsample.knime.plot.EstimatesPlotNodeFactory"/>
     <node category-path="/community/halfsample/analysis"
           after="org.halfsample.knime.plot.EstimatesPlotNodeFactory"
+          factory-class="org.halfsample.knime.histogram.SurveyHistogramNodeFactory"/>
+    <node category-path="/community/halfsample/analysis"
+          after="org.halfsample.knime.histogram.SurveyHistogramNodeFactory"
           factory-class="org.halfsample.knime.writer.ReportWriterNodeFactory"/>
     <node category-path="/community/halfsample/replicates"
           factory-class="org.halfsample.knime.loop.LoopStartNodeFactory"/>

@@ -210,3 +210,11 @@ expect("nhanes-sex-difference", test = c("halves", "complements"), estimate = by
 expect("nhanes-shares-by-age", estimate = by_age$estimate)
 expect("nhanes-shares-by-age-and-race",
        estimate = as.vector(coef(svyby(~HI_CHOL, ~race + agecat, nhanes_jackknife, svymean, na.rm = TRUE))))
+
+# Histogram ------------------------------------------------------------------------------------------------------
+
+incomes <- svydesign(~psu, strata = ~stratum, weights = ~weight, nest = TRUE, data = read.csv("data/people.csv"))
+expect("histogram", bin_low = c(0, 15, 30),
+       se_only(svymean(~cut(income, c(0, 15, 30, 1000), right = FALSE), incomes, na.rm = TRUE)))
+expect("box", as.list(setNames(coef(svyquantile(~income, incomes, c(0.25, 0.5, 0.75), qrule = "math", na.rm = TRUE)),
+                               c("q1", "estimate", "q3"))))

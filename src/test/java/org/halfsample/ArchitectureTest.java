@@ -40,13 +40,15 @@ class ArchitectureTest {
             "analysis",
             "weighting",
             "estimate",
+            "histogram",
             "model",
             "contingency",
             "compare",
             "diagnostic",
             "tabulation",
             "plot",
-            "report");
+            "report",
+            "view");
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("org.halfsample");
@@ -125,6 +127,7 @@ class ArchitectureTest {
                 .resideInAnyPackage(
                         "org.halfsample.table.expression",
                         "org.halfsample.file.*..",
+                        "org.halfsample.view.*..",
                         "org.halfsample.design.*..",
                         "org.halfsample.replicate.*..",
                         "org.halfsample.model.*..")

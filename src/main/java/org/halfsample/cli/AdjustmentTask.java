@@ -10,9 +10,11 @@ import org.halfsample.table.DataSource;
 import org.halfsample.table.RowCursor;
 import org.halfsample.table.Schema;
 import org.halfsample.table.Table;
+import org.halfsample.view.AdjustmentView;
 import org.halfsample.weighting.Adjusted;
 import org.halfsample.weighting.Adjustment;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A command that adjusts the weights and writes a new design. */
@@ -34,6 +36,9 @@ abstract class AdjustmentTask extends DataTask {
             description = "Print only the details or the summary of the report.")
     private @Nullable Choice table;
 
+    @Mixin
+    private ChartFile chart;
+
     AdjustmentTask(Terminal terminal) {
         super(terminal);
     }
@@ -49,6 +54,7 @@ abstract class AdjustmentTask extends DataTask {
     final void run(DataSource file, SurveyDesign design) throws IOException {
         Adjusted adjusted = terminal.take(adjustment(!reuse).applyTo(file, design, terminal));
         save(adjusted.design(), output);
+        chart.save(() -> AdjustmentView.of(file, adjusted.design(), adjusted.details()), terminal);
         printing.print(table == Choice.SUMMARY ? adjusted.summary() : adjusted.details(), null, terminal);
         if (table == null && printing.allows(Format.TABLE)) {
             terminal.out().append('\n');

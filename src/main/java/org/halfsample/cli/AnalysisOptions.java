@@ -2,9 +2,16 @@ package org.halfsample.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
 import org.halfsample.plot.EstimatesPlot;
 import org.halfsample.replicate.inference.Confidence;
+import org.halfsample.report.Document;
 import org.halfsample.table.DataSource;
+import org.halfsample.table.InputException;
+import org.halfsample.view.ChartKind;
+import org.halfsample.view.ResultView;
+import org.halfsample.view.Wording;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -23,18 +30,67 @@ final class AnalysisOptions {
     @Nullable
     Path output;
 
-    @Option(names = "--plot", paramLabel = "FILE", description = "Also draw the table's estimates, in a PNG file.")
+    @Option(
+            names = "--plot",
+            paramLabel = "FILE",
+            description = "Also draw the table's estimates, in an SVG or PNG file.")
     private @Nullable Path plot;
 
-    @Option(names = "--plot-title", paramLabel = "TEXT", description = "The title of that plot.")
+    @Option(names = "--plot-title", paramLabel = "TEXT", description = "The title of that plot, or of a page.")
     private @Nullable String title;
+
+    @Option(
+            names = "--plot-note",
+            paramLabel = "TEXT",
+            description = "A note under an SVG plot or a page, such as the source.")
+    private String note = "";
+
+    @Option(
+            names = "--chart",
+            paramLabel = "KIND",
+            description = "dots, bars or line, in an SVG plot or a page. Default: what suits.")
+    private @Nullable ChartKind chart;
 
     /** Prints a table, and draws it if that was asked for. */
     void show(DataSource table, Printing printing, Terminal terminal) throws IOException {
-        if (plot != null) {
+        present(table, printing, terminal, wording -> {
+            ResultView view = ResultView.of(table, wording);
+            // A page must not lack rows that the table has.
+            if (!view.hasCharts() || (!view.isWhole() && plot == null)) {
+                return Document.of();
+            }
+            if (!view.isWhole() && printing.isForReading(output)) {
+                throw new InputException("The table has too many rows for a plot and a page.", "Remove --plot.");
+            }
+            return new Document("", List.of(chart == null ? view.sheet("Estimates") : view.sheet("Estimates", chart)));
+        });
+    }
+
+    /** The same for a result that has a view of its own. */
+    void show(DataSource table, Printing printing, Terminal terminal, Function<Wording, Document> view)
+            throws IOException {
+        if (chart != null) {
+            throw new InputException("This result has only one kind of chart.", "Remove --chart.");
+        }
+        present(table, printing, terminal, view);
+    }
+
+    private void present(DataSource table, Printing printing, Terminal terminal, Function<Wording, Document> view)
+            throws IOException {
+        boolean svg = plot != null && ChartFile.endsIn(plot, ".svg");
+        Document document = svg || printing.isForReading(output)
+                ? view.apply(new Wording(title == null ? "" : title, note, confidence, printing.labels()))
+                : Document.of();
+        if (plot != null && svg) {
+            ChartFile.write(document, plot, terminal);
+        } else if (plot != null) {
             draw(table, plot, terminal);
         }
-        printing.print(table, output, terminal);
+        if (printing.isForReading(output) && !document.sheets().isEmpty()) {
+            printing.print(document, output, terminal);
+        } else {
+            printing.print(table, output, terminal);
+        }
     }
 
     private void draw(DataSource table, Path file, Terminal terminal) {

@@ -61,6 +61,7 @@ abstract class DataTask extends Task {
         // A design file asks for further columns, and control totals are to follow the data's spelling.
         asked = shaping.applyTo(names.respell(file), names, survey.classNames());
         names.add(asked.schema().names());
+        printing.takeLabels(asked);
         run(asked, design);
         notes(asked).forEach(terminal::note);
     }

@@ -1,10 +1,12 @@
 package org.halfsample.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import org.halfsample.design.SurveyDesign;
 import org.halfsample.diagnostic.Diagnostics;
 import org.halfsample.replicate.ReplicateTable;
 import org.halfsample.table.DataSource;
+import org.halfsample.view.DiagnosticsView;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -34,5 +36,15 @@ final class DiagnoseCommand extends ReplicateTask {
         return terminal.take(Diagnostics.of(table)
                 .withEstimates(estimates == null ? null : terminal.inputs().table(estimates))
                 .applyTo(replicates, made, terminal));
+    }
+
+    @Override
+    void show(ReplicateTable table, DataSource replicates, SurveyDesign made) throws IOException {
+        DataSource results = results(table, replicates, made);
+        analysis.show(
+                results,
+                printing,
+                terminal,
+                wording -> DiagnosticsView.of(results, DiagnosticsView.values(table, replicates, made), wording));
     }
 }

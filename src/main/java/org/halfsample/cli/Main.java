@@ -84,6 +84,7 @@ public final class Main {
         commands.put("weights", WeightsCommand::new);
         commands.put("estimate", EstimateCommand::new);
         commands.put("table", TableCommand::new);
+        commands.put("histogram", HistogramCommand::new);
         commands.put("regress", RegressCommand::new);
         commands.put("correlate", CorrelateCommand::new);
         commands.put("mca", McaCommand::new);

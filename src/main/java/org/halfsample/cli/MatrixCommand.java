@@ -9,8 +9,10 @@ import org.halfsample.matrix.MatrixPlan;
 import org.halfsample.matrix.MatrixReport;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.InputException;
+import org.halfsample.view.MatrixView;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The command {@code matrix}. */
@@ -77,6 +79,9 @@ final class MatrixCommand extends Task {
             description = "Write the table to this file.")
     private @Nullable Path output;
 
+    @Mixin
+    private ChartFile chart;
+
     MatrixCommand(Terminal terminal) {
         super(terminal);
     }
@@ -105,6 +110,7 @@ final class MatrixCommand extends Task {
                 (correlation == null ? SignDistribution.of(halves) : SignDistribution.of(halves, correlation))
                         .toTable();
         };
+        chart.save(() -> MatrixView.of(report.matrix().toTable(), report.toTable(kurtosis)), terminal);
         printing.print(shown, output, terminal);
     }
 

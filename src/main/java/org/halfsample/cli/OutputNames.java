@@ -1,7 +1,7 @@
 package org.halfsample.cli;
 
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.List;
 import org.halfsample.file.disk.Endings;
 import org.halfsample.table.InputException;
 import org.jspecify.annotations.Nullable;
@@ -26,12 +26,28 @@ final class OutputNames {
         if (coefficients != null) {
             task.printing.check(coefficients);
         }
+        checkPlot(task, call, task.writesDesign() ? null : output);
+    }
+
+    private static void checkPlot(Task task, ParseResult call, @Nullable Path output) {
         Path plot = path(call, "--plot");
-        if (plot == null && call.hasMatchedOption("--plot-title")) {
+        boolean svg = plot != null && ChartFile.endsIn(plot, ".svg");
+        // Estimates Plot draws points, which suit neither bins nor what has no intervals.
+        boolean png = call.commandSpec().findOption("--plot-title") != null && !(task instanceof HistogramCommand);
+        if (plot != null && !svg && !(png && ChartFile.endsIn(plot, ".png"))) {
+            throw new InputException(
+                    "The plot cannot be written to " + plot + ".",
+                    "Give a name that ends in .svg" + (png ? " or .png." : "."));
+        }
+        boolean read = task.printing.isForReading(output);
+        if (plot == null && !read && call.hasMatchedOption("--plot-title")) {
             throw new InputException("There is a title but no plot.", "Add --plot FILE, or remove --plot-title.");
         }
-        if (plot != null && !plot.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
-            throw new InputException("The plot cannot be written to " + plot + ".", "Give a name that ends in .png.");
+        for (String flag : List.of("--plot-note", "--chart")) {
+            if (!svg && !task.printing.isPage(output) && call.hasMatchedOption(flag)) {
+                throw new InputException(
+                        flag + " is for an SVG plot or a page.", "Add --plot FILE.svg, or remove " + flag + ".");
+            }
         }
     }
 

@@ -2,6 +2,9 @@ package org.halfsample.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.halfsample.file.TableFile;
 import org.halfsample.file.TableFormat;
@@ -27,11 +30,40 @@ final class Printing {
             description = "table (rounded; the default), csv or json at full precision, html or markdown.")
     private @Nullable Format format;
 
-    @Option(names = "--wide", description = "Show every column of an aligned table.")
+    @Option(names = "--wide", description = "Show every column of an aligned table, a page or Markdown.")
     private boolean wide;
 
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
+
+    private final Map<String, String> labels = new HashMap<>();
+
+    /** Remembers the labels of the data's variables, for charts and pages. */
+    void takeLabels(DataSource data) {
+        List<String> names = data.schema().names();
+        for (int column = 0; column < names.size(); column++) {
+            if (!data.info(column).label().isBlank()) {
+                labels.put(names.get(column), data.info(column).label());
+            }
+        }
+    }
+
+    Map<String, String> labels() {
+        return labels;
+    }
+
+    /** Whether the output is a page or Markdown, and need not have every column. */
+    boolean isForReading(@Nullable Path file) {
+        return !wide && isReadable(file);
+    }
+
+    boolean isReadable(@Nullable Path file) {
+        return Set.of(DocumentFormat.HTML, DocumentFormat.MARKDOWN).contains(documentFormat(file));
+    }
+
+    boolean isPage(@Nullable Path file) {
+        return isForReading(file) && documentFormat(file) == DocumentFormat.HTML;
+    }
 
     boolean isChosen() {
         return format != null;

@@ -72,12 +72,13 @@ abstract class ReplicateTask extends Task {
                 df,
                 SurveyDesign::withDegreesOfFreedom);
         made.outline().requireReplicates();
-        analysis.show(
-                results(
-                        ifGiven(table, keys, ReplicateTable::withKeys),
-                        terminal.inputs().table(file, "replicate", "value", "imputation"),
-                        made),
-                printing,
-                terminal);
+        show(
+                ifGiven(table, keys, ReplicateTable::withKeys),
+                terminal.inputs().table(file, "replicate", "value", "imputation"),
+                made);
+    }
+
+    void show(ReplicateTable table, DataSource replicates, SurveyDesign made) throws IOException {
+        analysis.show(results(table, replicates, made), printing, terminal);
     }
 }

@@ -1,6 +1,7 @@
 package org.halfsample.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +55,8 @@ abstract class Task implements Callable<Integer> {
     private boolean printsAligned(ParseResult call) {
         boolean summary = this instanceof DesignCommand && !call.hasMatchedOption("--table") && !printing.isChosen();
         boolean export = this instanceof WeightsCommand && !OutputNames.isCoefficients(call);
-        return !summary && !export && printing.isAligned(call.hasMatchedOption("--output") && !writesDesign());
+        Path output = writesDesign() ? null : call.matchedOptionValue("--output", null);
+        return !summary && !export && (printing.isAligned(output != null) || printing.isReadable(output));
     }
 
     /** Applies an option to a setting, if it was given. */

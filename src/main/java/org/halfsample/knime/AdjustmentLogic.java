@@ -53,5 +53,6 @@ public abstract class AdjustmentLogic<P extends VersionedParameters> extends Nod
         run.put(adjusted.design());
         run.put(adjusted.details());
         run.put(adjusted.summary());
+        run.holdInput();
     }
 }

@@ -55,6 +55,11 @@ public abstract class NodeLogic<P extends VersionedParameters> {
         for (int port = 0; port < outputs.length; port++) {
             out.setOutData(port, outputs[port]);
         }
+        if (parameters instanceof AnalysisParameters analysis) {
+            run.holdConfidence(analysis.confidence());
+        } else if (parameters instanceof ReplicateTableParameters table) {
+            run.holdConfidence(table.confidence());
+        }
         PortObject[] held = run.held();
         if (held.length > 0) {
             out.setInternalData(held);

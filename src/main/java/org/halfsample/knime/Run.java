@@ -3,11 +3,13 @@ package org.halfsample.knime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.halfsample.design.SurveyDesign;
 import org.halfsample.report.LaidOutTable;
 import org.halfsample.table.DataSource;
@@ -35,6 +37,7 @@ public final class Run {
     private final Monitor monitor;
     private final List<Output> outputs = new ArrayList<>();
     private final List<DataSource> held = new ArrayList<>();
+    private final List<PortObject> heldInputs = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
     Run(PortObject[] inputs, VersionedParameters parameters, ExecutionContext context) {
@@ -107,6 +110,20 @@ public final class Run {
     /** Keeps a small table that is no output, for {@link ViewData#held}. It is saved with the workflow. */
     public void hold(DataSource table) {
         held.add(table);
+    }
+
+    /** Keeps the level of the intervals, for {@link ViewData#wording}. */
+    public void holdConfidence(double level) {
+        hold(Table.empty().with(ViewData.CONFIDENCE, new double[] {level}));
+    }
+
+    /** Keeps a reference to the first input, with the names by which the engine sees it, for {@link ViewData#input}. */
+    void holdInput() {
+        heldInputs.add(inputs[0]);
+        Map<String, String> sources = specs().renaming().map(Renaming::sources).orElse(Map.of());
+        hold(Table.empty()
+                .with(ViewData.SEEN_AS, sources.keySet().toArray(String[]::new))
+                .with("column", sources.values().toArray(String[]::new)));
     }
 
     /** Makes a table that is written at once, with the progress of the engine call, the next output. */
@@ -189,10 +206,11 @@ public final class Run {
         return made;
     }
 
-    /** Writes the tables that were held. */
+    /** Writes the tables that were held, behind any input. */
     PortObject[] held() {
-        return held.stream()
-                .map(table -> TableWriter.write(table, context, Execution.DEFAULT))
+        return Stream.concat(
+                        heldInputs.stream(),
+                        held.stream().map(table -> TableWriter.write(table, context, Execution.DEFAULT)))
                 .toArray(PortObject[]::new);
     }
 

@@ -40,6 +40,11 @@ public final class Specs {
         return inputs[port] != null;
     }
 
+    /** The names under which the engine sees the first input's columns, if they are not their own. */
+    Optional<Renaming> renaming() {
+        return renaming;
+    }
+
     /** The rows of an input table as the engine is to see them. */
     DataSource renamed(int port, DataSource table) {
         return port == 0 && renaming.isPresent() ? renaming.get().applyTo(table) : table;

@@ -1,5 +1,8 @@
 package org.halfsample.knime;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.halfsample.design.SurveyDesign;
@@ -7,6 +10,8 @@ import org.halfsample.report.LaidOutTable;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
 import org.halfsample.table.InputException;
+import org.halfsample.table.RowCursor;
+import org.halfsample.view.Wording;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.workflow.NativeNodeContainer;
@@ -19,6 +24,9 @@ import org.knime.core.node.workflow.NodeContext;
  * copies of a node can share; and a node that an earlier release executed has outputs, but nothing for that API.
  */
 public final class ViewData {
+    static final String CONFIDENCE = "Halfsample confidence level";
+    static final String SEEN_AS = "Halfsample seen as";
+
     private final NativeNodeContainer node;
 
     private ViewData(NativeNodeContainer node) {
@@ -54,6 +62,32 @@ public final class ViewData {
                 .<DataSource>map(table -> new KnimeTable((BufferedDataTable) table, Execution.DEFAULT))
                 .filter(table -> table.schema().has(column))
                 .findFirst();
+    }
+
+    /** The level of the node's intervals, if it is known. */
+    public Wording wording() {
+        return held(CONFIDENCE)
+                .map(table -> {
+                    try (RowCursor row = table.open(new int[] {0})) {
+                        return Wording.NONE.withConfidence(row.next() ? row.number(0) : Double.NaN);
+                    }
+                })
+                .orElse(Wording.NONE);
+    }
+
+    /** The first input as the engine saw it, if it was held. */
+    Optional<DataSource> input() {
+        return held(SEEN_AS).map(names -> {
+            Map<String, String> sources = new LinkedHashMap<>();
+            try (RowCursor row = names.open(new int[] {0, 1})) {
+                while (row.next()) {
+                    sources.put(Objects.toString(row.text(0)), Objects.toString(row.text(1)));
+                }
+            }
+            DataSource rows =
+                    new KnimeTable((BufferedDataTable) node.getInternalHeldPortObjects()[0], Execution.DEFAULT);
+            return sources.isEmpty() ? rows : new Renaming(sources).applyTo(rows);
+        });
     }
 
     /** KNIME's port 0 carries the flow variables. */

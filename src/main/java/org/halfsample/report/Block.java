@@ -1,4 +1,4 @@
 package org.halfsample.report;
 
 /** A part of a {@link Sheet}. */
-public sealed interface Block permits LaidOutTable, Paragraph {}
+public sealed interface Block permits LaidOutTable, Paragraph, Figure {}

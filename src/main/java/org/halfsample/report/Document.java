@@ -58,6 +58,28 @@ public record Document(String title, List<Sheet> sheets) {
         return new Document(title, all);
     }
 
+    /** {@return the charts of all sheets, in order} */
+    public List<Figure> figures() {
+        return sheets.stream()
+                .flatMap(sheet -> sheet.blocks().stream())
+                .filter(Figure.class::isInstance)
+                .map(Figure.class::cast)
+                .toList();
+    }
+
+    /** For a format that shows no charts. A sheet that has nothing else is left out. */
+    Document withoutCharts() {
+        List<Sheet> kept = sheets.stream()
+                .map(sheet -> new Sheet(
+                        sheet.name(),
+                        sheet.blocks().stream()
+                                .filter(block -> !(block instanceof Figure))
+                                .toList()))
+                .filter(sheet -> !sheet.blocks().isEmpty())
+                .toList();
+        return new Document(title, kept);
+    }
+
     /**
      * Writes the document in the format that the file's name promises: .xlsx, .html, .md, or otherwise plain text. A
      * further .gz packs it. The file is replaced only once all of it is written.
@@ -81,6 +103,6 @@ public record Document(String title, List<Sheet> sheets) {
     /** {@return the document as a terminal shows it} */
     @Override
     public String toString() {
-        return TextTable.of(this);
+        return TextTable.of(withoutCharts());
     }
 }

@@ -46,7 +46,7 @@ public enum DocumentFormat {
      */
     public void write(Document document, OutputStream out) throws IOException {
         if (this == WORKBOOK) {
-            Book.write(document, out);
+            Book.write(document.withoutCharts(), out);
         } else {
             out.write(text(document).getBytes(StandardCharsets.UTF_8));
         }
@@ -68,9 +68,9 @@ public enum DocumentFormat {
 
     private String text(Document document) {
         return switch (this) {
-            case TEXT -> TextTable.of(document);
+            case TEXT -> document.toString();
             case HTML -> HtmlPage.of(document);
-            case MARKDOWN -> Markdown.of(document);
+            case MARKDOWN -> Markdown.of(document.withoutCharts());
             case WORKBOOK -> throw new UnsupportedOperationException("A workbook is written to a stream of bytes.");
         };
     }

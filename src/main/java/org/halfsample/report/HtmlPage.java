@@ -100,6 +100,9 @@ public final class HtmlPage {
     private void add(Block block, String heading) {
         if (block instanceof LaidOutTable table) {
             new HtmlTable(table, "notes-" + ++tables, html).write();
+        } else if (block instanceof Figure figure) {
+            html.append("<figure data-name=\"" + Texts.html(figure.name()) + "\">\n");
+            html.append(figure.svg()).append("</figure>\n");
         } else if (block instanceof Paragraph paragraph) {
             String tag = switch (paragraph.kind()) {
                 case TEXT -> "p";

@@ -105,7 +105,9 @@ final class HtmlTable {
         }
         html.append(box.columns() > 1 ? " colspan=\"" + box.columns() + "\"" : "");
         html.append(box.rows() > 1 ? " rowspan=\"" + box.rows() + "\"" : "");
-        html.append(" class=\"" + style + "\">" + Texts.html(box.text()) + "</" + tag + ">");
+        html.append(" class=\"" + style
+                + (box.text().length() <= NARROWEST && box.text().contains("-") ? " whole\">" : "\">")
+                + Texts.html(box.text()) + "</" + tag + ">");
     }
 
     private void row(Row row) {

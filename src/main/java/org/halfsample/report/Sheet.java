@@ -6,7 +6,7 @@ import java.util.List;
  * A sheet of a workbook, or a section of a page.
  *
  * @param name its name, which a workbook shortens and makes unique if it must
- * @param blocks its tables and paragraphs, from the top down
+ * @param blocks its tables, charts and paragraphs, from the top down
  */
 public record Sheet(String name, List<Block> blocks) {
     /**

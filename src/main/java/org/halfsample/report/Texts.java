@@ -6,9 +6,11 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.halfsample.table.Internal;
 
 /** Measures and cleans users' text. */
-final class Texts {
+@Internal
+public final class Texts {
     // Besides control characters, those that would reverse the figures behind a label, and halves of a pair.
     private static final String UNPRINTABLE =
             "\\p{Cc}\\p{Cs}\\u2028\\u2029\\u202A-\\u202E\\u2066-\\u2069\\uFFFE\\uFFFF";
@@ -22,7 +24,7 @@ final class Texts {
     private Texts() {}
 
     /** The text on one line, with a space for what cannot be printed. */
-    static String line(String text) {
+    public static String line(String text) {
         return IN_LINE.matcher(text).replaceAll(" ");
     }
 
@@ -32,7 +34,7 @@ final class Texts {
     }
 
     /** The width in the places of a terminal. */
-    static int width(String text) {
+    public static int width(String text) {
         return text.codePoints().map(Texts::width).sum();
     }
 
@@ -63,7 +65,7 @@ final class Texts {
     }
 
     /** The text as the content of an HTML element or attribute. */
-    static String html(String text) {
+    public static String html(String text) {
         return lines(text)
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")

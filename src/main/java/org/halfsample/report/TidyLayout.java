@@ -42,18 +42,22 @@ public final class TidyLayout {
     }
 
     static LaidOutTable of(String name, DataSource table) {
-        List<Column> columns = table.schema().columns();
-        List<List<String>> texts = texts(table);
-        int estimate = table.schema().names().indexOf("estimate");
+        return LaidOutTable.of(
+                name,
+                List.of(table.schema().names().stream().map(Heading::of).toList()),
+                rows(table.schema().columns(), texts(table)));
+    }
+
+    /** Rows without stubs, from each column's texts at full precision. */
+    public static List<Row> rows(List<Column> columns, List<List<String>> texts) {
+        int estimate = columns.stream().map(Column::name).toList().indexOf("estimate");
         List<List<Cell>> cells = IntStream.range(0, columns.size())
                 .mapToObj(c -> cells(columns.get(c), texts.get(c), estimate < 0 ? 0 : c < estimate ? -1 : 1))
                 .toList();
-        List<Row> rows = IntStream.range(0, columns.isEmpty() ? 0 : texts.get(0).size())
+        return IntStream.range(0, columns.isEmpty() ? 0 : texts.get(0).size())
                 .mapToObj(row ->
                         Row.of("", cells.stream().map(column -> column.get(row)).toList()))
                 .toList();
-        return LaidOutTable.of(
-                name, List.of(table.schema().names().stream().map(Heading::of).toList()), rows);
     }
 
     /** Each column's cells at full precision, and empty where they are missing. */
@@ -79,7 +83,7 @@ public final class TidyLayout {
     }
 
     /** A side below 0 is that of a result's keys, and one above 0 that of its figures. */
-    static List<Cell> cells(Column column, List<String> texts, int side) {
+    private static List<Cell> cells(Column column, List<String> texts, int side) {
         ColumnType type = column.type();
         boolean numeric = type == ColumnType.DOUBLE
                 || (type != ColumnType.TEXT
@@ -100,7 +104,7 @@ public final class TidyLayout {
     }
 
     /** Decimals that a whole column shares, unless its numbers differ too much in size. */
-    static Notation notation(String name, double[] values, boolean figures) {
+    private static Notation notation(String name, double[] values, boolean figures) {
         if (P_VALUE.matcher(name).matches()) {
             return Notation.P_VALUE;
         }

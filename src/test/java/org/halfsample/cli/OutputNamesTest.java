@@ -53,7 +53,8 @@ class OutputNamesTest {
             estimate ~absent --count --format table -o          | out.xlsx
             estimate ~absent --count --format html -o           | out.md
             weights ~absent -o                                  | out.html
-            estimate ~absent --count --plot                     | out.svg
+            estimate ~absent --count --plot                     | out.gif
+            trim ~absent --plot                                 | out.png
             design ~absent -o                                   | out.csv
             trim ~absent -o                                     | out.xlsx
             weights ~absent -o                                  | out.json

@@ -2,6 +2,7 @@ package org.halfsample.knime.calibrate;
 
 import org.halfsample.knime.AdjustmentLogic;
 import org.halfsample.knime.Icons;
+import org.halfsample.knime.Views;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
@@ -31,6 +32,7 @@ public final class CalibrateWeightsNodeFactory extends DefaultNodeFactory {
                 .ports(ports -> AdjustmentLogic.ports(ports, "Each control total before, after and as wanted.")
                         .addInputTable("Control totals", "Classification columns, the totals and optionally \"of\"."))
                 .model(new CalibrateWeightsLogic()::model)
+                .addView(Views.ofAdjustment())
                 .nodeType(NodeType.Manipulator)
                 .keywords(
                         "survey weights",

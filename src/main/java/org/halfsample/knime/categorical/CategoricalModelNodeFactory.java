@@ -2,6 +2,7 @@ package org.halfsample.knime.categorical;
 
 import org.halfsample.knime.DesignPort;
 import org.halfsample.knime.Icons;
+import org.halfsample.knime.Views;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNode;
@@ -58,6 +59,8 @@ public final class CategoricalModelNodeFactory extends DefaultNodeFactory {
                                 "Each coefficient's value in each replicate. Replicate 0 is the full sample.")
                         .addOutputTable("Covariances", "If asked for, the covariance of every two coefficients."))
                 .model(new CategoricalModelLogic()::model)
+                .addView(Views.of(
+                        Views.table(0, "Coefficients"), Views.table(1, "Tests"), Views.table(2, "Fitted values")))
                 .nodeType(NodeType.Learner)
                 .keywords(
                         "survey weights",

@@ -44,6 +44,7 @@ final class SurveyContrastsLogic extends NodeLogic<SurveyContrastsParameters> {
     @Override
     protected void execute(SurveyContrastsParameters parameters, Run run) {
         Contrasts contrasts = parameters.contrasts();
+        run.holdConfidence(parameters.confidence.fraction());
         ContrastResults results = run.take(
                 hasCovariances(run.specs())
                         ? contrasts.applyTo(run.table(0), run.table(1))

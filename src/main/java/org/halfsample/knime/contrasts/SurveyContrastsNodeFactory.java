@@ -2,6 +2,7 @@ package org.halfsample.knime.contrasts;
 
 import org.halfsample.knime.DesignPort;
 import org.halfsample.knime.Icons;
+import org.halfsample.knime.Views;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
@@ -38,6 +39,7 @@ public final class SurveyContrastsNodeFactory extends DefaultNodeFactory {
                         .addOutputTable("Contrasts", "Each contrast with its standard error, interval and t test.")
                         .addOutputTable("Joint tests", "The tests that several contrasts are all 0."))
                 .model(new SurveyContrastsLogic()::model)
+                .addView(Views.of(Views.table(0, "Contrasts"), Views.table(1, "Joint tests")))
                 .nodeType(NodeType.Other)
                 .keywords(
                         "survey weights",

@@ -2,6 +2,7 @@ package org.halfsample.knime.correlation;
 
 import org.halfsample.knime.DesignPort;
 import org.halfsample.knime.Icons;
+import org.halfsample.knime.Views;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
@@ -36,6 +37,7 @@ public final class SurveyCorrelationNodeFactory extends DefaultNodeFactory {
                                 "Each estimate's value in each replicate. Replicate 0 is the full sample.")
                         .addOutputTable("Covariances", "If asked for, the covariance of every two estimates."))
                 .model(new SurveyCorrelationLogic()::model)
+                .addView(Views.of(Views.table(0, "Correlations")))
                 .nodeType(NodeType.Other)
                 .keywords(
                         "survey weights",

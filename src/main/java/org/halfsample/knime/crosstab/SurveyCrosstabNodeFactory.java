@@ -2,6 +2,7 @@ package org.halfsample.knime.crosstab;
 
 import org.halfsample.knime.DesignPort;
 import org.halfsample.knime.Icons;
+import org.halfsample.knime.Views;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
@@ -49,6 +50,7 @@ public final class SurveyCrosstabNodeFactory extends DefaultNodeFactory {
                                 "Each estimate's value in each replicate. Replicate 0 is the full sample.")
                         .addOutputTable("Covariances", "If asked for, the covariance of every two estimates."))
                 .model(new SurveyCrosstabLogic()::model)
+                .addView(Views.of(Views.table(0, "Cells"), Views.table(1, "Tests")))
                 .nodeType(NodeType.Other)
                 .keywords(
                         "survey weights",

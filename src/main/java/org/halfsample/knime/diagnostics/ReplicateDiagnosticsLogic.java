@@ -3,6 +3,10 @@ package org.halfsample.knime.diagnostics;
 import org.halfsample.knime.NodeLogic;
 import org.halfsample.knime.Run;
 import org.halfsample.knime.Specs;
+import org.halfsample.knime.ViewData;
+import org.halfsample.report.Document;
+import org.halfsample.table.Table;
+import org.halfsample.view.DiagnosticsView;
 
 /** The evaluation of a table of replicate estimates. */
 final class ReplicateDiagnosticsLogic extends NodeLogic<ReplicateDiagnosticsParameters> {
@@ -27,5 +31,15 @@ final class ReplicateDiagnosticsLogic extends NodeLogic<ReplicateDiagnosticsPara
                 .diagnostics()
                 .withEstimates(run.has(2) ? run.table(2) : null)
                 .applyTo(run.table(0), run.design(1), run.execution())));
+        run.hold(parameters.drawnValues(run.table(0), run.design(1)));
+    }
+
+    /** A node that an earlier release executed, or that had no rows, held no values. */
+    static Document view(ViewData node) {
+        return DiagnosticsView.of(
+                node.table(0),
+                node.held(DiagnosticsView.POSITION)
+                        .orElseGet(() -> Table.builder(DiagnosticsView.VALUES).build()),
+                node.wording());
     }
 }

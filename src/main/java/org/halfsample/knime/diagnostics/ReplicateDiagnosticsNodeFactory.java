@@ -1,6 +1,7 @@
 package org.halfsample.knime.diagnostics;
 
 import org.halfsample.knime.DesignPort;
+import org.halfsample.knime.HtmlView;
 import org.halfsample.knime.Icons;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.NodeFactory.NodeType;
@@ -47,6 +48,8 @@ public final class ReplicateDiagnosticsNodeFactory extends DefaultNodeFactory {
                         .addOutputTable(
                                 "Diagnostics", "A row for each estimate: the verdict, and the figures behind it."))
                 .model(new ReplicateDiagnosticsLogic()::model)
+                .addView(HtmlView.of(
+                        "The distribution of the replicates around each estimate.", ReplicateDiagnosticsLogic::view))
                 .nodeType(NodeType.Other)
                 .keywords(
                         "survey weights",

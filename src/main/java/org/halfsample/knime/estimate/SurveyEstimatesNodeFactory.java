@@ -2,6 +2,7 @@ package org.halfsample.knime.estimate;
 
 import org.halfsample.knime.DesignPort;
 import org.halfsample.knime.Icons;
+import org.halfsample.knime.Views;
 import org.halfsample.knime.dialog.StandardParameters;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.NodeFactory.NodeType;
@@ -48,6 +49,7 @@ public final class SurveyEstimatesNodeFactory extends DefaultNodeFactory {
                                 "If asked for, the differences between groups or the trends over them, with t tests.")
                         .addOutputTable("Covariances", "If asked for, the covariance of every two estimates."))
                 .model(new SurveyEstimatesLogic()::model)
+                .addView(Views.of(Views.table(0, "Estimates"), Views.table(2, "Comparisons")))
                 .nodeType(NodeType.Other)
                 .keywords(
                         "survey weights",

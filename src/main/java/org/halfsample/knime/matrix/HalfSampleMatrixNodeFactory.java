@@ -1,7 +1,9 @@
 package org.halfsample.knime.matrix;
 
 import org.halfsample.knime.DesignPort;
+import org.halfsample.knime.HtmlView;
 import org.halfsample.knime.Icons;
+import org.halfsample.view.MatrixView;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
@@ -37,6 +39,8 @@ public final class HalfSampleMatrixNodeFactory extends DefaultNodeFactory {
                                 The matrix's size, construction and balance, with the rel-variance and the equivalent \
                                 degrees of freedom of the variance estimate that it gives."""))
                 .model(new HalfSampleMatrixLogic()::model)
+                .addView(HtmlView.of(
+                        "The pattern of signs, and its balance.", node -> MatrixView.of(node.table(0), node.table(1))))
                 .nodeType(NodeType.Source)
                 .keywords("survey weights", "Hadamard", "Plackett-Burman", "BRR", "balance"));
     }

@@ -2,6 +2,7 @@ package org.halfsample.knime.mca;
 
 import org.halfsample.knime.DesignPort;
 import org.halfsample.knime.Icons;
+import org.halfsample.knime.Views;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
@@ -37,6 +38,7 @@ public final class ClassificationAnalysisNodeFactory extends DefaultNodeFactory 
                                 "Each estimate's value in each replicate. Replicate 0 is the full sample.")
                         .addOutputTable("Covariances", "If asked for, the covariance of every two estimates."))
                 .model(new ClassificationAnalysisLogic()::model)
+                .addView(Views.of(Views.table(0, "Estimates")))
                 .nodeType(NodeType.Learner)
                 .keywords("survey weights", "MCA", "adjusted means", "eta", "beta", "analysis of variance", "ANOVA"));
     }

@@ -2,6 +2,7 @@ package org.halfsample.knime.nonresponse;
 
 import org.halfsample.knime.AdjustmentLogic;
 import org.halfsample.knime.Icons;
+import org.halfsample.knime.Views;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
@@ -30,6 +31,7 @@ public final class NonresponseNodeFactory extends DefaultNodeFactory {
                 .ports(ports ->
                         AdjustmentLogic.ports(ports, "Each class's counts, response rates, totals and factors."))
                 .model(new NonresponseLogic()::model)
+                .addView(Views.ofAdjustment())
                 .nodeType(NodeType.Manipulator)
                 .keywords("survey weights", "weighting classes", "response rate", "ineligible"));
     }

@@ -2,6 +2,7 @@ package org.halfsample.knime.regression;
 
 import org.halfsample.knime.DesignPort;
 import org.halfsample.knime.Icons;
+import org.halfsample.knime.Views;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
@@ -42,6 +43,7 @@ public final class SurveyMarginsNodeFactory extends DefaultNodeFactory {
                                 "Each margin's value in each replicate. Replicate 0 is the full sample.")
                         .addOutputTable("Covariances", "If asked for, the covariance of every two margins."))
                 .model(new SurveyMarginsLogic()::model)
+                .addView(Views.of(Views.table(0, "Margins"), Views.table(1, "Effects"), Views.table(2, "Curves")))
                 .nodeType(NodeType.Other)
                 .keywords(
                         "survey weights",

@@ -2,6 +2,7 @@ package org.halfsample.knime.regression;
 
 import org.halfsample.knime.DesignPort;
 import org.halfsample.knime.Icons;
+import org.halfsample.knime.Views;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
@@ -47,6 +48,7 @@ public final class SurveyRegressionNodeFactory extends DefaultNodeFactory {
                                 "Each estimate's value in each replicate. Replicate 0 is the full sample.")
                         .addOutputTable("Covariances", "If asked for, the covariance of every two coefficients."))
                 .model(new SurveyRegressionLogic()::model)
+                .addView(Views.of(Views.table(0, "Coefficients"), Views.table(1, "Tests"), Views.table(2, "Fit")))
                 .nodeType(NodeType.Learner)
                 .keywords(
                         "survey weights",

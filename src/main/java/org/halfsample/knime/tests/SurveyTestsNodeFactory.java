@@ -2,6 +2,7 @@ package org.halfsample.knime.tests;
 
 import org.halfsample.knime.DesignPort;
 import org.halfsample.knime.Icons;
+import org.halfsample.knime.Views;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
@@ -30,6 +31,7 @@ public final class SurveyTestsNodeFactory extends DefaultNodeFactory {
                         .addInputPort("Design", "A design, with replicates or to be linearised.", DesignPort.TYPE)
                         .addOutputTable("Tests", "Each test with its statistic, degrees of freedom and p-value."))
                 .model(new SurveyTestsLogic()::model)
+                .addView(Views.of(Views.table(0, "Tests")))
                 .nodeType(NodeType.Other)
                 .keywords(
                         "survey weights",

@@ -2,6 +2,7 @@ package org.halfsample.knime.trim;
 
 import org.halfsample.knime.AdjustmentLogic;
 import org.halfsample.knime.Icons;
+import org.halfsample.knime.Views;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
@@ -30,6 +31,7 @@ public final class TrimWeightsNodeFactory extends DefaultNodeFactory {
                 .sinceVersion(5, 8, 0)
                 .ports(ports -> AdjustmentLogic.ports(ports, "Each class's limits, trimmed rows, totals and factor."))
                 .model(new TrimWeightsLogic()::model)
+                .addView(Views.ofAdjustment())
                 .nodeType(NodeType.Manipulator)
                 .keywords("survey weights", "cap", "truncate", "winsorize", "extreme weights"));
     }

@@ -13,6 +13,8 @@ import org.halfsample.report.Document;
 import org.halfsample.report.LaidOutTable;
 import org.halfsample.report.Sheet;
 import org.halfsample.table.Execution;
+import org.halfsample.view.ResultView;
+import org.halfsample.view.Wording;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.port.PortObjectSpec;
 
@@ -36,7 +38,7 @@ final class ReportWriterLogic extends NodeLogic<ReportWriterParameters> {
         List<Sheet> sheets = new ArrayList<>();
         for (int port = 0; port < specs.inputCount() - (connector.isPresent() ? 1 : 0); port++) {
             execution.reached((double) port / specs.inputCount());
-            sheets.add(Sheet.of(parameters.named(port, table(run, port))));
+            sheets.add(sheet(parameters, run, port));
         }
         ByteArrayOutputStream content = new ByteArrayOutputStream();
         try {
@@ -49,7 +51,17 @@ final class ReportWriterLogic extends NodeLogic<ReportWriterParameters> {
         parameters.file.write(content.toByteArray(), connector, overwrite, parameters.createFolders);
     }
 
-    private static LaidOutTable table(Run run, int port) {
-        return run.laidOut(port).orElseGet(() -> LaidOutTable.from("Table " + (port + 1), run.table(port)));
+    private static Sheet sheet(ReportWriterParameters parameters, Run run, int port) {
+        String name = "Table " + (port + 1);
+        Optional<LaidOutTable> laidOut = run.laidOut(port);
+        if (laidOut.isEmpty() && parameters.forReading) {
+            ResultView view = ResultView.of(run.table(port), Wording.NONE.withTitle(parameters.title(port, "")));
+            if (view.hasCharts() && view.isWhole()) {
+                return view.sheet(parameters.name(port, name));
+            }
+        }
+        LaidOutTable table = laidOut.orElseGet(() -> LaidOutTable.from(name, run.table(port)));
+        return Sheet.of(
+                table.withName(parameters.name(port, table.name())).withTitle(parameters.title(port, table.title())));
     }
 }

@@ -1,7 +1,6 @@
 package org.halfsample.knime.writer;
 
 import org.halfsample.knime.VersionedParameters;
-import org.halfsample.report.LaidOutTable;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
@@ -28,6 +27,12 @@ final class ReportWriterParameters extends VersionedParameters {
     @Persist(configKey = "title")
     String title = "";
 
+    @Widget(title = "Lay out estimates for reading", description = """
+            A table of estimates is written as a node's view shows it: with percentages, intervals and notes, and in \
+            a page with its charts. Otherwise it keeps all its columns.""")
+    @Persist(configKey = "forReading")
+    boolean forReading;
+
     @Widget(title = "Tables", description = """
             The first entry is for the first input table, the second for the second, and so on. A laid-out table \
             needs none, since it brings its name and title.""")
@@ -39,11 +44,14 @@ final class ReportWriterParameters extends VersionedParameters {
     @Persist(configKey = "createFolders")
     boolean createFolders;
 
-    /** An input table, counted from 0, with the name and title that were chosen for it. */
-    LaidOutTable named(int position, LaidOutTable table) {
-        Naming naming = position < tables.length ? tables[position] : new Naming();
-        LaidOutTable titled = naming.title.isBlank() ? table : table.withTitle(naming.title);
-        return naming.name.isBlank() ? titled : titled.withName(naming.name);
+    /** The name that was chosen for an input table, counted from 0, or else its own. */
+    String name(int position, String own) {
+        return position < tables.length && !tables[position].name.isBlank() ? tables[position].name : own;
+    }
+
+    /** The same for its title. */
+    String title(int position, String own) {
+        return position < tables.length && !tables[position].title.isBlank() ? tables[position].title : own;
     }
 
     enum Existing {
