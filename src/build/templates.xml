@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Zips each folder of templates/ with its data into a workflow that KNIME imports. -->
+<!-- Zips each folder of templates/ with its data into a workflow that KNIME imports, and the component too. -->
 <project name="templates" default="all">
   <macrodef name="template">
     <attribute name="name"/>
@@ -22,5 +22,9 @@
     <template name="replicate-diagnostics" data="examples/nhanes.csv"/>
     <template name="replicate-loop" data="examples/nhanes.csv"/>
     <template name="unattended" data="examples/nhanes.csv"/>
+    <template name="health-brief" data="examples/nhanes.csv"/>
+    <template name="paper" data="examples/nhanes.csv"/>
+    <template name="banner-report" data="test-workflows/data/people.csv"/>
+    <zip destfile="${out}/published-table.knwf" basedir="templates/components"/>
   </target>
 </project>

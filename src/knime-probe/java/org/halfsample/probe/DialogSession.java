@@ -79,16 +79,24 @@ final class DialogSession {
         }
     }
 
-    /** Settings of an older version gain the newer keys and the newer version. All others must stay the same. */
+    /** Stored settings gain the keys that were added since, and the newer version. All others must stay the same. */
     private static List<String> changed(NodeSettings before, NodeSettings after) {
-        boolean older = before.getInt("settingsVersion", 0) < after.getInt("settingsVersion", 0);
-        List<String> keys = new ArrayList<>(older ? before.keySet() : after.keySet());
-        keys.addAll(before.keySet());
-        return keys.stream()
-                .distinct()
-                .filter(key -> !(older && "settingsVersion".equals(key)))
-                .filter(key -> !before.containsKey(key) || !before.getEntry(key).isIdentical(after.getEntry(key)))
-                .map(key -> before.getEntry(key) + " became " + after.getEntry(key))
-                .toList();
+        List<String> changes = new ArrayList<>();
+        for (String key : before.keySet()) {
+            var stored = before.getEntry(key);
+            var confirmed = after.getEntry(key);
+            if (stored instanceof NodeSettings group && confirmed instanceof NodeSettings other && !isList(group)) {
+                changed(group, other).forEach(change -> changes.add(key + "/" + change));
+            } else if (!stored.isIdentical(confirmed)
+                    && !("settingsVersion".equals(key) && before.getInt(key, 0) < after.getInt(key, 0))) {
+                changes.add(stored + " became " + confirmed);
+            }
+        }
+        return changes;
+    }
+
+    /** A list that gains an entry has changed. */
+    private static boolean isList(NodeSettings group) {
+        return group.keySet().isEmpty() || group.containsKey("0") || group.containsKey("array-size");
     }
 }

@@ -1,11 +1,13 @@
 package org.halfsample.probe;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.File;
 import java.net.URI;
 import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.knime.core.node.ConfigurableNodeFactory;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeFactory;
@@ -56,6 +58,22 @@ final class Recipe {
             composer.annotate(recipe.get("note"));
         }
         workspace.saveAndClose(flow, name);
+        if (recipe.has("share")) {
+            composer.share(workspace, name, recipe.get("share"));
+        }
+    }
+
+    /** Shares the nodes from one label to another as a component, beside the workflow, which stays as it was saved. */
+    private void share(Workspace workspace, String name, JsonNode component) throws Exception {
+        WorkflowManager copy = workspace.load(name).getWorkflowManager();
+        NodeID[] chosen = IntStream.rangeClosed(
+                        nodes.get(component.get("from").asText()).getIndex(),
+                        nodes.get(component.get("to").asText()).getIndex())
+                .mapToObj(copy.getID()::createChild)
+                .toArray(NodeID[]::new);
+        Components.share(
+                copy, chosen, component, workspace.folder(component.get("name").asText()));
+        workspace.close(copy);
     }
 
     private static FlowVariable variable(String name, JsonNode value) {
@@ -73,15 +91,26 @@ final class Recipe {
     private void add(String label, JsonNode node) throws Exception {
         NodeID id = node.has("drop") ? drop(node.get("drop").asText()) : create(node);
         nodes.put(label, id);
-        if (node.has("guess")) {
+        if (node.has("component")) {
+            Components.configure(flow, id, node.path("settings"));
+        } else if (node.has("guess")) {
             WorkflowRun.executeReaders(flow);
         } else if (!node.has("drop")) {
             configure(flow, id, node);
         }
-        place(flow.getNodeContainer(id), label, connect(id, node.path("inputs")));
+        int depth = connect(id, node.path("inputs"));
+        if (node.has("after")) {
+            NodeID before = nodes.get(node.get("after").asText());
+            flow.addConnection(before, 0, id, 0);
+            depth = Math.max(depth, depths.get(before) + 1);
+        }
+        place(flow.getNodeContainer(id), label, depth);
     }
 
     private NodeID create(JsonNode node) throws Exception {
+        if (node.has("component")) {
+            return Components.insert(flow, new File(node.get("component").asText()));
+        }
         NodeFactory<?> factory = Catalogue.factory(node.path("type").asText());
         if (!node.has("port")) {
             return flow.createAndAddNode(factory);

@@ -10,7 +10,9 @@ import java.util.concurrent.TimeUnit;
 import org.knime.core.node.workflow.LoopEndNode;
 import org.knime.core.node.workflow.LoopStartNode;
 import org.knime.core.node.workflow.NativeNodeContainer;
+import org.knime.core.node.workflow.NodeContainer;
 import org.knime.core.node.workflow.NodeID;
+import org.knime.core.node.workflow.SubNodeContainer;
 import org.knime.core.node.workflow.WorkflowManager;
 import org.knime.core.node.workflow.WorkflowPersistor.LoadResultEntry.LoadResultEntryType;
 import org.knime.core.node.workflow.WorkflowPersistor.WorkflowLoadResult;
@@ -151,16 +153,24 @@ final class WorkflowRun {
                 throw new IllegalStateException("Two nodes have the label " + label(node));
             }
         }
+        for (NodeContainer node : flow.getNodeContainers()) {
+            if (node instanceof SubNodeContainer) {
+                nodes.putObject(label(node))
+                        .put("executed", node.getNodeContainerState().isExecuted())
+                        .put("message", node.getNodeMessage().getMessage());
+            }
+        }
         return nodes;
     }
 
     private static List<NativeNodeContainer> containers(WorkflowManager flow) {
         return flow.getNodeContainers().stream()
+                .filter(NativeNodeContainer.class::isInstance)
                 .map(NativeNodeContainer.class::cast)
                 .toList();
     }
 
-    private static String label(NativeNodeContainer node) {
+    private static String label(NodeContainer node) {
         String annotation = node.getNodeAnnotation().getText();
         return annotation.isBlank() ? "Node " + node.getID().getIndex() : annotation;
     }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -17,6 +18,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
@@ -76,7 +78,26 @@ final class KnimeRun {
     static List<String> recipesIn(Path folder) throws IOException {
         return allRecipesIn(folder).stream()
                 .filter(name -> ONLY.isEmpty() || List.of(ONLY.split(",", -1)).contains(name))
+                .filter(name -> lacking(name).isEmpty())
                 .toList();
+    }
+
+    /** The bundle of KNIME's that a recipe needs and the installation lacks, as one built from source may. */
+    static Optional<String> lacking(String name) {
+        try {
+            String needed = recipe(name).path("needs").asText();
+            if (needed.isEmpty() || System.getenv("KNIME_HOME") == null) {
+                return Optional.empty();
+            }
+            try (Stream<Path> plugins = Files.list(Path.of(System.getenv("KNIME_HOME"), "plugins"))) {
+                return plugins.anyMatch(
+                                plugin -> plugin.getFileName().toString().startsWith(needed))
+                        ? Optional.empty()
+                        : Optional.of(needed);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     static List<String> allRecipesIn(Path folder) throws IOException {
@@ -131,6 +152,7 @@ final class KnimeRun {
         delete(FOLDER);
         copy(WORKFLOWS, WORKSPACE.resolve(WORKFLOWS));
         copy(Path.of("examples"), WORKSPACE.resolve("examples"));
+        copy(TEMPLATES.resolve("components"), WORKSPACE.resolve("components"));
         for (String template : recipesIn(TEMPLATES)) {
             addTemplate(template);
         }

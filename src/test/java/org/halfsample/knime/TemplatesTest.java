@@ -11,15 +11,20 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class TemplatesTest {
-    /** KNIME compares build stamps too, and takes a workflow with a later one for that of a future version. */
+    /** KNIME takes a workflow with a later version or build stamp than its own for that of a future version. */
     @Test
-    void aTemplateNamesItsKnimeWithoutABuildStamp() throws IOException {
-        List<String> templates = KnimeRun.allRecipesIn(KnimeRun.TEMPLATES);
-        assertThat(templates).isNotEmpty();
-        for (String template : templates) {
-            assertThat(Files.readString(KnimeRun.TEMPLATES.resolve(template).resolve("workflow.knime")))
-                    .as(template)
-                    .contains("<entry key=\"created_by\" type=\"xstring\" value=\"5.8.2\"/>");
+    void everyTemplateAndTheComponentNameTheFirstKnimeOfTheirSeries() throws IOException {
+        try (Stream<Path> files = Files.walk(KnimeRun.TEMPLATES)) {
+            List<Path> saved =
+                    files.filter(path -> path.toString().endsWith(".knime")).toList();
+            assertThat(saved)
+                    .hasSizeGreaterThan(
+                            KnimeRun.allRecipesIn(KnimeRun.TEMPLATES).size());
+            for (Path file : saved) {
+                assertThat(Files.readString(file))
+                        .as(file.toString())
+                        .contains("<entry key=\"created_by\" type=\"xstring\" value=\"5.8.0\"/>");
+            }
         }
     }
 

@@ -119,6 +119,18 @@ class WorkflowsIT {
     }
 
     @Test
+    void theSharedComponentRan() throws IOException, InterruptedException {
+        assumeTrue(
+                KnimeRun.workflows().contains("component"),
+                () -> "KNIME lacks " + KnimeRun.lacking("component").orElse("nothing"));
+        assertThat(KnimeRun.get()
+                        .workflow("component")
+                        .at("/stages/executed/clustered/executed")
+                        .asBoolean())
+                .isTrue();
+    }
+
+    @Test
     void theBatchExecutorRunsATemplateOnOtherData() throws IOException, InterruptedException {
         assumeTrue(KnimeRun.workflows().contains("unattended"));
         assumeTrue(
