@@ -135,11 +135,17 @@
       <optional>true</optional>
     </dependency>
 
-    <!-- The command line only, so programs that use the library do not get it. -->
+    <!-- The command line only, so programs that use the library do not get them. -->
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <version>3.2</version>
       <optional>true</optional>
     </dependency>
 

@@ -31,6 +31,7 @@
       <excludes>
         <exclude>com.fasterxml.jackson.core:*</exclude>
         <exclude>info.picocli:*</exclude>
+        <exclude>org.snakeyaml:*</exclude>
       </excludes>
     </dependencySet>
   </dependencySets>

@@ -14,6 +14,10 @@
       <source>${halfsample.licenceTexts}/META-INF/licenses/apache_v2/license.txt</source>
       <outputDirectory>META-INF/licenses/picocli</outputDirectory>
     </file>
+    <file>
+      <source>${halfsample.licenceTexts}/META-INF/licenses/apache_v2/license.txt</source>
+      <outputDirectory>META-INF/licenses/snakeyaml-engine</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>

@@ -8,6 +8,7 @@
       <excludes>
         <exclude>com.fasterxml.jackson.core:*</exclude>
         <exclude>info.picocli:*</exclude>
+        <exclude>org.snakeyaml:*</exclude>
       </excludes>
       <outputDirectory>META-INF/licenses/${artifact.artifactId}</outputDirectory>
       <unpack>true</unpack>

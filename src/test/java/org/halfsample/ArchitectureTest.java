@@ -194,5 +194,12 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("picocli..", "org.halfsample.cli..")
                 .check(CLASSES);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.halfsample.cli.job")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.snakeyaml..")
+                .check(CLASSES);
     }
 }

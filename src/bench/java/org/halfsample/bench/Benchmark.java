@@ -24,6 +24,7 @@ public final class Benchmark {
         parts.put("csv", () -> CsvReading.report(folder));
         parts.put("heap", () -> SmallHeap.report(folder));
         parts.put("shaping", () -> Shaping.report(folder));
+        parts.put("jobs", () -> SharedJobs.report(folder));
         parts.put("scaling", Scaling::report);
         parts.put("cancel", Cancelling::report);
         if (!parts.keySet().containsAll(List.of(args))) {

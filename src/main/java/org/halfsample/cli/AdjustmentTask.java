@@ -50,6 +50,12 @@ abstract class AdjustmentTask extends DataTask {
 
     abstract Adjustment adjustment(boolean everyReplicate);
 
+    /** In a job, an adjustment's faults are to show before any step runs. */
+    final void checkEarly(Schema schema) {
+        terminal.inputs().names.add(schema.names());
+        adjustment(!reuse).detailSchema(schema);
+    }
+
     @Override
     final void run(DataSource file, SurveyDesign design) throws IOException {
         Adjusted adjusted = terminal.take(adjustment(!reuse).applyTo(file, design, terminal));

@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.halfsample.analysis.Analysis;
 import org.halfsample.contingency.CategoricalModel;
 import org.halfsample.contingency.CategoricalResults;
 import org.halfsample.contingency.Effect;
 import org.halfsample.contingency.ResponseFunction;
-import org.halfsample.design.SurveyDesign;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Schema;
@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
             "      --terms 'age,sex(age),pressure(age)' --table tests",
             "  halfsample catmodel survey.csv --design design.json --response pressure --factors sex,age"
         })
-final class CatmodelCommand extends DataTask {
+final class CatmodelCommand extends AnalysisTask<CategoricalResults> {
     private static final Pattern NESTED = Pattern.compile("(.+)\\(([^()]+)\\)");
 
     @Option(
@@ -151,7 +151,7 @@ final class CatmodelCommand extends DataTask {
     }
 
     @Override
-    void run(DataSource file, SurveyDesign design) throws IOException {
+    Analysis<CategoricalResults> analysis(Schema schema) {
         CategoricalModel model = ifGiven(
                 model(),
                 matrix,
@@ -160,7 +160,11 @@ final class CatmodelCommand extends DataTask {
                 model,
                 contrasts,
                 (own, path) -> own.withContrasts(terminal.inputs().tableAsSpelt(path)));
-        CategoricalResults results = terminal.take(model.applyTo(file, design, terminal));
+        return model;
+    }
+
+    @Override
+    void show(CategoricalResults results) throws IOException {
         DataSource shown = switch (table) {
             case COEFFICIENTS, CONTRASTS ->
                 contrast.table(results.coefficients(), table == Choice.CONTRASTS, analysis, terminal);

@@ -11,11 +11,13 @@ final class Choices {
     private Choices() {}
 
     static void register(CommandLine line) {
-        for (CommandLine command : line.getSubcommands().values()) {
-            for (CommandLine.Model.OptionSpec option : command.getCommandSpec().options()) {
-                if (option.type().isEnum()) {
-                    register(command, option.type());
-                }
+        line.getSubcommands().values().forEach(Choices::registerOptions);
+    }
+
+    static void registerOptions(CommandLine command) {
+        for (CommandLine.Model.OptionSpec option : command.getCommandSpec().options()) {
+            if (option.type().isEnum()) {
+                register(command, option.type());
             }
         }
     }

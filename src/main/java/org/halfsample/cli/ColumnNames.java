@@ -28,6 +28,7 @@ final class ColumnNames {
 
     private final Set<String> asked = new HashSet<>();
     private final Map<String, String> spellings = new HashMap<>();
+    private final Map<String, String> followed = new HashMap<>();
     private final List<String> patterns = new ArrayList<>();
 
     /** Adds the columns that a command's options name, whole and as parts of terms and ratios. */
@@ -54,6 +55,11 @@ final class ColumnNames {
             asked.add(name);
             spellings.putIfAbsent(fold(name), name);
         }
+    }
+
+    /** Takes another run's spellings for the columns that this one does not ask for, so that both see one schema. */
+    void follow(ColumnNames other) {
+        other.spellings.forEach(followed::putIfAbsent);
     }
 
     private static String fold(String name) {
@@ -84,7 +90,9 @@ final class ColumnNames {
                 return pattern.replace("#", match.group(1));
             }
         }
-        return asked.contains(name) ? name : spellings.getOrDefault(fold(name), name);
+        return asked.contains(name)
+                ? name
+                : spellings.getOrDefault(fold(name), followed.getOrDefault(fold(name), name));
     }
 
     /** The same rows under other names. */

@@ -3,9 +3,9 @@ package org.halfsample.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.halfsample.design.SurveyDesign;
+import org.halfsample.analysis.Analysis;
 import org.halfsample.model.Correlation;
-import org.halfsample.table.DataSource;
+import org.halfsample.replicate.AnalysisResults;
 import org.halfsample.table.Schema;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
             "Example:",
             "  halfsample correlate survey.csv --design design.json --variables height,weight --controls age"
         })
-final class CorrelateCommand extends ModelTask {
+final class CorrelateCommand extends ModelTask<AnalysisResults> {
     @Option(
             names = "--variables",
             required = true,
@@ -64,10 +64,12 @@ final class CorrelateCommand extends ModelTask {
     }
 
     @Override
-    void run(DataSource file, SurveyDesign design) throws IOException {
-        analysis.show(
-                table.of(terminal.take(correlation().applyTo(file, design, terminal)), contrast, analysis, terminal),
-                printing,
-                terminal);
+    Analysis<AnalysisResults> analysis(Schema schema) {
+        return correlation();
+    }
+
+    @Override
+    void show(AnalysisResults results) throws IOException {
+        analysis.show(table.of(results, contrast, analysis, terminal), printing, terminal);
     }
 }

@@ -3,9 +3,9 @@ package org.halfsample.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.halfsample.analysis.Analysis;
 import org.halfsample.contingency.Crosstab;
 import org.halfsample.contingency.CrosstabResults;
-import org.halfsample.design.SurveyDesign;
 import org.halfsample.matrix.Draws;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Schema;
@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
             "Example:",
             "  halfsample crosstab survey.csv --design design.json --rows race --columns smoker --table tests"
         })
-final class CrosstabCommand extends DataTask {
+final class CrosstabCommand extends AnalysisTask<CrosstabResults> {
     @Option(names = "--rows", required = true, paramLabel = "COLUMN", description = "The table's rows.")
     private String rows;
 
@@ -89,8 +89,17 @@ final class CrosstabCommand extends DataTask {
     }
 
     @Override
-    void run(DataSource file, SurveyDesign design) throws IOException {
-        CrosstabResults results = terminal.take(crosstab().applyTo(file, design, terminal));
+    Analysis<CrosstabResults> analysis(Schema schema) {
+        return crosstab();
+    }
+
+    @Override
+    List<String> methods(CrosstabResults results) {
+        return imputations.sentences();
+    }
+
+    @Override
+    void show(CrosstabResults results) throws IOException {
         DataSource shown = switch (table) {
             case CELLS, CONTRASTS -> contrast.table(results.cells(), table == Choice.CONTRASTS, analysis, terminal);
             case TESTS -> results.tests();

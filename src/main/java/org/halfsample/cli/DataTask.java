@@ -2,6 +2,7 @@ package org.halfsample.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.halfsample.design.DesignFile;
 import org.halfsample.design.SurveyDesign;
@@ -14,12 +15,17 @@ import picocli.CommandLine.Parameters;
 
 /** A command that reads data and has or makes a design for them. */
 abstract class DataTask extends Task {
+    /** The fields below whose options say which rows there are, and the one whose options give their design. */
+    static final List<String> DATA_OPTIONS = List.of("shaping", "text", "survey");
+
+    static final String DESIGN_OPTIONS = "options";
+
     @Parameters(
             index = "0..*",
             arity = "1..*",
             paramLabel = "DATA",
             description = "A file with named columns, or - for standard input. Several are stacked.")
-    List<Path> data;
+    List<Path> data = new ArrayList<>();
 
     @Mixin
     ShapingOptions shaping;
@@ -38,35 +44,58 @@ abstract class DataTask extends Task {
     }
 
     @Override
-    final void run() throws IOException {
-        DataSource rows = shaping.combine(
-                data,
-                path -> survey.prepare(terminal.inputs().data(path)),
-                path -> survey.prepare(terminal.inputs().tableAsSpelt(path)),
-                terminal);
+    void run() throws IOException {
+        DataSource rows = open();
         try {
             run(survey.applyTo(rows, terminal));
         } finally {
             // Rows without a match may be why the run has failed.
-            notes(rows).forEach(note -> terminal.note("Warning: " + note));
+            warnOf(rows, terminal);
         }
     }
 
     private void run(DataSource file) throws IOException {
-        ColumnNames names = terminal.inputs().names;
-        DataSource asked = shaping.applyTo(names.respell(file), names, survey.classNames());
-        survey.idleOptions(asked).forEach(warning -> terminal.note("Warning: " + warning));
+        DataSource asked = shape(file);
+        warnOfIdleCoding(asked);
         check(asked.schema());
         SurveyDesign design = options.design(asked.allRows(), isOneAnalysis(), terminal);
-        // A design file asks for further columns, and control totals are to follow the data's spelling.
-        asked = shaping.applyTo(names.respell(file), names, survey.classNames());
-        names.add(asked.schema().names());
-        printing.takeLabels(asked);
+        asked = shapeForDesign(file);
         run(asked, design);
         notes(asked).forEach(terminal::note);
     }
 
-    private static List<String> notes(DataSource rows) {
+    /** The files, stacked and joined. */
+    final DataSource open() {
+        return shaping.combine(
+                data,
+                path -> survey.prepare(terminal.inputs().data(path)),
+                path -> survey.prepare(terminal.inputs().tableAsSpelt(path)),
+                terminal);
+    }
+
+    /** The rows under the names that are asked for, with the definitions and the filter. */
+    final DataSource shape(DataSource file) {
+        ColumnNames names = terminal.inputs().names;
+        return shaping.applyTo(names.respell(file), names, survey.classNames());
+    }
+
+    /** The same once a design file has asked for its columns. Control totals are to follow this spelling. */
+    final DataSource shapeForDesign(DataSource file) {
+        DataSource asked = shape(file);
+        terminal.inputs().names.add(asked.schema().names());
+        printing.takeLabels(asked);
+        return asked;
+    }
+
+    final void warnOfIdleCoding(DataSource rows) {
+        survey.idleOptions(rows).forEach(warning -> terminal.note("Warning: " + warning));
+    }
+
+    static void warnOf(DataSource combined, Terminal terminal) {
+        notes(combined).forEach(note -> terminal.note("Warning: " + note));
+    }
+
+    static List<String> notes(DataSource rows) {
         return rows instanceof View view ? view.notes() : List.of();
     }
 
@@ -80,12 +109,16 @@ abstract class DataTask extends Task {
 
     abstract void run(DataSource file, SurveyDesign design) throws IOException;
 
-    /** Writes a design file, or says how to get one. */
+    /** Writes a design file, or says how to get one. A job keeps the design for its later steps. */
     void save(SurveyDesign design, @Nullable Path file) {
-        if (file == null) {
-            terminal.note("The design was not saved. Add -o FILE to keep it.");
-        } else {
+        Findings findings = terminal.findings();
+        if (findings != null) {
+            findings.design = design;
+        }
+        if (file != null) {
             terminal.outputs().write(file, out -> DesignFile.write(design, out));
+        } else if (findings == null) {
+            terminal.note("The design was not saved. Add -o FILE to keep it.");
         }
     }
 }

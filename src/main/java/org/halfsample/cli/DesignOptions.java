@@ -53,16 +53,26 @@ final class DesignOptions {
         return Task.ifGiven(design, given.df, SurveyDesign::withDegreesOfFreedom);
     }
 
-    private boolean wantsReplicates() {
+    boolean wantsReplicates() {
         OptionSpec table = command.commandLine().getParseResult().matchedOption("--table");
         return table != null && table.stringValues().stream().anyMatch("replicates"::equalsIgnoreCase);
     }
 
-    private SurveyDesign load(GeneralOptions given, Path file, Terminal terminal) {
-        if (Stream.of(given.weight, given.scheme(), given.fay, sampling, replication, supplied)
+    boolean hasFile() {
+        return general != null && general.file != null;
+    }
+
+    /** Whether there are options that make a design, and so cannot stand beside one that is made already. */
+    boolean describesOne() {
+        GeneralOptions given = general == null ? new GeneralOptions() : general;
+        return Stream.of(given.weight, given.scheme(), given.fay, sampling, replication, supplied)
                         .anyMatch(Objects::nonNull)
                 || given.missingAsZero
-                || given.negativeWeights) {
+                || given.negativeWeights;
+    }
+
+    private SurveyDesign load(GeneralOptions given, Path file, Terminal terminal) {
+        if (describesOne()) {
             throw new InputException(
                     "--design gives the whole design, and there are other design options too.",
                     "Remove them; only --method linearisation, --center, --df, --df-rule and"

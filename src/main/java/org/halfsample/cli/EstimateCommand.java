@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.halfsample.design.SurveyDesign;
+import org.halfsample.analysis.Analysis;
 import org.halfsample.estimate.EstimateResults;
 import org.halfsample.estimate.Estimates;
 import org.halfsample.estimate.ProportionInterval;
@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
             "  halfsample estimate survey.csv --weight w --strata stratum --psu psu --mean age,income --by sex",
             "  halfsample estimate pums.csv --weight PWGTP --preset acs --count --by ST --format csv"
         })
-final class EstimateCommand extends DataTask {
+final class EstimateCommand extends AnalysisTask<EstimateResults> {
     @Option(names = "--count", description = "The size of the population.")
     private boolean count;
 
@@ -187,8 +187,19 @@ final class EstimateCommand extends DataTask {
     }
 
     @Override
-    void run(DataSource file, SurveyDesign design) throws IOException {
-        EstimateResults results = terminal.take(estimates(file.schema()).applyTo(file, design, terminal));
+    Analysis<EstimateResults> analysis(Schema schema) {
+        return estimates(schema);
+    }
+
+    @Override
+    List<String> methods(EstimateResults results) {
+        List<String> sentences = new ArrayList<>(standard.sentences());
+        sentences.addAll(imputations.sentences());
+        return sentences;
+    }
+
+    @Override
+    void show(EstimateResults results) throws IOException {
         DataSource shown = switch (table()) {
             case ESTIMATES, CONTRASTS ->
                 contrast.table(results.results(), table == Choice.CONTRASTS, analysis, terminal);

@@ -1,5 +1,6 @@
 package org.halfsample.cli;
 
+import org.halfsample.analysis.Analysis;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -26,7 +27,7 @@ import picocli.CommandLine.Option;
             "  halfsample histogram survey.csv --design design.json --variable income --by sex --plot income.svg",
             "  halfsample histogram survey.csv --design design.json --variable income --table boxes --plot box.svg"
         })
-final class HistogramCommand extends ModelTask {
+final class HistogramCommand extends ModelTask<HistogramResults> {
     @Option(names = "--variable", required = true, paramLabel = "COLUMN", description = "The numeric variable.")
     private String variable;
 
@@ -84,8 +85,12 @@ final class HistogramCommand extends ModelTask {
     }
 
     @Override
-    void run(DataSource file, SurveyDesign design) throws IOException {
-        HistogramResults results = terminal.take(histogram().applyTo(file, design, terminal));
+    Analysis<HistogramResults> analysis(Schema schema) {
+        return histogram();
+    }
+
+    @Override
+    void show(HistogramResults results) throws IOException {
         if (table == Choice.REPLICATES || table == Choice.COVARIANCES) {
             analysis.show(
                     table == Choice.REPLICATES

@@ -28,6 +28,13 @@ final class ImputationOptions {
         return column != null;
     }
 
+    /** What a methods text says of the imputations, if there are any. */
+    List<String> sentences() {
+        return patterns == null && column == null
+                ? List.of()
+                : List.of((patterns == null ? "Imputations" : "Plausible values") + " were combined by Rubin's rules.");
+    }
+
     Imputations imputations() {
         if ((patterns != null && column != null) || (firstOnly && patterns == null && column == null)) {
             throw new InputException("The imputations are not clear.", "Give either --plausible or --imputation.");

@@ -5,7 +5,9 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.halfsample.design.DesignFile;
 import org.halfsample.design.SurveyDesign;
@@ -22,10 +24,22 @@ final class InputFiles {
     final ColumnNames names = new ColumnNames();
 
     private final FileOpener opener;
+    private final Map<Path, DataSource> heldTables = new HashMap<>();
+    private final Map<Path, SurveyDesign> heldDesigns = new HashMap<>();
     private boolean dictionaryApplied;
 
     InputFiles(Consumer<String> notes) {
         this.opener = new FileOpener(notes);
+    }
+
+    /** Lets a name stand for a table that an earlier step of a job has made. */
+    void hold(Path name, DataSource table) {
+        heldTables.put(name, table);
+    }
+
+    /** The same for a design. */
+    void hold(Path name, SurveyDesign design) {
+        heldDesigns.put(name, design);
     }
 
     /** A table with its columns spelt as this run asks for them, and as those that such a table has. */
@@ -36,7 +50,8 @@ final class InputFiles {
 
     /** A file, standard input for "-", or a part of an archive or a workbook for FILE#PART. */
     DataSource tableAsSpelt(Path path) {
-        return open(path, options.reading());
+        DataSource held = heldTables.get(path);
+        return held == null ? open(path, options.reading()) : held;
     }
 
     /** The same for a file of the sample's rows, which is what a dictionary describes. */
@@ -62,12 +77,17 @@ final class InputFiles {
     }
 
     SurveyDesign design(Path path) {
+        SurveyDesign held = heldDesigns.get(path);
+        SurveyDesign design = held == null ? read(path) : held;
+        names.add(design.outline().allColumns());
+        return design;
+    }
+
+    private SurveyDesign read(Path path) {
         try (InputStream file = Files.newInputStream(path);
                 InputStream in = Archives.unpacked(file)) {
             opened().add(path);
-            SurveyDesign design = DesignFile.read(in);
-            names.add(design.outline().allColumns());
-            return design;
+            return DesignFile.read(in);
         } catch (InputException e) {
             throw new InputException(path + ": " + e.problem(), e.remedy(), e);
         } catch (IOException e) {

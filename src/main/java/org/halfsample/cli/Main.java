@@ -72,8 +72,8 @@ public final class Main {
         }
     }
 
-    /** Reading a command's options takes time, so only the one that is called is read. */
-    static CommandLine commandLine(String[] args, Terminal terminal) {
+    /** What makes each command, by its name, in a map that may be changed. */
+    static Map<String, Function<Terminal, Task>> commands() {
         Map<String, Function<Terminal, Task>> commands = new LinkedHashMap<>();
         commands.put("codebook", CodebookCommand::new);
         commands.put("design", DesignCommand::new);
@@ -95,11 +95,19 @@ public final class Main {
         commands.put("diagnose", DiagnoseCommand::new);
         commands.put("signtest", SigntestCommand::new);
         commands.put("gvf", GvfCommand::new);
+        commands.put("methods", MethodsCommand::new);
+        commands.put(RunCommand.NAME, RunCommand::new);
+        return commands;
+    }
+
+    /** Reading a command's options takes time, so only the one that is called is read. */
+    static CommandLine commandLine(String[] args, Terminal terminal) {
+        Map<String, Function<Terminal, Task>> commands = commands();
         if (args.length > 0 && commands.containsKey(args[0])) {
             commands.keySet().retainAll(Set.of(args[0]));
         }
         CommandLine line = new CommandLine(new Main());
-        commands.forEach((name, command) -> line.addSubcommand(name, command.apply(terminal)));
+        commands.forEach((name, command) -> line.addSubcommand(name, new CommandLine(command.apply(terminal))));
         Choices.register(line);
         return line.setExpandAtFiles(false).setUsageHelpWidth(100).setUsageHelpLongOptionsMaxWidth(28);
     }

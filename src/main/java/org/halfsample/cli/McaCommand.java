@@ -2,10 +2,10 @@ package org.halfsample.cli;
 
 import java.io.IOException;
 import java.util.List;
-import org.halfsample.design.SurveyDesign;
+import org.halfsample.analysis.Analysis;
 import org.halfsample.matrix.Draws;
 import org.halfsample.model.ClassificationAnalysis;
-import org.halfsample.table.DataSource;
+import org.halfsample.replicate.AnalysisResults;
 import org.halfsample.table.Schema;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
             "Example:",
             "  halfsample mca survey.csv --design design.json --y income --x education,region,age_group"
         })
-final class McaCommand extends ModelTask {
+final class McaCommand extends ModelTask<AnalysisResults> {
     @Option(names = "--y", required = true, paramLabel = "COLUMN", description = "The response.")
     private String response;
 
@@ -68,10 +68,12 @@ final class McaCommand extends ModelTask {
     }
 
     @Override
-    void run(DataSource file, SurveyDesign design) throws IOException {
-        analysis.show(
-                table.of(terminal.take(classification().applyTo(file, design, terminal)), contrast, analysis, terminal),
-                printing,
-                terminal);
+    Analysis<AnalysisResults> analysis(Schema schema) {
+        return classification();
+    }
+
+    @Override
+    void show(AnalysisResults results) throws IOException {
+        analysis.show(table.of(results, contrast, analysis, terminal), printing, terminal);
     }
 }

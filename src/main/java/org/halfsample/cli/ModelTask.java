@@ -6,7 +6,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A command that fits a model, perhaps by group and on imputations. */
-abstract class ModelTask extends DataTask {
+abstract class ModelTask<R> extends AnalysisTask<R> {
     @Option(names = "--by", split = ",", paramLabel = "COLUMN", description = "Do it within each of these groups.")
     List<String> by = new ArrayList<>();
 
@@ -18,6 +18,11 @@ abstract class ModelTask extends DataTask {
 
     ModelTask(Terminal terminal) {
         super(terminal);
+    }
+
+    @Override
+    List<String> methods(R results) {
+        return imputations.sentences();
     }
 
     @Override

@@ -12,6 +12,11 @@ import picocli.CommandLine.ParseResult;
 final class OutputNames {
     private OutputNames() {}
 
+    /** Whether an option names a file to write. */
+    static boolean isWritten(String flag) {
+        return "--output".equals(flag) || "--plot".equals(flag) || flag.startsWith("--write-");
+    }
+
     static void check(Task task, ParseResult call) {
         Path output = path(call, "--output");
         if (output != null && task.writesDesign()) {

@@ -37,6 +37,7 @@ final class Printing {
     private CommandSpec command;
 
     private final Map<String, String> labels = new HashMap<>();
+    private DocumentFormat usual = DocumentFormat.TEXT;
 
     /** Remembers the labels of the data's variables, for charts and pages. */
     void takeLabels(DataSource data) {
@@ -55,6 +56,11 @@ final class Printing {
     /** Whether the output is a page or Markdown, and need not have every column. */
     boolean isForReading(@Nullable Path file) {
         return !wide && isReadable(file);
+    }
+
+    /** Makes a step of a job print what suits the job's report, if that is a page or Markdown. */
+    void follow(Printing job, @Nullable Path report) {
+        usual = job.isForReading(report) ? job.documentFormat(report) : usual;
     }
 
     boolean isReadable(@Nullable Path file) {
@@ -103,12 +109,22 @@ final class Printing {
         return new TableFile(path, format == null ? null : written(format));
     }
 
-    /** Prints to standard output or, if there is one, to a file. */
+    /** Prints to standard output or, if there is one, to a file. A step of a job prints to its sheet. */
     void print(DataSource table, @Nullable Path file, Terminal terminal) throws IOException {
+        Findings findings = terminal.findings();
+        if (findings != null) {
+            findings.add(table, file);
+        }
+        if (findings == null || file != null) {
+            write(table, file, terminal);
+        }
+    }
+
+    private void write(DataSource table, @Nullable Path file, Terminal terminal) throws IOException {
         DocumentFormat form = documentFormat(file);
         // A workbook that is too large to be formatted is written plain.
         if (form != DocumentFormat.TEXT && (form != DocumentFormat.WORKBOOK || TidyLayout.fits(table))) {
-            print(Document.of(LaidOutTable.from(command.name(), table)), file, terminal);
+            write(Document.of(LaidOutTable.from(command.name(), table)), file, terminal);
         } else if (file == null) {
             written(format == null ? Format.TABLE : format).write(table, terminal.out());
         } else {
@@ -119,10 +135,24 @@ final class Printing {
 
     /** The same for what is laid out. */
     void print(Document document, @Nullable Path file, Terminal terminal) throws IOException {
+        requireLaidOut(file);
+        Findings findings = terminal.findings();
+        if (findings != null) {
+            findings.add(document);
+        }
+        if (findings == null || file != null) {
+            write(document, file, terminal);
+        }
+    }
+
+    void requireLaidOut(@Nullable Path file) {
         if (!isLaidOut(file)) {
             throw new InputException(
                     "A report cannot be written as CSV or JSON.", "Write it as .xlsx, .html, .md or .txt.");
         }
+    }
+
+    private void write(Document document, @Nullable Path file, Terminal terminal) throws IOException {
         DocumentFormat form = documentFormat(file);
         if (file == null) {
             form.write(document, terminal.out());
@@ -134,6 +164,9 @@ final class Printing {
     private DocumentFormat documentFormat(@Nullable Path file) {
         if (format == Format.HTML || format == Format.MARKDOWN) {
             return format == Format.HTML ? DocumentFormat.HTML : DocumentFormat.MARKDOWN;
+        }
+        if (file == null && format == null) {
+            return usual;
         }
         return file != null && format == null && isLaidOut(file) ? DocumentFormat.of(file) : DocumentFormat.TEXT;
     }

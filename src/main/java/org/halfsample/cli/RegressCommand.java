@@ -3,7 +3,7 @@ package org.halfsample.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.halfsample.design.SurveyDesign;
+import org.halfsample.analysis.Analysis;
 import org.halfsample.model.Family;
 import org.halfsample.model.Regression;
 import org.halfsample.model.RegressionResults;
@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
             "  halfsample regress survey.csv --design design.json --family logistic --y diabetes \\",
             "      --x age,region,age:sex --categorical sex --reference region=3"
         })
-final class RegressCommand extends ModelTask {
+final class RegressCommand extends ModelTask<RegressionResults> {
     @Option(names = "--y", required = true, paramLabel = "COLUMN", description = "The response.")
     private String response;
 
@@ -121,8 +121,12 @@ final class RegressCommand extends ModelTask {
     }
 
     @Override
-    void run(DataSource file, SurveyDesign design) throws IOException {
-        RegressionResults results = terminal.take(regression(file.schema()).applyTo(file, design, terminal));
+    Analysis<RegressionResults> analysis(Schema schema) {
+        return regression(schema);
+    }
+
+    @Override
+    void show(RegressionResults results) throws IOException {
         DataSource shown = switch (table) {
             case COEFFICIENTS, CONTRASTS ->
                 contrast.table(results.results(), table == Choice.CONTRASTS, analysis, terminal);

@@ -72,6 +72,10 @@ abstract class ReplicateTask extends Task {
                 df,
                 SurveyDesign::withDegreesOfFreedom);
         made.outline().requireReplicates();
+        Findings findings = terminal.findings();
+        if (findings != null) {
+            findings.design = made;
+        }
         show(
                 ifGiven(table, keys, ReplicateTable::withKeys),
                 terminal.inputs().table(file, "replicate", "value", "imputation"),

@@ -37,6 +37,12 @@ final class StandardOptions {
         return ages == null ? standard : us2000(ages);
     }
 
+    /** What a methods text says of the standard that was used, if one was. */
+    List<String> sentences() {
+        Standard used = ages == null ? standard : us2000(ages);
+        return used == null ? List.of() : List.of("Estimates were standardised to " + used + ".");
+    }
+
     private static Standard us2000(String text) {
         int sign = text.lastIndexOf('=');
         if (sign < 1) {

@@ -4,11 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.halfsample.design.SurveyDesign;
+import org.halfsample.analysis.Analysis;
 import org.halfsample.estimate.ProportionInterval;
 import org.halfsample.replicate.inference.Confidence;
 import org.halfsample.report.Document;
-import org.halfsample.table.DataSource;
 import org.halfsample.table.Schema;
 import org.halfsample.tabulation.Figure;
 import org.halfsample.tabulation.Net;
@@ -31,7 +30,7 @@ import picocli.CommandLine.Option;
             "  halfsample table survey.sav --design design.json --rows 'q*' --numeric age --columns sex,region"
                     + " --style banner -o tables.xlsx"
         })
-final class TableCommand extends DataTask {
+final class TableCommand extends AnalysisTask<TableResults> {
     @Mixin
     private TableRowOptions rows;
 
@@ -146,8 +145,20 @@ final class TableCommand extends DataTask {
     }
 
     @Override
-    void run(DataSource file, SurveyDesign design) throws IOException {
-        TableResults results = terminal.take(table(file.schema()).applyTo(file, design, terminal));
+    Analysis<TableResults> analysis(Schema schema) {
+        return table(schema);
+    }
+
+    @Override
+    List<String> methods(TableResults results) {
+        List<String> sentences = new ArrayList<>(standard.sentences());
+        sentences.addAll(imputations.sentences());
+        sentences.addAll(reliability.rules(style).sentences());
+        return sentences;
+    }
+
+    @Override
+    void show(TableResults results) throws IOException {
         if (printing.isLaidOut(output)) {
             printing.print(Document.of(layout.layout(censusMargin).applyTo(results)), output, terminal);
         } else {

@@ -2,6 +2,7 @@ package org.halfsample.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -37,14 +38,19 @@ abstract class Task implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        terminal.inputs().names.addOptions(command);
-        ParseResult call = command.commandLine().getParseResult();
-        OutputNames.check(this, call);
-        IdleOptions.of(call, printsAligned(call)).forEach(warning -> terminal.note("Warning: " + warning));
+        prepare().forEach(warning -> terminal.note("Warning: " + warning));
         run();
         terminal.inputs().idleOptions().forEach(warning -> terminal.note("Warning: " + warning));
         terminal.outputs().commit();
         return 0;
+    }
+
+    /** Checks the call that was parsed, and gives a warning for each option that can have no effect in it. */
+    final List<String> prepare() {
+        terminal.inputs().names.addOptions(command);
+        ParseResult call = command.commandLine().getParseResult();
+        OutputNames.check(this, call);
+        return IdleOptions.of(call, printsAligned(call));
     }
 
     /** Whether -o names a design file and not a table. */
@@ -56,6 +62,9 @@ abstract class Task implements Callable<Integer> {
         boolean summary = this instanceof DesignCommand && !call.hasMatchedOption("--table") && !printing.isChosen();
         boolean export = this instanceof WeightsCommand && !OutputNames.isCoefficients(call);
         Path output = writesDesign() ? null : call.matchedOptionValue("--output", null);
+        if (this instanceof RunCommand || terminal.findings() != null) {
+            return printing.isReadable(output);
+        }
         return !summary && !export && (printing.isAligned(output != null) || printing.isReadable(output));
     }
 

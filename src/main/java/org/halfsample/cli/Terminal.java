@@ -2,10 +2,14 @@ package org.halfsample.cli;
 
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.halfsample.file.disk.OutputFiles;
 import org.halfsample.table.Execution;
 import org.halfsample.table.Outcome;
 import org.halfsample.table.Setting;
+import org.jspecify.annotations.Nullable;
 
 /** One run's contact with the user: results on standard output, and messages and progress on standard error. */
 final class Terminal implements Execution {
@@ -15,14 +19,38 @@ final class Terminal implements Execution {
     private final Writer out;
     private final PrintWriter err;
     private final InputFiles inputs = new InputFiles(this::note);
-    private final OutputFiles outputs = new OutputFiles(inputs.opened());
+    private final OutputFiles outputs;
+    private final @Nullable OfStep step;
+    private final List<Terminal> steps = new ArrayList<>();
     private final boolean interactive = isInteractive();
     private final long start = System.nanoTime();
     private int shown = -1;
 
     Terminal(Writer out, PrintWriter err) {
+        this(out, err, null);
+    }
+
+    private Terminal(Writer out, PrintWriter err, @Nullable OfStep step) {
         this.out = out;
         this.err = err;
+        this.step = step;
+        this.outputs = step == null ? new OutputFiles(inputs.opened()) : step.job().outputs;
+    }
+
+    /** What makes a terminal that of one step of a job. */
+    private record OfStep(Terminal job, Findings findings, UnaryOperator<String> spelling) {}
+
+    /** The terminal of a step, which keeps what is printed and respells messages. Its files are written with ours. */
+    Terminal forStep(Findings findings, UnaryOperator<String> spelling) {
+        Terminal own = new Terminal(findings.text, err, new OfStep(this, findings, spelling));
+        steps.add(own);
+        return own;
+    }
+
+    /** Where a step's results go; null outside a job. */
+    @Nullable
+    Findings findings() {
+        return step == null ? null : step.findings();
     }
 
     /**
@@ -62,6 +90,13 @@ final class Terminal implements Execution {
     }
 
     void note(String message) {
+        if (step != null) {
+            String spelt = step.spelling().apply(message);
+            if (step.findings().note(spelt)) {
+                step.job().note(step.findings().name() + ": " + spelt);
+            }
+            return;
+        }
         clearProgress();
         // Messages quote the data, whose control characters must not reach the terminal.
         err.println(Setting.respell(message, Flags::of).replaceAll("[\\p{Cc}&&[^\n]]", " "));
@@ -73,6 +108,10 @@ final class Terminal implements Execution {
 
     @Override
     public void progress(double fraction) {
+        if (step != null) {
+            step.job().progress(fraction);
+            return;
+        }
         int percent = (int) (100 * fraction);
         if (interactive && percent != shown && System.nanoTime() - start > QUIET_NANOS) {
             shown = percent;
@@ -93,5 +132,6 @@ final class Terminal implements Execution {
         clearProgress();
         outputs.close();
         inputs.close();
+        steps.forEach(own -> own.inputs.close());
     }
 }

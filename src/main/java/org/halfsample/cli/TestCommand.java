@@ -8,8 +8,6 @@ import org.halfsample.analysis.Analysis;
 import org.halfsample.compare.RankScores;
 import org.halfsample.compare.RankTest;
 import org.halfsample.contingency.SharesTest;
-import org.halfsample.design.SurveyDesign;
-import org.halfsample.table.DataSource;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Schema;
 import org.halfsample.table.Table;
@@ -27,7 +25,7 @@ import picocli.CommandLine.Option;
             "  halfsample test survey.csv --design design.json --ranks income --compare region",
             "  halfsample test survey.csv --design design.json --proportion sex --given 1=0.49,2=0.51"
         })
-final class TestCommand extends DataTask {
+final class TestCommand extends AnalysisTask<Table> {
     @Option(names = "--ranks", paramLabel = "COLUMN", description = "The variable of a rank test.")
     private @Nullable String ranked;
 
@@ -90,7 +88,12 @@ final class TestCommand extends DataTask {
     }
 
     @Override
-    void run(DataSource file, SurveyDesign design) throws IOException {
-        printing.print(terminal.take(test().applyTo(file, design, terminal)), output, terminal);
+    Analysis<Table> analysis(Schema schema) {
+        return test();
+    }
+
+    @Override
+    void show(Table results) throws IOException {
+        printing.print(results, output, terminal);
     }
 }

@@ -12,6 +12,10 @@ import org.halfsample.table.Setting;
 /** Linearises where replicates that nobody chose would be too many, so that a default never refuses. */
 @Internal
 public final class Fallback {
+    /** How the warning of it starts. */
+    public static final String NOTICE =
+            "Standard errors are linearised, since the default replicates would be too many.";
+
     private Fallback() {}
 
     /** Whether a design's replicates give way to linearisation if they are too many for some work. */
@@ -37,7 +41,7 @@ public final class Fallback {
 
     /** The warning that takes the place of this refusal. */
     static List<String> notice(InputException excess) {
-        return List.of("Standard errors are linearised, since the default replicates would be too many. "
-                + excess.problem() + " Name a method to choose for yourself " + Setting.METHOD.hint() + ".");
+        return List.of(NOTICE + " " + excess.problem() + " Name a method to choose for yourself "
+                + Setting.METHOD.hint() + ".");
     }
 }

@@ -148,6 +148,31 @@ public final class Reliability {
         return limit != null && estimate.value() != 0 && !(estimate.se() <= limit * Math.abs(estimate.value()));
     }
 
+    /** A sentence for each rule, whether or not any estimate fails it. */
+    @Internal
+    public List<String> sentences() {
+        List<String> sentences = new ArrayList<>();
+        if (followsNchs()) {
+            sentences.add("Estimates that do not meet the NCHS standards of reliability were "
+                    + (options.find(NCHS) == Action.FLAG ? "flagged." : "suppressed."));
+        }
+        for (Options.Key<Integer> limit : List.of(SUPPRESSING_BASE, FLAGGING_BASE)) {
+            if (options.get(limit) > 0) {
+                sentences.add(sentence(limit == SUPPRESSING_BASE, fewerThan(limit)));
+            }
+        }
+        for (Options.Key<Double> limit : List.of(SUPPRESSING_CV, FLAGGING_CV)) {
+            if (options.find(limit) != null) {
+                sentences.add(sentence(limit == SUPPRESSING_CV, above(limit)));
+            }
+        }
+        return sentences;
+    }
+
+    private static String sentence(boolean suppressed, String cause) {
+        return "Estimates were " + (suppressed ? "suppressed" : "flagged") + " where " + cause + ".";
+    }
+
     /** The footnote of a flag that these rules give. */
     @Internal
     public String explain(Flag flag) {

@@ -10,6 +10,7 @@ import org.halfsample.design.SurveyDesign;
 import org.halfsample.design.step.FingerprintTaker;
 import org.halfsample.design.step.Step;
 import org.halfsample.design.step.StepFactors;
+import org.halfsample.design.step.StepFigures;
 import org.halfsample.design.weights.RowWeights;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
@@ -156,6 +157,8 @@ final class Fitting {
                         worst == 0 ? null : ranges[worst].least(),
                         worst == 0 ? null : ranges[worst].most())
                 .build();
+        StepFigures figures =
+                new StepFigures(before[1], after[1], ranges[0].least(), ranges[0].most(), kish(before), kish(after));
         SurveyDesign adjusted = design.adjusted(new Step(
                 description,
                 everyReplicate,
@@ -163,7 +166,8 @@ final class Fitting {
                 rowsAfter,
                 factors,
                 fingerprint.finish(),
-                terms == null ? null : equations.finish(terms)));
+                terms == null ? null : equations.finish(terms),
+                figures.isFinite() ? figures : null));
         warnings.addAll(BrokenControls.warnings(scan.source(), adjusted, execution.part(1, 1)));
         return new Outcome<>(new Adjusted(adjusted, details, summary), warnings);
     }

@@ -93,6 +93,8 @@ class CommandLineTest {
                 "catmodel",
                 "diagnose",
                 "signtest",
+                "methods",
+                "run",
                 "gvf"
             })
     void everyCommandIsListedAndHasHelp(String command) {

@@ -41,11 +41,13 @@ public final class CommandSurface {
             "diagnose" + REPLICATES,
             "signtest" + REPLICATES,
             "signtest" + REPLICATES + " --compare g",
+            "methods" + DATA,
+            "run ~job",
             "gvf ~estimates --points 10");
 
     private CommandSurface() {}
 
-    private static Map<String, CommandLine> commands() {
+    static Map<String, CommandLine> commands() {
         Writer nowhere = Writer.nullWriter();
         return Main.commandLine(new String[0], new Terminal(nowhere, new PrintWriter(nowhere)))
                 .getSubcommands();

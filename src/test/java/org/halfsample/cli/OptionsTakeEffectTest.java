@@ -101,6 +101,8 @@ class OptionsTakeEffectTest {
                 "variance" + REPLICATES + " --format csv",
                 "diagnose" + REPLICATES + " --format csv",
                 "signtest" + REPLICATES + " --format csv",
+                "methods" + DATA,
+                "run ~job",
                 "gvf ~estimates --format csv");
     }
 

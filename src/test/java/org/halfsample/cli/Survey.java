@@ -46,10 +46,11 @@ final class Survey {
                 .collect(Collectors.joining("", "h,i,w,y,x,g,k\n", ""));
     }
 
-    /** Writes the files data, controls, design, replicates and estimates. */
+    /** Writes the files data, controls, design, replicates, estimates and job. */
     static void write(Path folder) throws IOException {
         Files.writeString(folder.resolve("data"), rows(240, Survey::weight, Survey::value));
         Files.writeString(folder.resolve("controls"), "of,total\ny,1500.5\n");
+        Files.writeString(folder.resolve("job"), "{data: data, design: design, steps: [{command: estimate, mean: y}]}");
         Run.of("design ~data -o ~design" + DESIGN, folder).succeeded();
         Run.of("estimate ~data --design ~design --mean y --by g --table replicates -o ~replicates", folder)
                 .succeeded();

@@ -88,7 +88,7 @@ class LibraryIT {
         assertThat(project.libraries())
                 .map(jar -> jar.getFileName().toString())
                 .anyMatch(name -> name.startsWith("commons-math3"))
-                .noneMatch(name -> name.matches("(picocli|junit|jqwik|assertj|archunit|asm|jmh).*"));
+                .noneMatch(name -> name.matches("(picocli|snakeyaml|junit|jqwik|assertj|archunit|asm|jmh).*"));
     }
 
     @Test

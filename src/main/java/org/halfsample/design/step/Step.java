@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param factors how it changes a row's weight
  * @param fingerprint what it remembers of those rows; null if it was stored in version 1
  * @param equations what linearisation needs of it; null if its factors are fixed, or if it cannot be linearised
+ * @param figures what it did to the weights; null if it was stored without them
  */
 @Internal
 public record Step(
@@ -22,7 +23,8 @@ public record Step(
         long rowsAfter,
         StepFactors factors,
         @Nullable Fingerprint fingerprint,
-        @Nullable StepEquations equations) {
+        @Nullable StepEquations equations,
+        @Nullable StepFigures figures) {
     /** The number of parameters through which linearisation follows it. */
     public int parameters() {
         return equations == null ? 0 : equations.size();

@@ -17,6 +17,7 @@ import org.halfsample.design.step.SparseRows;
 import org.halfsample.design.step.Step;
 import org.halfsample.design.step.StepEquations;
 import org.halfsample.design.step.StepFactors;
+import org.halfsample.design.step.StepFigures;
 import org.halfsample.design.step.TrimFactors;
 import org.halfsample.table.Label;
 import org.halfsample.table.Phrases;
@@ -57,6 +58,10 @@ final class StepJson {
                     .forEach(margin ->
                             write(margin.classes(), margins.addObject().put("of", margin.of())));
             write(Kind.CALIBRATION, calibration.sets(), replicates, json);
+        }
+        StepFigures figures = step.figures();
+        if (figures != null) {
+            FiguresJson.write(figures, json.putObject("figures"));
         }
         Fingerprint fingerprint = step.fingerprint();
         if (fingerprint != null) {
@@ -117,7 +122,8 @@ final class StepJson {
                         ? FingerprintJson.read(
                                 json.get("fingerprint"), factors.totalled().size(), units)
                         : null,
-                json.has("equations") ? equations(json, factors, units, earlier) : null);
+                json.has("equations") ? equations(json, factors, units, earlier) : null,
+                json.has("figures") ? FiguresJson.read(json.get("figures")) : null);
     }
 
     private static ClassFactors classFactors(Field json, List<Field> sets) {

@@ -1,0 +1,5 @@
+library(survey)
+# 'data' is the data frame of the whole sample. Use subset(design, ...) for a domain.
+design <- svydesign(
+  ids = ~psu, strata = ~stratum, weights = ~w, fpc = ~psus, nest = TRUE, data = data)
+# For Halfsample's intervals, give confint() df = 12.
