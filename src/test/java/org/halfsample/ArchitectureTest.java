@@ -81,7 +81,7 @@ class ArchitectureTest {
         requireOrder(List.of("replicate.numerics", "replicate.kernel", "replicate.inference"));
         requireOrder(List.of("replicate.numerics", "replicate.linear", "replicate.inference"));
         requireOrder(List.of("replicate.numerics", "replicate.solver", "replicate.kernel"));
-        requireOrder(List.of("model.terms", "model.family", "model.fit"));
+        requireOrder(List.of("model.terms", "model.risk", "model.family", "model.fit"));
     }
 
     /**

@@ -65,6 +65,7 @@ final class Flags {
             case PROBABILITIES -> "--probabilities";
             case FAMILY -> "--family";
             case EVENT -> "--event";
+            case TIME -> "--time";
             case ORDER -> "--order";
             case INTERCEPT -> "--no-intercept";
             case MARGINS -> "--margins";

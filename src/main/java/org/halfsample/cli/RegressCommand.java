@@ -31,16 +31,19 @@ final class RegressCommand extends ModelTask<RegressionResults> {
     @Option(
             names = "--family",
             paramLabel = "FAMILY",
-            description = "linear (default), logistic, probit, prevalence, poisson, gamma, ordinal or multinomial.")
+            description = "linear (default), logistic, probit, prevalence, poisson, gamma, ordinal, multinomial or cox.")
     private Family family = Regression.DEFAULT_FAMILY;
 
     @Mixin
     private TermOptions terms;
 
+    @Mixin
+    private CoxOptions cox;
+
     @Option(
             names = "--event",
             paramLabel = "VALUE",
-            description = "The response that a logistic, probit or prevalence model counts as 1.")
+            description = "The response that a logistic, probit, prevalence or Cox model counts as 1.")
     private @Nullable String event;
 
     @Option(
@@ -95,7 +98,7 @@ final class RegressCommand extends ModelTask<RegressionResults> {
     }
 
     private Regression regression(Schema schema) {
-        Regression regression = terms.regression(response, schema)
+        Regression regression = cox.applyTo(terms.regression(response, schema))
                 .withFamily(family)
                 .withOrder(order)
                 .withFitMeasures(table == Choice.FIT || (table == Choice.TESTS && family == Family.ORDINAL))

@@ -53,7 +53,27 @@ final class Failures {
                             + ", and later ones nearly so.",
                     "Remove it, or centre the predictors.");
         }
-        return ofSolver();
+        return spec.family() == Family.COX ? ofCox() : ofSolver();
+    }
+
+    private @Nullable InputException ofCox() {
+        return switch (fit.state()) {
+            case FITTED -> null;
+            case CONSTANT_RESPONSE, EMPTY_OUTCOME ->
+                new InputException(
+                        "No row at risk has the event of '" + spec.response() + "'" + where + ".",
+                        "Check its coding, or use a larger group.");
+            case SEPARATED ->
+                new InputException(
+                        "The model does not converge" + where + ", because of separation: the hazard ratio of "
+                                + frame.names(fit.diverging()) + " tends to 0 or to infinity.",
+                        "Merge categories that have no event, or remove the predictor.");
+            case UNCONVERGED ->
+                new InputException(
+                        "The model is singular or does not converge" + where + ".",
+                        "Predictors must vary among the rows that are at risk together, so remove any that the strata"
+                                + " of the hazard determine. Also look for extreme values and too few events.");
+        };
     }
 
     private @Nullable InputException ofSolver() {

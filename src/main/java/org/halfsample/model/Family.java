@@ -25,7 +25,9 @@ public enum Family {
     /** Log odds of a higher level against a lower one, the same at every cut point, with odds ratios. */
     ORDINAL(Range.LEVELS, "odds_ratio", "risk-ratio"),
     /** Log odds of each level against a reference level, with odds ratios. */
-    MULTINOMIAL(Range.LEVELS, "odds_ratio", "risk-ratio");
+    MULTINOMIAL(Range.LEVELS, "odds_ratio", "risk-ratio"),
+    /** Log hazard of an event over time, by Cox's partial likelihood, with hazard ratios. */
+    COX(Range.SHARE, "hazard_ratio", "hazard-ratio");
 
     /** The values that the response may have. */
     final Range range;
@@ -59,16 +61,22 @@ public enum Family {
             case GAMMA -> Glm.GAMMA.on(rows);
             case ORDINAL -> new Ordinal(rows, levels);
             case MULTINOMIAL -> new Multinomial(rows, levels);
+            case COX -> throw new IllegalStateException("Cox's likelihood needs the rows' times.");
         };
     }
 
     /** Whether something else stands in for the intercept. */
     boolean absorbsIntercept() {
-        return this == ORDINAL;
+        return this == ORDINAL || this == COX;
     }
 
     /** "logistic". */
     String words() {
-        return this == POISSON ? "Poisson" : (this == GAMMA ? "Gamma" : Phrases.keyword(this));
+        return switch (this) {
+            case POISSON -> "Poisson";
+            case GAMMA -> "Gamma";
+            case COX -> "Cox";
+            default -> Phrases.keyword(this);
+        };
     }
 }

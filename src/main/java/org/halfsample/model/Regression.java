@@ -136,8 +136,8 @@ public final class Regression implements Analysis<RegressionResults> {
     }
 
     /**
-     * For a logistic, probit or prevalence model, sets the response's value that counts as 1. Every other then counts
-     * as 0, and a warning names them if there are several.
+     * For a logistic, probit, prevalence or Cox model, sets the response's value that counts as 1. Every other then
+     * counts as 0, and a warning names them if there are several.
      *
      * @param value that value as text, or empty for a response of 0 and 1
      * @return a copy with this setting
@@ -174,6 +174,46 @@ public final class Regression implements Analysis<RegressionResults> {
      */
     public Regression withTrials(String column) {
         return with(RegressionSpec.TRIALS, column);
+    }
+
+    /**
+     * For a Cox model, sets when each row's follow-up ends. The response says whether it ends in the event.
+     *
+     * @param column a column of numbers of 0 or more
+     * @return a copy with this setting
+     */
+    public Regression withTime(String column) {
+        return with(RegressionSpec.TIME, column);
+    }
+
+    /**
+     * For a Cox model, sets when each row comes under observation. It is at risk only after that.
+     *
+     * @param column a column on the scale of the time, and never above it
+     * @return a copy with this setting
+     */
+    public Regression withEntry(String column) {
+        return with(RegressionSpec.ENTRY, column);
+    }
+
+    /**
+     * For a Cox model, gives each combination of these columns' values a baseline hazard of its own.
+     *
+     * @param columns any columns; a row that lacks one is left out
+     * @return a copy with this setting
+     */
+    public Regression withHazardStrata(List<String> columns) {
+        return with(RegressionSpec.HAZARD_STRATA, List.copyOf(columns));
+    }
+
+    /**
+     * For a Cox model, sets the rule for events that have the same time.
+     *
+     * @param rule Breslow's by default
+     * @return a copy with this setting
+     */
+    public Regression withTies(Ties rule) {
+        return with(RegressionSpec.TIES, rule);
     }
 
     /**

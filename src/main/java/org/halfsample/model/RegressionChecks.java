@@ -2,6 +2,8 @@ package org.halfsample.model;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.halfsample.model.risk.FollowUp;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Schema;
 import org.halfsample.table.Setting;
@@ -16,7 +18,9 @@ final class RegressionChecks {
     static Schema of(RegressionSpec spec, Schema data) {
         Schema one = spec.oneImputation(data);
         checkFamily(spec);
+        checkSurvival(spec);
         checkRoles(spec);
+        spec.hazardStrata().forEach(one::indexOf);
         one.indexOf(spec.response());
         if (spec.event() == null && spec.family().range != Family.Range.LEVELS) {
             one.requireNumbers(spec.response());
@@ -41,7 +45,7 @@ final class RegressionChecks {
         boolean counted = spec.column(RegressionSpec.TRIALS) != null;
         refuseIf(
                 spec.event() != null && family.range != Family.Range.SHARE,
-                "An event applies only to a logistic, probit or prevalence model.",
+                "An event applies only to a logistic, probit, prevalence or Cox model.",
                 "Remove it, or choose such a model " + Setting.FAMILY.hint() + ".");
         refuseIf(
                 spec.column(RegressionSpec.EXPOSURE) != null && family != Family.POISSON,
@@ -63,6 +67,37 @@ final class RegressionChecks {
                 spec.column(RegressionSpec.OFFSET) != null && family == Family.MULTINOMIAL,
                 "A multinomial model cannot have an offset.",
                 "Remove it, or make the column a predictor.");
+    }
+
+    private static void checkSurvival(RegressionSpec spec) {
+        String time = spec.column(RegressionSpec.TIME);
+        String entry = spec.column(RegressionSpec.ENTRY);
+        if (spec.family() != Family.COX) {
+            refuseIf(time != null || entry != null, "A time or an entry applies only to a Cox model.", CHOOSE);
+            refuseIf(!spec.hazardStrata().isEmpty(), "Stratifying the hazard applies only to a Cox model.", CHOOSE);
+            refuseIf(
+                    spec.options().get(RegressionSpec.TIES) == Ties.EFRON,
+                    "A rule for ties applies only to a Cox model.",
+                    CHOOSE);
+            return;
+        }
+        refuseIf(
+                time == null,
+                "A Cox model needs the time at which each row's follow-up ends.",
+                "Name that column " + Setting.TIME.hint() + ". The response says whether it ends in the event.");
+        FollowUp.checkRoles(Objects.requireNonNull(time), entry, spec.response());
+        refuseIf(
+                spec.predictors().contains(time) || spec.hazardStrata().contains(time),
+                "Column '" + time + "' is the time, so it can be neither a predictor nor a stratum.",
+                "Use only what was known when follow-up began.");
+        refuseIf(
+                spec.predictors().isEmpty(),
+                "A Cox model needs a predictor.",
+                "Add one. To describe survival without any, use a Kaplan-Meier curve.");
+        refuseIf(
+                !spec.margins().isEmpty(),
+                "A Cox model has no predictive margins, since it leaves the baseline hazard open.",
+                "Remove them " + Setting.MARGINS.hint() + ", and read the hazard ratios.");
     }
 
     private static void checkRoles(RegressionSpec spec) {

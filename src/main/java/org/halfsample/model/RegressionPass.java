@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.Objects;
 import org.halfsample.analysis.Accumulator;
 import org.halfsample.analysis.Pass;
+import org.halfsample.model.family.Cox;
 import org.halfsample.model.family.KeptCases;
 import org.halfsample.model.family.ModelRows;
 import org.halfsample.model.family.RowModel;
+import org.halfsample.model.fit.CoxRemarks;
 import org.halfsample.model.fit.Deviances;
 import org.halfsample.model.fit.DomainFit;
 import org.halfsample.model.fit.Fitter;
@@ -21,6 +23,7 @@ import org.halfsample.model.fit.Risks;
 import org.halfsample.model.fit.Sequel;
 import org.halfsample.model.fit.Solution;
 import org.halfsample.model.fit.Weighting;
+import org.halfsample.model.risk.RiskSets;
 import org.halfsample.model.terms.Cases;
 import org.halfsample.model.terms.Choices;
 import org.halfsample.model.terms.Formula;
@@ -79,6 +82,9 @@ final class RegressionPass implements Accumulator<RegressionFigures>, KeptFitter
     public RegressionFigures finish(Execution execution) {
         response.requireEvent();
         cases.reportTo(pass);
+        if (spec.family() == Family.COX) {
+            response.followUp().report();
+        }
         landmarks.warnings().forEach(pass::warn);
         List<Frame> frames = new Frames(spec, formula, cases, choices, domains, pass).all();
         Map<Integer, DomainFit> fits = fitter.fit(frames, this::select, execution);
@@ -97,14 +103,18 @@ final class RegressionPass implements Accumulator<RegressionFigures>, KeptFitter
     public Solution solve(Frame frame, ModelRows rows, Weighting weighting) {
         Solution solution = spec.family() == Family.LINEAR
                 ? Solution.ofLeastSquares(frame, rows, weighting)
-                : Solution.ofMaximum(frame, likelihood(frame, rows), weighting);
+                : Solution.ofMaximum(frame, likelihood(frame, rows, weighting), weighting);
         if (!solution.fit().hasFailed(0)) {
             sequels.put(frame.domain(), sequels(frame, solution));
         }
         return solution;
     }
 
-    private RowModel likelihood(Frame frame, ModelRows rows) {
+    private RowModel likelihood(Frame frame, ModelRows rows, Weighting weighting) {
+        if (spec.family() == Family.COX) {
+            RiskSets sets = response.followUp().riskSets(rows.positions(), rows.responses());
+            return new Cox(rows, sets, weighting.of(rows), spec.options().get(RegressionSpec.TIES) == Ties.EFRON);
+        }
         List<Integer> outcomes = frame.outcomes();
         if (outcomes.isEmpty()) {
             return spec.family().on(rows, 0);
@@ -115,6 +125,9 @@ final class RegressionPass implements Accumulator<RegressionFigures>, KeptFitter
     }
 
     private List<Sequel> sequels(Frame frame, Solution solution) {
+        if (solution.model() instanceof Cox cox) {
+            return List.of(new CoxRemarks(frame, solution.fit(), cox.events()));
+        }
         Family family = spec.family();
         List<Sequel> all = new ArrayList<>();
         if (family == Family.ORDINAL && spec.measuresFit()) {

@@ -27,6 +27,10 @@ record RegressionSpec(String named, Options options) {
     static final Options.Key<String> EXPOSURE = Options.Key.optional();
     static final Options.Key<String> OFFSET = Options.Key.optional();
     static final Options.Key<String> TRIALS = Options.Key.optional();
+    static final Options.Key<String> TIME = Options.Key.optional();
+    static final Options.Key<String> ENTRY = Options.Key.optional();
+    static final Options.Key<List<String>> HAZARD_STRATA = Options.Key.of(List.of());
+    static final Options.Key<Ties> TIES = Options.Key.of(Ties.BRESLOW);
     static final Options.Key<Boolean> INTERCEPT = Options.Key.of(true);
     static final Options.Key<Boolean> MEASURES = Options.Key.of(false);
     static final Options.Key<Scope> SCOPE = Options.Key.of(Scope.DEFAULT);
@@ -60,12 +64,16 @@ record RegressionSpec(String named, Options options) {
         return name == null ? null : scope().imputations().resolve(name);
     }
 
-    /** The columns of exposures, offsets and trials that are set. */
+    /** The columns of exposures, offsets, trials and times that are set. */
     List<String> furtherColumns() {
-        return Stream.of(EXPOSURE, OFFSET, TRIALS)
+        return Stream.of(EXPOSURE, OFFSET, TRIALS, TIME, ENTRY)
                 .map(this::column)
                 .filter(Objects::nonNull)
                 .toList();
+    }
+
+    List<String> hazardStrata() {
+        return scope().imputations().resolve(options.get(HAZARD_STRATA));
     }
 
     boolean hasIntercept() {
@@ -120,7 +128,7 @@ record RegressionSpec(String named, Options options) {
     Schema oneImputation(Schema data) {
         return scope().schema(
                         data,
-                        Stream.of(List.of(response()), predictors(), furtherColumns())
+                        Stream.of(List.of(response()), predictors(), furtherColumns(), hazardStrata())
                                 .flatMap(List::stream)
                                 .toList());
     }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.halfsample.analysis.Pass;
 import org.halfsample.analysis.Report;
 import org.halfsample.model.family.KeptCases;
+import org.halfsample.model.risk.FollowUp;
 import org.halfsample.model.terms.Cases;
 import org.halfsample.model.terms.Formula;
 import org.halfsample.model.terms.Numeric;
@@ -24,7 +25,7 @@ import org.halfsample.table.Scan;
 import org.halfsample.table.Setting;
 import org.jspecify.annotations.Nullable;
 
-/** Reads and checks a regression's response in a scan, with its exposure, its offset and its trials. */
+/** Reads and checks a regression's response in a scan, with its exposure, offset, trials and follow-up. */
 final class Response {
     private final Family family;
     private final Pass pass;
@@ -35,6 +36,7 @@ final class Response {
     private final @Nullable NumberColumn exposure;
     private final @Nullable NumberColumn offset;
     private final @Nullable NumberColumn trials;
+    private final @Nullable FollowUp followUp;
     private final double[] derived = new double[Scan.BATCH_ROWS];
     private final double[] offsets = new double[Scan.BATCH_ROWS];
     private long[] rowsOfValue = {};
@@ -50,6 +52,14 @@ final class Response {
         this.exposure = numbers(spec.column(RegressionSpec.EXPOSURE));
         this.offset = numbers(spec.column(RegressionSpec.OFFSET));
         this.trials = numbers(spec.column(RegressionSpec.TRIALS));
+        String time = spec.column(RegressionSpec.TIME);
+        this.followUp =
+                time == null ? null : new FollowUp(pass, time, spec.column(RegressionSpec.ENTRY), spec.hazardStrata());
+    }
+
+    /** The times of a Cox model. */
+    FollowUp followUp() {
+        return Objects.requireNonNull(followUp);
     }
 
     private @Nullable NumberColumn numbers(@Nullable String column) {
@@ -86,6 +96,11 @@ final class Response {
             readLabels(labels, rows);
         } else if (trials != null) {
             readShares(trials, rows, live);
+        } else if (followUp != null) {
+            System.arraycopy(Objects.requireNonNull(numbers).values(), 0, derived, 0, rows);
+        }
+        if (followUp != null) {
+            followUp.read(rows, live, derived);
         }
         if (exposure != null || offset != null) {
             readOffsets(rows, live);
@@ -100,6 +115,7 @@ final class Response {
 
     private boolean isOutside(double value) {
         return value < 0
+                || (family == Family.COX && value > 0 && value < 1)
                 || (family.range == Family.Range.SHARE && value > 1)
                 || (family.range == Family.Range.POSITIVE && value == 0);
     }
@@ -152,7 +168,9 @@ final class Response {
 
     private InputException refusal(double value, int i) {
         String needs = switch (family.range) {
-            case SHARE -> "values from 0 to 1, or the value that counts as 1 " + Setting.EVENT.hint() + ".";
+            case SHARE ->
+                (family == Family.COX ? "1 for the event and 0 for censoring" : "values from 0 to 1")
+                        + ", or the value that counts as 1 " + Setting.EVENT.hint() + ".";
             case POSITIVE -> "values above 0. A Poisson model also takes 0, and gives ratios of means too.";
             default -> "values of 0 or more; make a code for no answer missing.";
         };
@@ -163,7 +181,7 @@ final class Response {
 
     /** Each row's number, share or level's code. A linear model's is without its offset. */
     private double[] values() {
-        return numbers == null || trials != null || (family == Family.LINEAR && offset != null)
+        return numbers == null || trials != null || followUp != null || (family == Family.LINEAR && offset != null)
                 ? derived
                 : numbers.values();
     }
@@ -176,6 +194,9 @@ final class Response {
                 family == Family.LINEAR ? cases.shifted(formula.response()) : values(),
                 offsets,
                 trials == null ? null : trials.values());
+        if (followUp != null) {
+            followUp.keep(rows, cases.domains());
+        }
     }
 
     /** Counts the values behind an event in the rows that the model uses, which are those that have a domain. */

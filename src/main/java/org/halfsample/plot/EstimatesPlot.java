@@ -27,7 +27,7 @@ public final class EstimatesPlot {
     /** The columns of a model's ratios, which can be drawn in place of its coefficients. */
     @Internal
     public static final List<String> RATIO_COLUMNS =
-            List.of("odds_ratio", "rate_ratio", "prevalence_ratio", "mean_ratio");
+            List.of("odds_ratio", "rate_ratio", "prevalence_ratio", "mean_ratio", "hazard_ratio");
 
     /** The width in pixels unless another is chosen. */
     @Internal

@@ -83,6 +83,7 @@ public enum Setting {
     PROBABILITIES("probabilities"),
     FAMILY("family"),
     EVENT("event"),
+    TIME("time"),
     ORDER("order of the levels"),
     INTERCEPT("intercept"),
     MARGINS("margins"),

@@ -108,7 +108,7 @@ class LinearisedModelsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Family.class)
+    @EnumSource(value = Family.class, mode = EnumSource.Mode.EXCLUDE, names = "COX")
     void everyTableOfEveryFamily(Family family) {
         Regression model = model(family)
                 .withInteraction(List.of("x", "b"))
@@ -132,7 +132,7 @@ class LinearisedModelsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Family.class)
+    @EnumSource(value = Family.class, mode = EnumSource.Mode.EXCLUDE, names = "COX")
     void groupsAndImputations(Family family) {
         assertIdentity(
                 sample(family.ordinal()),

@@ -110,7 +110,7 @@ public abstract class RowModel implements Likelihood {
     }
 
     @Override
-    public final @Nullable BitSet absent(NormalEquations factorised, double[][] information) {
+    public @Nullable BitSet absent(NormalEquations factorised, double[][] information) {
         BitSet absent = new BitSet();
         for (int j = 0; j < size(); j++) {
             int regressor = j % shape.layout().size();

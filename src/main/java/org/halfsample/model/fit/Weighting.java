@@ -25,6 +25,11 @@ public final class Weighting {
         return full;
     }
 
+    /** A domain's own full-sample weights. */
+    public double[] of(ModelRows rows) {
+        return rows.own(full);
+    }
+
     int replicates() {
         return replicates;
     }
