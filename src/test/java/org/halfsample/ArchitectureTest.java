@@ -42,6 +42,7 @@ class ArchitectureTest {
             "estimate",
             "histogram",
             "model",
+            "survival",
             "contingency",
             "compare",
             "diagnostic",
@@ -91,7 +92,7 @@ class ArchitectureTest {
     void analysesLeaveTheWeightsAndTheVarianceToTheRunner() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(Stream.of("estimate", "model", "contingency")))
+                .resideInAnyPackage(packages(Stream.of("estimate", "model", "survival", "contingency")))
                 .should()
                 .callConstructorWhere(target(owner(belongToAnyOf(
                                 RowWeights.class,

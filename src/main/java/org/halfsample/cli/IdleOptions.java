@@ -99,6 +99,10 @@ final class IdleOptions {
             }
             case "regress" -> need("--margins", is("--table", "margins", "effects"), "--table margins or effects");
             case "table" -> table();
+            case "survival" -> {
+                need("--at", !is("--table", "medians", "tests"), "a table of the curves");
+                need("--probabilities", is("--table", "medians"), "--table medians");
+            }
             case "mca" -> need("--splits --split-seed", !is("--table", "replicates", "covariances"), "the estimates");
             case "catmodel" -> {
                 need("--contrasts", is("--table", "tests"), "--table tests");

@@ -86,6 +86,7 @@ public final class Main {
         commands.put("table", TableCommand::new);
         commands.put("histogram", HistogramCommand::new);
         commands.put("regress", RegressCommand::new);
+        commands.put("survival", SurvivalCommand::new);
         commands.put("correlate", CorrelateCommand::new);
         commands.put("mca", McaCommand::new);
         commands.put("crosstab", CrosstabCommand::new);

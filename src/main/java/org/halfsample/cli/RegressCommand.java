@@ -31,7 +31,8 @@ final class RegressCommand extends ModelTask<RegressionResults> {
     @Option(
             names = "--family",
             paramLabel = "FAMILY",
-            description = "linear (default), logistic, probit, prevalence, poisson, gamma, ordinal, multinomial or cox.")
+            description =
+                    "linear (default), logistic, probit, prevalence, poisson, gamma, ordinal, multinomial or cox.")
     private Family family = Regression.DEFAULT_FAMILY;
 
     @Mixin

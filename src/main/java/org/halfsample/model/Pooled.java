@@ -16,6 +16,7 @@ import org.halfsample.replicate.inference.Series;
 import org.halfsample.replicate.inference.Variance;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnType;
+import org.halfsample.table.Internal;
 import org.halfsample.table.Label;
 import org.halfsample.table.Phrases;
 
@@ -28,12 +29,13 @@ import org.halfsample.table.Phrases;
  * @param srsVariance its variance under simple random sampling
  * @param partial whether some imputations lack it
  */
-record Pooled(List<Label> key, Estimate estimate, long rows, double srsVariance, boolean partial) {
+@Internal
+public record Pooled(List<Label> key, Estimate estimate, long rows, double srsVariance, boolean partial) {
     /** The columns of {@link #deff()} and its root. */
     static final List<Column> EFFECTS = Column.all(ColumnType.DOUBLE, "deff", "deft");
 
     /** Combines figures of equal keys. One that some imputation lacks is undefined. */
-    static List<Pooled> of(List<List<Figure>> imputations, Variance variance) {
+    public static List<Pooled> of(List<List<Figure>> imputations, Variance variance) {
         Map<List<Label>, List<Figure>> byKey =
                 imputations.stream().flatMap(List::stream).collect(Collectors.groupingBy(Figure::key));
         List<Pooled> pooled = new ArrayList<>();
@@ -74,7 +76,7 @@ record Pooled(List<Label> key, Estimate estimate, long rows, double srsVariance,
     }
 
     /** Warns of the figures that some imputations lack, given what names a key. */
-    static void warnOfPartial(List<Pooled> rows, Function<List<Label>, String> name, Report report) {
+    public static void warnOfPartial(List<Pooled> rows, Function<List<Label>, String> name, Report report) {
         List<String> partial = rows.stream()
                 .filter(Pooled::partial)
                 .map(Pooled::key)

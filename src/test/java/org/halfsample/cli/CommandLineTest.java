@@ -86,6 +86,7 @@ class CommandLineTest {
                 "weights",
                 "estimate",
                 "regress",
+                "survival",
                 "correlate",
                 "mca",
                 "variance",

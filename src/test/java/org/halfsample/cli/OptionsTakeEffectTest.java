@@ -91,6 +91,8 @@ class OptionsTakeEffectTest {
                 "regress" + DATA + " --y y --x x --format csv",
                 "regress" + DATA + " --y y --x x --table tests --format csv",
                 "regress" + DATA + " --y y --x x --table fit --format csv",
+                "regress" + DATA + " --family cox --time x --y k --x y --format csv",
+                "survival" + DATA + " --time x --y k --format csv",
                 "correlate" + DATA + " --variables x,y --format csv",
                 "mca" + DATA + " --y y --x g --format csv",
                 "crosstab" + DATA + " --rows g --columns y --format csv",

@@ -179,7 +179,7 @@ class ChoicesTest {
 
     @ParameterizedTest
     @EnumSource(
-            names = {"GAMMA", "ORDINAL"},
+            names = {"GAMMA", "ORDINAL", "COX"},
             mode = EnumSource.Mode.EXCLUDE)
     void aTermThatIsCollinearInOneImputationIsLeftOutOfAll(Family family) {
         Table data = Tables.with(

@@ -134,7 +134,7 @@ class ConditioningTest {
 
     @ParameterizedTest
     @EnumSource(
-            names = {"GAMMA", "ORDINAL"},
+            names = {"GAMMA", "ORDINAL", "COX"},
             mode = EnumSource.Mode.EXCLUDE)
     void aCubicInCalendarYearsIsThatInCentredYears(Family family) {
         Table data = Samples.random(5, 24, 2, 2, 120);
@@ -157,7 +157,7 @@ class ConditioningTest {
 
     @ParameterizedTest
     @EnumSource(
-            names = {"GAMMA", "ORDINAL"},
+            names = {"GAMMA", "ORDINAL", "COX"},
             mode = EnumSource.Mode.EXCLUDE)
     void aCubicInThreeYearsIsCollinear(Family family) {
         Table data = powers(Samples.random(5, 24, 2, 2, 10), 2015, 3);

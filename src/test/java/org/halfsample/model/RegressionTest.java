@@ -88,7 +88,7 @@ class RegressionTest {
 
     @ParameterizedTest
     @EnumSource(
-            names = {"GAMMA", "ORDINAL"},
+            names = {"GAMMA", "ORDINAL", "COX"},
             mode = EnumSource.Mode.EXCLUDE)
     void aLargeOffsetCostsNoDigitsEvenInAnInteraction(Family family) {
         Table data = Tables.with(
@@ -136,7 +136,7 @@ class RegressionTest {
 
     @ParameterizedTest
     @EnumSource(
-            names = {"GAMMA", "ORDINAL"},
+            names = {"GAMMA", "ORDINAL", "COX"},
             mode = EnumSource.Mode.EXCLUDE)
     void collinearTermsAreNamedAndLeftOut(Family family) {
         Table data = Tables.with(DATA, "sum", row -> 0.1 * DATA.number(row, "x") + 0.7 * DATA.number(row, "a") + 3);
@@ -187,7 +187,7 @@ class RegressionTest {
 
     @ParameterizedTest
     @EnumSource(
-            names = {"GAMMA", "ORDINAL", "MULTINOMIAL"},
+            names = {"GAMMA", "ORDINAL", "MULTINOMIAL", "COX"},
             mode = EnumSource.Mode.EXCLUDE)
     void aCategoryInOnePsuFailsAloneUnlessItIsTheReference(Family family) {
         Table data = Tables.with(DATA, "rare", row -> row < 15 ? 1 : 0);

@@ -157,8 +157,7 @@ public final class Cox extends RowModel {
             first += block.rows;
         }
         double[][] matrix = moments.lowerTriangle();
-        double[] raw =
-                IntStream.range(0, size()).mapToDouble(j -> matrix[j][j]).toArray();
+        double[] raw = IntStream.range(0, size()).mapToDouble(j -> matrix[j][j]).toArray();
         means.subtractFrom(matrix);
         for (int j = 1; j < size(); j++) {
             // What is left may be mere rounding, on which a diverging search could seem to converge.

@@ -70,7 +70,7 @@ final class Maximum extends Solution {
                 .boxed()
                 .toList();
         List<Search> searches =
-                newton.solveNear(possible.stream().map(weights::get).toList(), fit.coefficients[0], information);
+                newton.solveNear(possible.stream().map(weights::get).toList(), known(0), information);
         for (int k = 0; k < searches.size(); k++) {
             Search search = searches.get(k);
             if (search.hasConverged()) {
