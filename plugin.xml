@@ -54,6 +54,9 @@
           factory-class="org.halfsample.knime.regression.SurveyMarginsNodeFactory"/>
     <node category-path="/community/halfsample/analysis"
           after="org.halfsample.knime.regression.SurveyMarginsNodeFactory"
+          factory-class="org.halfsample.knime.survival.KaplanMeierNodeFactory"/>
+    <node category-path="/community/halfsample/analysis"
+          after="org.halfsample.knime.survival.KaplanMeierNodeFactory"
           factory-class="org.halfsample.knime.correlation.SurveyCorrelationNodeFactory"/>
     <node category-path="/community/halfsample/analysis"
           after="org.halfsample.knime.correlation.SurveyCorrelationNodeFactory"

@@ -40,6 +40,7 @@ jobs <- list(
   linear = list(function(design) svyglm(update(model, y ~ .), design), error(2)),
   logistic = list(function(design) svyglm(update(model, event ~ .), design, family = quasibinomial()), error(2)),
   ordinal = list(function(design) svyolr(update(model, grade ~ .), design), error(1)),
+  cox = list(function(design) svycoxph(Surv(days, event) ~ x1 + x2 + x3 + x4 + sex + region, design, method = "breslow"), error(1)),
   raking = list(function(design) rake(design, list(~sex, ~region), margins, control = list(maxit = 50, epsilon = 1e-7)),
                 function(raked) SE(svymean(~y, raked))))
 

@@ -36,10 +36,14 @@ public class InMemory {
         design = supplied ? Survey.supplied(data).withDegreesOfFreedom(Survey.STRATA) : Survey.generated(data);
     }
 
-    /** The rows, with their y in four classes. */
+    /** The rows, with their y in four classes and as a time in days. */
     private static Table graded() {
         Table rows = Survey.rows(ROWS, Survey.STRATA, 50);
-        return rows.with(
+        double[] days = IntStream.range(0, ROWS)
+                .mapToDouble(row -> Math.ceil(1000 * Math.exp((50 - rows.number(row, "y")) / 20)))
+                .toArray();
+        Table timed = rows.with("days", days);
+        return timed.with(
                 "grade",
                 IntStream.range(0, ROWS)
                         .mapToDouble(row -> Math.max(3, Math.min(6, Math.floor(rows.number(row, "y") / 10))))
@@ -90,7 +94,7 @@ public class InMemory {
         // R stops its iterations early.
         double tolerance = switch (job) {
             case ORDINAL -> 1e-2;
-            case LOGISTIC, RAKING -> 1e-7;
+            case LOGISTIC, COX, RAKING -> 1e-7;
             default -> 1e-10;
         };
         Peer.requireAgreement(job.title(), once.run().getAsDouble(), theirs.se(), tolerance);

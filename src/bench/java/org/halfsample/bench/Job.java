@@ -22,6 +22,7 @@ public enum Job {
     LINEAR("Linear model, 9 coefficients", 500, 80),
     LOGISTIC("Logistic model", 40, 30),
     ORDINAL("Ordinal model, 4 levels", 30, 30),
+    COX("Cox model, 8 coefficients", 30, 30),
     RAKING("Raking on two margins", 1000, 100);
 
     private final String title;
@@ -95,6 +96,7 @@ public enum Job {
                                 .value()
                                 .coefficients(),
                         0);
+            case COX -> error(cox().applyTo(data, design).value().coefficients(), 0);
             case RAKING ->
                 later(
                         Estimates.of(Statistic.MEAN, "y"),
@@ -105,6 +107,10 @@ public enum Job {
 
     static Regression model(String response) {
         return Regression.of(response, "x1", "x2", "x3", "x4", "sex", "region").withCategorical("region");
+    }
+
+    private static Regression cox() {
+        return model("event").withFamily(Family.COX).withTime("days");
     }
 
     private static ControlTotals margins() {

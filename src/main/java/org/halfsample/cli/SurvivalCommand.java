@@ -3,7 +3,7 @@ package org.halfsample.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.halfsample.design.SurveyDesign;
+import org.halfsample.analysis.Analysis;
 import org.halfsample.survival.KaplanMeier;
 import org.halfsample.survival.SurvivalResults;
 import org.halfsample.table.DataSource;
@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
             "Example:",
             "  halfsample survival survey.csv --design design.json --time months --y died --by sex --at 60,120"
         })
-final class SurvivalCommand extends ModelTask {
+final class SurvivalCommand extends ModelTask<SurvivalResults> {
     @Option(names = "--time", required = true, paramLabel = "COLUMN", description = "When follow-up ends.")
     private String time;
 
@@ -94,8 +94,12 @@ final class SurvivalCommand extends ModelTask {
     }
 
     @Override
-    void run(DataSource file, SurveyDesign design) throws IOException {
-        SurvivalResults results = terminal.take(curves().applyTo(file, design, terminal));
+    Analysis<SurvivalResults> analysis(Schema schema) {
+        return curves();
+    }
+
+    @Override
+    void show(SurvivalResults results) throws IOException {
         DataSource shown = switch (table) {
             case CURVES -> results.curves().estimates();
             case MEDIANS -> results.medians();

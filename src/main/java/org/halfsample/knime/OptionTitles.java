@@ -67,7 +67,7 @@ final class OptionTitles {
             case PROBABILITIES -> "option \"Probabilities\"";
             case FAMILY -> "option \"Model\"";
             case EVENT -> "option \"Event\"";
-            case TIME -> null;
+            case TIME -> "option \"Time\"";
             case ORDER -> "option \"Order of the levels\"";
             case INTERCEPT -> "advanced option \"Intercept\"";
             case MARGINS -> "option \"Margins\"";

@@ -24,9 +24,11 @@ enum FamilyChoice {
     @Label(value = "Poisson", description = "The log rate of a count, with rate ratios.")
     POISSON(Family.POISSON),
     @Label(value = "Gamma", description = "The log mean of a positive amount, with ratios of means.")
-    GAMMA(Family.GAMMA);
+    GAMMA(Family.GAMMA),
+    @Label(value = "Cox", description = "The log hazard of an event over time, with hazard ratios.")
+    COX(Family.COX);
 
-    static final Set<FamilyChoice> WITH_EVENT = Set.of(LOGISTIC, PREVALENCE, PROBIT);
+    static final Set<FamilyChoice> WITH_EVENT = Set.of(LOGISTIC, PREVALENCE, PROBIT, COX);
 
     final Family family;
 
@@ -52,14 +54,14 @@ enum FamilyChoice {
 
     static final class HasEvent extends IsOneOf {
         HasEvent() {
-            super(LOGISTIC, PREVALENCE, PROBIT);
+            super(LOGISTIC, PREVALENCE, PROBIT, COX);
         }
     }
 
     /** Whether a control offers the response's values. */
     static final class HasValues extends IsOneOf {
         HasValues() {
-            super(LOGISTIC, PREVALENCE, PROBIT, ORDINAL, MULTINOMIAL);
+            super(LOGISTIC, PREVALENCE, PROBIT, ORDINAL, MULTINOMIAL, COX);
         }
     }
 
@@ -78,6 +80,18 @@ enum FamilyChoice {
     static final class IsOrdinal extends IsOneOf {
         IsOrdinal() {
             super(ORDINAL);
+        }
+    }
+
+    static final class IsCox extends IsOneOf {
+        IsCox() {
+            super(COX);
+        }
+    }
+
+    static final class AbsorbsIntercept extends IsOneOf {
+        AbsorbsIntercept() {
+            super(ORDINAL, COX);
         }
     }
 

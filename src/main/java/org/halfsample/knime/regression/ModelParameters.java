@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.halfsample.knime.ColumnRow;
 import org.halfsample.knime.ColumnValues;
 import org.halfsample.knime.GroupedParameters;
 import org.halfsample.knime.InputColumns;
@@ -69,6 +70,36 @@ abstract class ModelParameters extends GroupedParameters {
     @Nullable
     Void notExecuted;
 
+    @Widget(title = "Time", description = """
+            When each row's follow-up ends. The response says whether it ends in the event.""")
+    @ChoicesProvider(InputColumns.Numeric.class)
+    @Effect(predicate = FamilyChoice.IsCox.class, type = Effect.EffectType.SHOW)
+    @Persist(configKey = "time")
+    String time = "";
+
+    @Widget(title = "Delayed entry", advanced = true, description = """
+            When each row comes under observation, on the scale of the time. It is at risk only after that. With age \
+            as the time, this is the age at the interview.""")
+    @ChoicesProvider(InputColumns.Numeric.class)
+    @Effect(predicate = FamilyChoice.IsCox.class, type = Effect.EffectType.SHOW)
+    @Persist(configKey = "entry")
+    Optional<String> entry = Optional.empty();
+
+    @Widget(title = "Strata of the hazard", advanced = true, description = """
+            Each combination of these columns' values has a baseline hazard of its own.""")
+    @ArrayWidget(
+            addButtonText = "Add column to the strata of the hazard",
+            elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
+    @Effect(predicate = FamilyChoice.IsCox.class, type = Effect.EffectType.SHOW)
+    @Persistor(StoredStrata.class)
+    ColumnRow[] hazardStrata = {};
+
+    @Widget(title = "Tied events", advanced = true, description = "The rule for events that have the same time.")
+    @ValueSwitchWidget
+    @Effect(predicate = FamilyChoice.IsCox.class, type = Effect.EffectType.SHOW)
+    @Persist(configKey = "ties")
+    TiesChoice ties = TiesChoice.BRESLOW;
+
     @Widget(title = "Exposure", description = "A column such as person-years, by which the counts become rates.")
     @ChoicesProvider(InputColumns.Numeric.class)
     @Effect(predicate = FamilyChoice.IsPoisson.class, type = Effect.EffectType.SHOW)
@@ -90,7 +121,7 @@ abstract class ModelParameters extends GroupedParameters {
 
     @Widget(title = "Intercept", advanced = true, description = """
             Without one, the first categorical predictor has a coefficient for each of its levels.""")
-    @Effect(predicate = FamilyChoice.IsOrdinal.class, type = Effect.EffectType.HIDE)
+    @Effect(predicate = FamilyChoice.AbsorbsIntercept.class, type = Effect.EffectType.HIDE)
     @Persist(configKey = "intercept")
     boolean intercept = true;
 
@@ -152,7 +183,7 @@ abstract class ModelParameters extends GroupedParameters {
                                 .toList())
                 .withFamily(family.family)
                 .withEvent(FamilyChoice.WITH_EVENT.contains(family) ? event : "")
-                .withIntercept(intercept || family == FamilyChoice.ORDINAL)
+                .withIntercept(intercept || family == FamilyChoice.ORDINAL || family == FamilyChoice.COX)
                 .withBy(by())
                 .withConfidence(confidence())
                 .withImputations(imputations());
@@ -177,6 +208,11 @@ abstract class ModelParameters extends GroupedParameters {
             case MULTINOMIAL -> plain.withReference(response, referenceOutcome);
             case POISSON -> with(plain, exposure, "Exposure", Regression::withExposure);
             case LOGISTIC, PROBIT -> with(plain, trials, "Trials", Regression::withTrials);
+            case COX ->
+                with(plain, entry, "Delayed entry", Regression::withEntry)
+                        .withTime(Entries.column(time, "Time"))
+                        .withHazardStrata(ColumnRow.names(hazardStrata))
+                        .withTies(ties.rule);
             default -> plain;
         };
         return family == FamilyChoice.MULTINOMIAL
@@ -191,6 +227,12 @@ abstract class ModelParameters extends GroupedParameters {
             BiFunction<Regression, String, Regression> setter) {
         String column = Entries.optionalColumn(picked, option);
         return column == null ? regression : setter.apply(regression, column);
+    }
+
+    static final class StoredStrata extends ColumnRow.Stored {
+        StoredStrata() {
+            super("hazardStrata");
+        }
     }
 
     interface ResponseRef extends ParameterReference<String> {}

@@ -28,7 +28,7 @@ public final class SurveyRegressionNodeFactory extends DefaultNodeFactory {
         super(DefaultNode.create()
                 .name("Survey Regression")
                 .icon(Icons.path("regression"))
-                .shortDescription("Fits a linear, logistic, ordinal or other model with design-based standard errors.")
+                .shortDescription("Fits a linear, logistic, Cox or other model with design-based standard errors.")
                 .fullDescription(DESCRIPTION)
                 .sinceVersion(5, 8, 0)
                 .ports(ports -> ports.addInputTable(
@@ -37,7 +37,7 @@ public final class SurveyRegressionNodeFactory extends DefaultNodeFactory {
                                 "Replicate design", "A design. One without replicates is linearised.", DesignPort.TYPE)
                         .addOutputTable("Coefficients", """
                                 Each coefficient with its standard error, interval, p-value and design effect, \
-                                and its ratio of odds, rates, prevalences or means.""")
+                                and its ratio of odds, rates, hazards, prevalences or means.""")
                         .addOutputTable("Tests", "The F test of all coefficients but the intercept, and of each term.")
                         .addOutputTable("Fit", """
                                 For a linear model, the multiple correlation, its square and the adjusted \
@@ -59,6 +59,8 @@ public final class SurveyRegressionNodeFactory extends DefaultNodeFactory {
                         "odds ratio",
                         "weighted least squares",
                         "probit",
+                        "Cox",
+                        "hazard ratio",
                         "Gamma",
                         "ordinal",
                         "svyolr",
