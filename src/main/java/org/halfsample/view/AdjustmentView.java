@@ -157,9 +157,8 @@ public final class AdjustmentView {
                 .map(key -> Words.named(key, row.text(key)))
                 .toList();
         String label = margin ? row.text("level") : parts.isEmpty() ? Words.ALL : String.join(", ", parts);
-        double before = (row.number(BEFORE) - target) / Math.abs(target);
-        // What is left of an iteration's tolerance must not stretch the axis.
-        double after = Math.rint((row.number(AFTER) - target) / Math.abs(target) * 1e6) / 1e6;
+        double before = distance(row.number(BEFORE), target);
+        double after = distance(row.number(AFTER), target);
         Notation total = Notation.significant(4);
         Notation percent = Notation.percent(1);
         String tip = label + "\nBefore: " + total.format(row.number(BEFORE)) + "\nAfter: "
@@ -169,6 +168,11 @@ public final class AdjustmentView {
                 label,
                 Point.of(after, percent.format(before) + " to " + percent.format(after), tip),
                 List.of(before));
+    }
+
+    /** Rounded, since what is left of an iteration's tolerance must not stretch the axis. */
+    private static double distance(double total, double target) {
+        return Math.rint((total - target) / Math.abs(target) * 1e6) / 1e6;
     }
 
     private static final class Spread implements DoubleConsumer {
