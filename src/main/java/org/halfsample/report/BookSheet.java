@@ -9,7 +9,7 @@ import org.dhatim.fastexcel.Worksheet;
 /** Fills one sheet of a workbook with tables and paragraphs, one under another, and sets it up for printing. */
 final class BookSheet {
     private static final int PORTRAIT = 100;
-    private static final int LANDSCAPE = 210;
+    private static final int LANDSCAPE = 300;
     private static final int NARROWEST_PROSE = 60;
     private static final int WIDEST_PROSE = 120;
     private static final int MOST_FROZEN_ROWS = 10;
