@@ -82,6 +82,11 @@ public final class Pass {
         return RowCount.of(shared.scan().source(), execution());
     }
 
+    /** Whether the data, of which the scan has read so many rows, are known to be only a part of the sample. */
+    public boolean isOfSomeRows(long rows) {
+        return shared.scan().source().isFiltered() || rows < weights().design().size().rows();
+    }
+
     /** The weights of the current batch. */
     public RowWeights weights() {
         return shared.weights();

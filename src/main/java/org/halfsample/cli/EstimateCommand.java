@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
 
 /** The command {@code estimate}. */
 @Command(
-        description = "Estimate counts, totals, means, proportions, ratios and quantiles.",
+        description = "Estimate counts, totals, means, proportions, ratios, quantiles, inequality and poverty.",
         footer = {
             "",
             "Examples:",
@@ -84,8 +84,8 @@ final class EstimateCommand extends AnalysisTask<EstimateResults> {
     @Option(
             names = "--table",
             paramLabel = "NAME",
-            description = "estimates, replicates, differences, trends, contrasts or covariances. Default: what"
-                    + " --compare, --trend or" + " --contrast asks for, or else estimates.")
+            description = "estimates, replicates, differences, trends, contrasts, covariances or lorenz. Default: what"
+                    + " --compare, --trend or --contrast asks for, or else estimates.")
     private @Nullable Choice table;
 
     @Option(names = "--level", split = ",", paramLabel = "CATEGORY", description = "Show only these categories.")
@@ -96,6 +96,9 @@ final class EstimateCommand extends AnalysisTask<EstimateResults> {
 
     @Option(names = "--deff-without-replacement", description = "Design effects against sampling without replacement.")
     private boolean withoutReplacement;
+
+    @Mixin
+    private InequalityOptions inequality;
 
     @Mixin
     private StandardOptions standard;
@@ -122,7 +125,8 @@ final class EstimateCommand extends AnalysisTask<EstimateResults> {
         REPLICATES,
         DIFFERENCES,
         TRENDS,
-        COVARIANCES
+        COVARIANCES,
+        LORENZ
     }
 
     private Estimates estimates(Schema schema) {
@@ -148,7 +152,7 @@ final class EstimateCommand extends AnalysisTask<EstimateResults> {
             int slash = slash(ratio, schema);
             estimates = estimates.withRatio(ratio.substring(0, slash), ratio.substring(slash + 1));
         }
-        estimates = ifGiven(comparison.applyTo(estimates, by), per, Estimates::withRatePer);
+        estimates = ifGiven(comparison.applyTo(inequality.applyTo(estimates), by), per, Estimates::withRatePer);
         return ifGiven(estimates, probabilities, Estimates::withProbabilities);
     }
 
@@ -206,6 +210,7 @@ final class EstimateCommand extends AnalysisTask<EstimateResults> {
             case REPLICATES -> results.replicates();
             case DIFFERENCES -> results.differences();
             case TRENDS -> results.trends();
+            case LORENZ -> results.lorenzCurve();
             case COVARIANCES -> results.covariances();
         };
         analysis.show(shown, printing, terminal);

@@ -62,6 +62,14 @@ final class Flags {
             case GIVEN_SHARES -> "--given";
             case COVARIANCES -> "--table";
             case CONFIDENCE -> "--confidence";
+            case LORENZ_CURVE -> "--lorenz";
+            case LORENZ_STEPS -> "--lorenz-steps";
+            case SHARE_CUTS -> "--share-cuts";
+            case SHARE_RATIOS -> "--tails";
+            case AVERSIONS -> "--aversion";
+            case POVERTY_LINES -> "--poverty-line";
+            case POVERTY_SHARES -> "--poverty-share";
+            case LOW_INCOMES -> "--low-incomes";
             case PROBABILITIES -> "--probabilities";
             case FAMILY -> "--family";
             case EVENT -> "--event";

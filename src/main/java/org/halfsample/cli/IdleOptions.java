@@ -73,7 +73,7 @@ final class IdleOptions {
                 "--also-linearised",
                 !has("--contrast")
                         && !"test".equals(name())
-                        && !is("--table", "replicates", "covariances", "tests", "fitted", "differences", "trends"),
+                        && !is("--table", "replicates", "covariances", "tests", "fitted", "differences", "trends", "lorenz"),
                 "a table of estimates");
         boolean compared = "estimate".equals(name())
                 && (has("--compare") || has("--against") || has("--against-rest") || has("--trend"));
@@ -136,7 +136,8 @@ final class IdleOptions {
         need("--trend", !has("--table") || is("--table", "trends"), "--table trends");
         need("--level", has("--proportion") || has("--category-total"), "--proportion or --category-total");
         need("--deff-without-replacement", estimates, "--table estimates");
-        if (has("--proportion")) {
+        inequality();
+        if (has("--proportion") || has("--poverty-rate")) {
             need("--proportion-interval", estimates, "--table estimates");
         } else {
             need(
@@ -153,6 +154,19 @@ final class IdleOptions {
         need("--census-margin", !has("--precision") || is("--precision", "margin"), "--precision margin");
         need("--chosen --set-base", has("--set"), "--set");
         need("--cells --proportion-interval", has("--rows") || has("--set"), "--rows or --set");
+    }
+
+    private void inequality() {
+        need("--lorenz-steps", has("--lorenz"), "--lorenz");
+        need("--share-cuts", has("--quantile-share"), "--quantile-share");
+        need("--tails", has("--share-ratio"), "--share-ratio");
+        need("--aversion", has("--atkinson"), "--atkinson");
+        boolean poverty = Stream.of("rate", "gap", "severity", "threshold").anyMatch(kind -> has("--poverty-" + kind));
+        need("--poverty-share --poverty-line", poverty, "--poverty-rate, --poverty-gap or --poverty-severity");
+        need("--bandwidth", poverty && (has("--poverty-share") || !has("--poverty-line")), "a relative poverty line");
+        boolean indices = Stream.of("gini", "lorenz", "quantile-share", "share-ratio", "theil", "mean-log-deviation", "atkinson")
+                .anyMatch(index -> has("--" + index));
+        need("--low-incomes", poverty || indices, "a statistic of inequality or poverty");
     }
 
     private void need(String flags, boolean met, String what) {

@@ -32,7 +32,7 @@ final class Breakdown {
     // The position of the column whose groups are each compared with the rest, or -1.
     private final int compared;
 
-    Breakdown(Estimates spec, List<String> by, Pass pass, @Nullable StandardClasses classes) {
+    Breakdown(Estimates spec, List<String> by, Pass pass, @Nullable StandardClasses classes, Function<Request, Measure> ofIncomes) {
         this.requests = spec.requests();
         this.tally = pass.tally();
         this.domains = pass.domains(by);
@@ -40,7 +40,7 @@ final class Breakdown {
         this.crossed = new int[classes == null ? 0 : Scan.BATCH_ROWS];
         this.compared = spec.isComparedWithRest() ? by.indexOf(spec.compared()) : -1;
         for (Request request : requests) {
-            Extents own = pass.extents(request.statistic() == Statistic.PROPORTION);
+            Extents own = pass.extents(request.statistic().isProportion());
             extents.add(own);
             measures.add(
                     switch (request.statistic()) {
@@ -50,6 +50,7 @@ final class Breakdown {
                         case PROPORTION, CATEGORY_TOTAL -> new CategoryMeasure(request, pass);
                         case RATIO -> new RatioMeasure(request, pass, tally);
                         case QUANTILE -> new QuantileMeasure(spec, request, pass, own);
+ default -> ofIncomes.apply(request);
                     });
         }
     }
@@ -135,12 +136,18 @@ final class Breakdown {
             where.add(extent);
             whole = whole.and(extent);
         }
-        Reach reach =
-                requests.get(request).statistic().isTotal() ? whole.reach().ofTotal() : whole.reach();
+        Reach reach = reach(requests.get(request).statistic(), whole);
         StandardClasses standard = classes;
         List<Finding> combined =
                 standard == null ? found.get(0) : byLevel(found, level -> standard.combine(level, where));
         return combined.stream().map(finding -> finding.within(reach)).toList();
+    }
+
+    private static Reach reach(Statistic statistic, Extent rows) {
+        if (statistic == Statistic.POVERTY_THRESHOLD) {
+            return Reach.SEVERAL_PSUS;
+        }
+        return statistic.isTotal() ? rows.reach().ofTotal() : rows.reach();
     }
 
     /** Combines, level by level, the findings of cells, which all have the same levels. */

@@ -33,9 +33,12 @@ final class EstimateChecks {
                     statistic -> statistic.isQuotient() || statistic.isTotal(),
                     "Only totals, means, proportions and ratios can be compared with the rest");
         }
-        if (spec.ratePer() != 1
-                && spec.requests().stream()
-                        .noneMatch(request -> request.statistic().isQuotient())) {
+        if (spec.asksFor(Statistic.POVERTY_THRESHOLD::equals) && spec.inequality().povertyShares().isEmpty()) {
+            throw new InputException(
+                    "The poverty threshold is asked for, but every line is fixed, so there is none to estimate.",
+                    "Give a share of the median " + Setting.POVERTY_SHARES.hint() + ".");
+        }
+        if (spec.ratePer() != 1 && !spec.asksFor(Statistic::isQuotient)) {
             throw new InputException(
                     "Rates are made of means, proportions and ratios, and none is asked for.",
                     "Ask for one, or leave out the rate " + Setting.RATE.hint() + ".");
@@ -50,6 +53,11 @@ final class EstimateChecks {
         }
     }
 
+    private static String named(Statistic statistic) {
+        String keyword = Phrases.keyword(statistic);
+        return statistic.isOfIncomes() ? "the statistic '" + keyword + "'" : "a " + keyword.replace('-', ' ');
+    }
+
     private static void requireAll(Estimates spec, Predicate<Statistic> allowed, String rule) {
         spec.requests().stream()
                 .map(Request::statistic)
@@ -57,7 +65,7 @@ final class EstimateChecks {
                 .findFirst()
                 .ifPresent(statistic -> {
                     throw new InputException(
-                            rule + ", and a " + Phrases.keyword(statistic).replace('-', ' ') + " is asked for.",
+                            rule + ", and " + named(statistic) + " is asked for.",
                             "Estimate that separately.");
                 });
     }

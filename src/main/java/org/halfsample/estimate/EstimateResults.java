@@ -31,6 +31,10 @@ public final class EstimateResults {
             "A standardised estimate needs rows in every class of the standard, and its note names"
                     + " those that have none. Merge classes.");
 
+    private static final ResultChecks.Causes OF_INCOMES = ResultChecks.Causes.of(
+            "The group has too few rows with a value and a weight, or a denominator is not positive, such as the total"
+                    + " income, the bottom's share of it or the poverty line.");
+
     private final Estimates spec;
     private final EstimateSchemas schemas;
     private final Variance variance;
@@ -49,7 +53,7 @@ public final class EstimateResults {
                 ResultRow.pool(findings.stream().map(Findings::groups).toList(), requests, variance));
         this.rests = ResultRow.pool(findings.stream().map(Findings::rests).toList(), requests, variance);
         ResultBuilder table =
-                report.table(schemas.ofEstimates(), spec.by().size(), spec.standard() == null ? CAUSES : STANDARDISED);
+                report.table(schemas.ofEstimates(), spec.by().size(), causes());
         Proportions proportions = new Proportions(variance, report.confidence());
         rows.forEach(row -> add(
                 table, spec.isWithoutReplacement() ? row.withoutReplacement() : row, report.confidence(), proportions));
@@ -57,9 +61,25 @@ public final class EstimateResults {
             report.warn(DesignEffects.SMALL_WEIGHTS);
         }
         this.results = table.build();
-        if (spec.quantileVariance() == QuantileVariance.REPLICATE
-                && report.design().isJackknife()
-                && requests.stream().anyMatch(request -> request.statistic() == Statistic.QUANTILE)) {
+        if (report.design().isJackknife()) {
+            warnOfQuantiles(report);
+        }
+    }
+
+    private ResultChecks.Causes causes() {
+        if (spec.standard() != null) {
+            return STANDARDISED;
+        }
+        return spec.asksFor(Statistic::isOfIncomes) && !spec.asksFor(Statistic.QUANTILE::equals) ? OF_INCOMES : CAUSES;
+    }
+
+    private void warnOfQuantiles(Report report) {
+        if (!spec.inequality().povertyShares().isEmpty()
+                && spec.asksFor(statistic -> statistic.isPoverty() || statistic == Statistic.POVERTY_THRESHOLD)) {
+            report.warn("A relative poverty line rests on the median, whose variance the jackknife does not estimate"
+                    + " consistently. Use linearisation, half-samples or the bootstrap.");
+        }
+        if (spec.quantileVariance() == QuantileVariance.REPLICATE && spec.asksFor(Statistic.QUANTILE::equals)) {
             report.warn("The jackknife's variance of a quantile is inconsistent: it does not improve with the sample's"
                     + " size. Use Woodruff's interval, half-samples or the bootstrap.");
         }
@@ -94,7 +114,7 @@ public final class EstimateResults {
     }
 
     private void add(ResultBuilder table, ResultRow row, Confidence confidence, Proportions proportions) {
-        boolean proportion = statistic(row) == Statistic.PROPORTION
+        boolean proportion = statistic(row).isProportion()
                 && !Double.isNaN(row.estimate().value());
         Proportions.Verdict verdict =
                 proportion ? proportions.judge(spec.proportionInterval(), row.estimate(), row.rows()) : null;
@@ -132,8 +152,8 @@ public final class EstimateResults {
 
     private ResultChecks.Zero zero(ResultRow row) {
         double value = row.estimate().value();
-        boolean allOrNone = statistic(row).isCategorical()
-                && (value == 0 || (value == 1 && statistic(row) == Statistic.PROPORTION));
+        boolean allOrNone = (value == 0 && (statistic(row).isCategorical() || statistic(row).isPoverty()))
+                || (value == 1 && statistic(row).isProportion());
         return allOrNone ? ResultChecks.Zero.ALL_OR_NONE : ResultChecks.Zero.UNEXPLAINED;
     }
 
@@ -175,6 +195,20 @@ public final class EstimateResults {
                     "Choose one of the grouping columns " + Setting.TREND.hint() + ".");
         }
         return new Trends(variance, keys, new Confidence(spec.scope().confidence()), column, schemas.trends()).of(rows);
+    }
+
+    /**
+     * {@return the Lorenz ordinates as curves from (0, 0) to (1, 1), along the numeric column {@code population_share}}
+     *
+     * @throws InputException if {@link Statistic#LORENZ} was not asked for
+     */
+    public Table lorenzCurve() {
+        if (!spec.asksFor(Statistic.LORENZ::equals)) {
+            throw new InputException(
+                    "No Lorenz curve is asked for.", "Choose its variable " + Setting.LORENZ_CURVE.hint() + ".");
+        }
+        Confidence confidence = new Confidence(spec.scope().confidence());
+        return new LorenzCurve(keys, confidence, variance.replicates(), schemas.lorenzCurve()).of(rows);
     }
 
     /** {@return the estimates with their replicates and covariances, in the form that every analysis gives them} */

@@ -63,6 +63,16 @@ public final class EstimateSchemas {
                         Column.all(ColumnType.TEXT, "over")));
     }
 
+    /** {@return the columns of {@link EstimateResults#lorenzCurve()}} */
+    public Schema lorenzCurve() {
+        List<Column> own = Column.join(
+                ownKeys.subList(0, ownKeys.size() - 2),
+                Column.all(ColumnType.DOUBLE, "population_share"),
+                AnalysisSchemas.INFERENCE,
+                Column.all(ColumnType.LONG, "n"));
+        return AnalysisSchemas.withNote(Schema.grouped(groups, own, List.of()).columns());
+    }
+
     private Schema ofFamilies(@Nullable String compared, List<Column> figures) {
         List<Column> others = groups.stream()
                 .filter(column -> compared != null && !column.name().equals(compared))

@@ -2,11 +2,13 @@ package org.halfsample.estimate;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.halfsample.analysis.Analysis;
 import org.halfsample.analysis.Plan;
 import org.halfsample.analysis.Scope;
+import org.halfsample.estimate.inequality.Inequality;
 import org.halfsample.replicate.Imputations;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Internal;
@@ -59,6 +61,7 @@ public final class Estimates implements Analysis<EstimateResults> {
     private static final Options.Key<Boolean> WITHOUT_REPLACEMENT = Options.Key.of(false);
     private static final Options.Key<Comparison> COMPARISON = Options.Key.optional();
     private static final Options.Key<String> TREND = Options.Key.optional();
+    private static final Options.Key<Inequality> INEQUALITY = Options.Key.of(Inequality.of());
 
     private final Options options;
 
@@ -239,7 +242,7 @@ public final class Estimates implements Analysis<EstimateResults> {
     }
 
     /**
-     * Standardises the means, proportions, ratios and geometric means within each group. Other statistics are then
+     * Standardises the means, proportions, ratios, geometric means and poverty measures within each group. Other statistics are then
      * refused.
      *
      * @param standard the standard population; null for none, which is the default
@@ -250,7 +253,7 @@ public final class Estimates implements Analysis<EstimateResults> {
     }
 
     /**
-     * Gives the means, proportions and ratios as rates.
+     * Gives the means, proportions, ratios and poverty measures as rates.
      *
      * @param base what they are multiplied by, such as 1,000 or 100,000; by default 1
      * @return the new estimates
@@ -304,6 +307,24 @@ public final class Estimates implements Analysis<EstimateResults> {
      */
     public Estimates withTrend(@Nullable String column) {
         return with(TREND, column);
+    }
+
+    /**
+     * Sets the poverty lines and the other settings of the statistics of inequality and poverty.
+     *
+     * @param settings the settings; {@link Inequality#of()} by default
+     * @return the new estimates
+     */
+    public Estimates withInequality(Inequality settings) {
+        return with(INEQUALITY, settings);
+    }
+
+    Inequality inequality() {
+        return options.get(INEQUALITY);
+    }
+
+    boolean asksFor(Predicate<Statistic> wanted) {
+        return options.get(REQUESTS).stream().map(Request::statistic).anyMatch(wanted);
     }
 
     /** The statistics in the order of the results, with plausible values under their patterns. */

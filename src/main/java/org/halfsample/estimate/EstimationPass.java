@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class EstimationPass implements Accumulator<Findings> {
     private final @Nullable StandardClasses classes;
     private final Pass pass;
+    private final IncomeMeasures incomes;
     private final List<Breakdown> breakdowns;
     private final List<Request> requests;
     private long weighted;
@@ -25,8 +26,9 @@ final class EstimationPass implements Accumulator<Findings> {
         this.classes = standard == null ? null : new StandardClasses(standard, pass);
         this.pass = pass;
         this.requests = spec.requests();
+        this.incomes = new IncomeMeasures(spec, pass);
         this.breakdowns = spec.groupings().stream()
-                .map(by -> new Breakdown(spec, by, pass, classes))
+                .map(by -> new Breakdown(spec, by, pass, classes, incomes.grouping(by.equals(spec.by()))))
                 .toList();
     }
 
@@ -35,6 +37,7 @@ final class EstimationPass implements Accumulator<Findings> {
         if (classes != null) {
             classes.read(rows);
         }
+        incomes.read(rows);
         for (Breakdown breakdown : breakdowns) {
             breakdown.read(rows);
         }
@@ -71,10 +74,11 @@ final class EstimationPass implements Accumulator<Findings> {
 
     /** Each variable has its own complete rows. */
     private void reportLeftOut(Map<ResultKey, Finding> findings) {
-        long[] complete = new long[requests.size()];
+        long[] complete = breakdowns.get(0).measures().stream().mapToLong(Measure::omitted).toArray();
         Set<ResultKey> counted = new HashSet<>();
         findings.forEach((key, finding) -> {
-            if (key.grouping() == 0 && counted.add(key.acrossLevels())) {
+            boolean shared = requests.get(key.request()).statistic() == Statistic.POVERTY_THRESHOLD;
+            if (key.grouping() == 0 && counted.add((shared ? key.acrossDomains() : key).acrossLevels())) {
                 complete[key.request()] += finding.rows();
             }
         });

@@ -11,6 +11,11 @@ interface Measure {
     /** Whether a row of the current batch has the values that the statistic needs. */
     boolean isComplete(int row);
 
+    /** The rows with a weight and a value that a rule of the statistic left out, and has reported itself. */
+    default long omitted() {
+        return 0;
+    }
+
     /** Does any work that had to wait for the last batch. */
     default void finish(Execution execution) {}
 

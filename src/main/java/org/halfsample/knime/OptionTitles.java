@@ -64,6 +64,14 @@ final class OptionTitles {
             case GIVEN_SHARES -> "option \"Given shares\"";
             case COVARIANCES -> "advanced option \"Covariances\"";
             case CONFIDENCE -> "option \"Confidence level\"";
+            case LORENZ_CURVE -> "option \"Lorenz curve\"";
+            case LORENZ_STEPS -> "advanced option \"Steps of the curve\"";
+            case SHARE_CUTS -> "option \"Cuts\"";
+            case SHARE_RATIOS -> "option \"Top and bottom\"";
+            case AVERSIONS -> "option \"Aversions\"";
+            case POVERTY_LINES -> "option \"Poverty line\"";
+            case POVERTY_SHARES -> "option \"Shares of the median\"";
+            case LOW_INCOMES -> "option \"Incomes of 0 or less\"";
             case PROBABILITIES -> "option \"Probabilities\"";
             case FAMILY -> "option \"Model\"";
             case EVENT -> "option \"Event\"";
