@@ -48,6 +48,9 @@
           factory-class="org.halfsample.knime.table.SurveyTableNodeFactory"/>
     <node category-path="/community/halfsample/analysis"
           after="org.halfsample.knime.table.SurveyTableNodeFactory"
+          factory-class="org.halfsample.knime.estimate.SurveyInequalityNodeFactory"/>
+    <node category-path="/community/halfsample/analysis"
+          after="org.halfsample.knime.estimate.SurveyInequalityNodeFactory"
           factory-class="org.halfsample.knime.regression.SurveyRegressionNodeFactory"/>
     <node category-path="/community/halfsample/analysis"
           after="org.halfsample.knime.regression.SurveyRegressionNodeFactory"

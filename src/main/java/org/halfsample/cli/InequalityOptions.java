@@ -70,8 +70,8 @@ final class InequalityOptions {
                     + Inequality.DEFAULT_POVERTY_SHARE + ".")
     private @Nullable List<Double> medianShares;
 
-    @Option(names = "--poverty-line", split = ",", paramLabel = "X", description = "Fixed lines.")
-    private @Nullable List<Double> lines;
+    @Option(names = "--poverty-line", paramLabel = "X", description = "A fixed line. Repeat it for several.")
+    private @Nullable List<String> lines;
 
     @Option(
             names = "--low-incomes",
@@ -108,7 +108,7 @@ final class InequalityOptions {
                 settings, tails, (own, texts) -> own.withTails(texts.stream().map(Inequality.Tails::parse).toList()));
         settings = Task.ifGiven(settings, aversions, Inequality::withAversions);
         settings = Task.ifGiven(settings, medianShares, Inequality::withPovertyShares);
-        settings = Task.ifGiven(settings, lines, Inequality::withPovertyLines);
+        settings = Task.ifGiven(settings, lines, (own, texts) -> own.withPovertyLines(Inequality.parseLines(String.join(", ", texts))));
         settings = Task.ifGiven(settings, lowIncomes, Inequality::withLowIncomes);
         return Task.ifGiven(settings, bandwidth, Inequality::withBandwidth);
     }

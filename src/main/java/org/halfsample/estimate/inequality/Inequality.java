@@ -3,6 +3,7 @@ package org.halfsample.estimate.inequality;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Internal;
 import org.halfsample.table.Options;
@@ -37,6 +38,7 @@ public final class Inequality {
     @Internal
     public static final int DEFAULT_LORENZ_STEPS = 20;
 
+    private static final String NUMBER = "\\s*(\\d+\\.?\\d*|\\.\\d+)\\s*";
     private static final int MOST_STEPS = 1000;
     private static final int MOST_AVERSION = 10;
     private static final int MOST_POVERTY_SHARE = 5;
@@ -104,8 +106,7 @@ public final class Inequality {
          */
         public static Tails parse(String text) {
             String[] sides = text.split("/", -1);
-            String number = "\\s*(\\d+\\.?\\d*|\\.\\d+)\\s*";
-            if (sides.length != 2 || !sides[0].matches(number) || !sides[1].matches(number)) {
+            if (sides.length != 2 || !sides[0].matches(NUMBER) || !sides[1].matches(NUMBER)) {
                 throw new InputException(
                         "'" + text + "' is no ratio of shares.",
                         "Write the top's share of the population over the bottom's, such as 0.2/0.2 "
@@ -218,6 +219,23 @@ public final class Inequality {
                         "The poverty lines",
                         "positive amounts",
                         Setting.POVERTY_LINES));
+    }
+
+    /**
+     * Reads fixed lines as a user typed them, so that 12,500 does not become the lines 12 and 500.
+     *
+     * @param text amounts with commas between them
+     * @return the amounts
+     * @throws InputException if one is no number, or a comma could mark thousands or decimals
+     */
+    @Internal
+    public static List<Double> parseLines(String text) {
+        if (!text.matches(NUMBER + "(,\\s" + NUMBER + ")*")) {
+            throw new InputException(
+                    text.isBlank() ? "No poverty line is given." : "'" + text + "' cannot be read as poverty lines.",
+                    "Write an amount as 12500 or 2.15, and several as in '12500, 15000' " + Setting.POVERTY_LINES.hint() + ".");
+        }
+        return Stream.of(text.split(",", -1)).map(Double::valueOf).toList();
     }
 
     /**

@@ -19,7 +19,7 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 
-/** What the third table of Survey Estimates compares. */
+/** What the third table of Survey Estimates or Survey Inequality compares. */
 @LoadDefaultsForAbsentFields
 final class ComparisonParameters implements NodeParameters {
     private static final String COLUMN = "Compared column";

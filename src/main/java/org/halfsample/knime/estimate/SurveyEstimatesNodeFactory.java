@@ -48,7 +48,7 @@ public final class SurveyEstimatesNodeFactory extends DefaultNodeFactory {
                                 "Differences",
                                 "If asked for, the differences between groups or the trends over them, with t tests.")
                         .addOutputTable("Covariances", "If asked for, the covariance of every two estimates."))
-                .model(new SurveyEstimatesLogic()::model)
+                .model(new EstimatesLogic<>(SurveyEstimatesParameters.class)::model)
                 .addView(Views.of(Views.table(0, "Estimates"), Views.table(2, "Comparisons")))
                 .nodeType(NodeType.Other)
                 .keywords(

@@ -30,7 +30,7 @@ import org.knime.node.parameters.widget.message.TextMessage;
 
 /** The settings and dialog of Survey Estimates. */
 @LoadDefaultsForAbsentFields
-final class SurveyEstimatesParameters extends GroupedParameters {
+final class SurveyEstimatesParameters extends EstimatesParameters {
     @Widget(
             title = "What to estimate",
             description = "Which list is shown. What is chosen under each of the three is estimated.")
@@ -64,47 +64,6 @@ final class SurveyEstimatesParameters extends GroupedParameters {
     @Persist(configKey = "ratios")
     RatioParameters[] ratios = {};
 
-    @Widget(
-            title = "Subtotals",
-            description = "Adds the results for every subset of the grouping columns, down to the overall one.")
-    @Layout(Comparisons.class)
-    @Persist(configKey = "subtotals")
-    boolean subtotals;
-
-    @Widget(
-            title = "Group differences",
-            description = "Fills the third table, taking the groups' covariance into account.")
-    @ValueReference(DifferencesRef.class)
-    @Layout(Comparisons.class)
-    @Persist(configKey = "differences")
-    boolean differences;
-
-    @Layout(Tests.class)
-    @Persist(configKey = "comparison")
-    ComparisonParameters comparison = new ComparisonParameters();
-
-    @Widget(title = "Holm's adjustment", description = "Adds p-values that allow for the number of pairs compared.")
-    @Layout(Tests.class)
-    @Persist(configKey = "holm")
-    boolean holm;
-
-    @Layout(Scaling.class)
-    @Persist(configKey = "standard")
-    StandardParameters standard = new StandardParameters();
-
-    @Widget(
-            title = "Rates per",
-            description = "Multiplies the means, proportions and ratios, as by 100, 1000 or 100000.")
-    @Layout(Scaling.class)
-    @Persist(configKey = "ratePer")
-    int ratePer = 1;
-
-    @Widget(title = "Design effects without replacement", description = """
-            Compares with simple random sampling without replacement, from as many units as the weights sum to.""")
-    @Layout(OutputSection.class)
-    @Persist(configKey = "withoutReplacement")
-    boolean withoutReplacement;
-
     SurveyEstimatesParameters() {}
 
     /** KNIME calls this when the node is first connected. */
@@ -112,43 +71,12 @@ final class SurveyEstimatesParameters extends GroupedParameters {
         numeric.variables = new ColumnFilter(new Guesses(input).measurements());
     }
 
-    /** The engine's settings. An option that another one hides has no effect. */
-    Estimates estimates(InputColumns data, @Nullable Standard population) {
-        Estimates estimates = Estimates.of()
-                .withBy(by().toArray(String[]::new))
-                .withSubtotals(subtotals)
-                .withConfidence(confidence())
-                .withHolm(differences && holm)
-                .withStandard(population)
-                .withRatePer(ratePer)
-                .withDesignEffectsWithoutReplacement(withoutReplacement)
-                .withImputations(imputations());
-        estimates = categorical.addTo(numeric.addTo(estimates, data), data);
+    @Override
+    Estimates addTo(Estimates start, InputColumns data) {
+        Estimates estimates = categorical.addTo(numeric.addTo(start, data), data);
         for (RatioParameters ratio : ratios) {
             estimates = ratio.addTo(estimates);
         }
-        estimates = differences ? comparison.applyTo(estimates, by()) : estimates;
         return count ? estimates.withCount() : estimates;
     }
-
-    boolean wantsTrends() {
-        return differences && comparison.wantsTrends();
-    }
-
-    @Section(title = "Standardising and rates")
-    @Advanced
-    @After(GroupSection.class)
-    @Before(OutputSection.class)
-    interface Scaling {}
-
-    @HorizontalLayout
-    @Inside(GroupSection.class)
-    interface Comparisons {}
-
-    @VerticalLayout
-    @After(Comparisons.class)
-    @Effect(predicate = DifferencesRef.class, type = Effect.EffectType.SHOW)
-    interface Tests {}
-
-    static final class DifferencesRef implements BooleanReference {}
 }

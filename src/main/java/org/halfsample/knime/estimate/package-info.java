@@ -1,4 +1,4 @@
-/** The Survey Estimates node. */
+/** The nodes Survey Estimates and Survey Inequality, which run one operation. */
 @NullMarked
 package org.halfsample.knime.estimate;
 

@@ -9,14 +9,24 @@ import org.halfsample.knime.Run;
 import org.halfsample.knime.Specs;
 import org.halfsample.table.DataSource;
 
-/** Estimates from data and a design. A table that is not asked for stays empty. */
-final class SurveyEstimatesLogic extends NodeLogic<SurveyEstimatesParameters> {
-    SurveyEstimatesLogic() {
-        super(SurveyEstimatesParameters.class);
+/**
+ * Estimates from data and a design. A table that is not asked for stays empty.
+ *
+ * @param <P> the node's settings
+ */
+class EstimatesLogic<P extends EstimatesParameters> extends NodeLogic<P> {
+    EstimatesLogic(Class<P> parametersClass) {
+        super(parametersClass);
     }
 
+    /** States the outputs after the fourth. */
+    void specifyMore(EstimateSchemas schemas, Specs specs) {}
+
+    /** Fills them. */
+    void putMore(P parameters, EstimateSchemas schemas, EstimateResults results, Run run) {    }
+
     @Override
-    protected void configure(SurveyEstimatesParameters parameters, Specs specs) {
+    protected final void configure(P parameters, Specs specs) {
         InputColumns data = specs.columns(0);
         specs.design(1).check(data.schema());
         EstimateSchemas schemas = parameters
@@ -26,10 +36,11 @@ final class SurveyEstimatesLogic extends NodeLogic<SurveyEstimatesParameters> {
         specs.put(schemas.replicates());
         specs.put(parameters.wantsTrends() ? schemas.trends() : schemas.differences());
         specs.put(schemas.covariances());
+        specifyMore(schemas, specs);
     }
 
     @Override
-    protected void execute(SurveyEstimatesParameters parameters, Run run) {
+    protected final void execute(P parameters, Run run) {
         DataSource data = run.table(0);
         Estimates estimates = parameters.estimates(run.columns(0), parameters.standard.standard(run, 2));
         EstimateSchemas schemas = estimates.schemas(data.schema());
@@ -41,5 +52,6 @@ final class SurveyEstimatesLogic extends NodeLogic<SurveyEstimatesParameters> {
                 schemas.differences(),
                 parameters.wantsTrends() ? results::trends : results::differences);
         run.putIf(parameters.wantsCovariances(), schemas.covariances(), results::covariances);
+        putMore(parameters, schemas, results, run);
     }
 }
