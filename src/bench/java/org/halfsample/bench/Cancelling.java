@@ -1,5 +1,6 @@
 package org.halfsample.bench;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.halfsample.design.SurveyDesign;
 import org.halfsample.estimate.Estimates;
@@ -35,6 +36,12 @@ final class Cancelling implements Execution {
                 "Means in 10,000 domains",
                 watch -> Estimates.of(Statistic.MEAN, "y").withBy("domain").applyTo(data, design, watch));
         watch("Quartiles", watch -> Estimates.of(Statistic.QUANTILE, "y").applyTo(data, design, watch));
+        watch(
+                "Gini's index, Lorenz curve and relative poverty",
+                watch -> Estimates.of(Statistic.GINI, "y")
+                        .with(Statistic.LORENZ, List.of("y"))
+                        .with(Statistic.POVERTY_RATE, List.of("y"))
+                        .applyTo(data, design, watch));
         watch(
                 "Logistic model",
                 watch -> Job.model("event").withFamily(Family.LOGISTIC).applyTo(data, design, watch));

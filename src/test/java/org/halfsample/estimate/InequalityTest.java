@@ -152,7 +152,7 @@ class InequalityTest {
         Estimates estimates = Estimates.of(Statistic.GINI, "income").with(Statistic.POVERTY_THRESHOLD, List.of("income"));
         Table replicates = Tables.copy(results(estimates, data, design).replicates());
         // The pairs give -4.5 + 24 + 24 - 9 - 10.5 + 8, and the first income already has half of the weight 4.5.
-        assertThat(Tables.numbers(Tables.filter(replicates, row -> replicates.number(row, "replicate") == 1), "estimate"))
+        assertThat(Tables.numbers(Tables.filter(replicates, row -> replicates.number(row, "replicate") == 1), "value"))
                 .containsExactly(new double[] {32 / (4.5 * 19), 0.6}, within(1e-14));
     }
 
