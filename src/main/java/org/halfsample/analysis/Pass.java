@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import org.halfsample.design.DegreesRule;
+import org.halfsample.design.sample.SampleSize;
 import org.halfsample.design.weights.RowWeights;
 import org.halfsample.replicate.inference.DomainDegrees;
 import org.halfsample.replicate.inference.Variance;
@@ -84,7 +85,8 @@ public final class Pass {
 
     /** Whether the data, of which the scan has read so many rows, are known to be only a part of the sample. */
     public boolean isOfSomeRows(long rows) {
-        return shared.scan().source().isFiltered() || rows < weights().design().size().rows();
+        SampleSize size = weights().design().size();
+        return shared.scan().source().isFiltered() || (!size.isUnseen() && rows < size.rows());
     }
 
     /** The weights of the current batch. */

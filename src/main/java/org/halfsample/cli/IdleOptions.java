@@ -73,7 +73,15 @@ final class IdleOptions {
                 "--also-linearised",
                 !has("--contrast")
                         && !"test".equals(name())
-                        && !is("--table", "replicates", "covariances", "tests", "fitted", "differences", "trends", "lorenz"),
+                        && !is(
+                                "--table",
+                                "replicates",
+                                "covariances",
+                                "tests",
+                                "fitted",
+                                "differences",
+                                "trends",
+                                "lorenz"),
                 "a table of estimates");
         boolean compared = "estimate".equals(name())
                 && (has("--compare") || has("--against") || has("--against-rest") || has("--trend"));
@@ -164,7 +172,8 @@ final class IdleOptions {
         boolean poverty = Stream.of("rate", "gap", "severity", "threshold").anyMatch(kind -> has("--poverty-" + kind));
         need("--poverty-share --poverty-line", poverty, "--poverty-rate, --poverty-gap or --poverty-severity");
         need("--bandwidth", poverty && (has("--poverty-share") || !has("--poverty-line")), "a relative poverty line");
-        boolean indices = Stream.of("gini", "lorenz", "quantile-share", "share-ratio", "theil", "mean-log-deviation", "atkinson")
+        boolean indices = Stream.of(
+                        "gini", "lorenz", "quantile-share", "share-ratio", "theil", "mean-log-deviation", "atkinson")
                 .anyMatch(index -> has("--" + index));
         need("--low-incomes", poverty || indices, "a statistic of inequality or poverty");
     }

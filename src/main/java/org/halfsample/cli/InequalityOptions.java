@@ -28,7 +28,11 @@ final class InequalityOptions {
     @Option(names = "--share-cuts", split = ",", paramLabel = "P", description = "For those. Default: 0.2,0.4,0.6,0.8.")
     private @Nullable List<Double> cuts;
 
-    @Option(names = "--share-ratio", split = ",", paramLabel = "COLUMN", description = "The top's income over the bottom's.")
+    @Option(
+            names = "--share-ratio",
+            split = ",",
+            paramLabel = "COLUMN",
+            description = "The top's income over the bottom's.")
     private List<String> ratios = new ArrayList<>();
 
     @Option(
@@ -59,7 +63,11 @@ final class InequalityOptions {
     @Option(names = "--poverty-severity", split = ",", paramLabel = "COLUMN", description = "The mean of its square.")
     private List<String> severity = new ArrayList<>();
 
-    @Option(names = "--poverty-threshold", split = ",", paramLabel = "COLUMN", description = "The relative line itself.")
+    @Option(
+            names = "--poverty-threshold",
+            split = ",",
+            paramLabel = "COLUMN",
+            description = "The relative line itself.")
     private List<String> threshold = new ArrayList<>();
 
     @Option(
@@ -105,10 +113,14 @@ final class InequalityOptions {
         Inequality settings = Inequality.of().withLorenzSteps(steps);
         settings = Task.ifGiven(settings, cuts, Inequality::withCuts);
         settings = Task.ifGiven(
-                settings, tails, (own, texts) -> own.withTails(texts.stream().map(Inequality.Tails::parse).toList()));
+                settings,
+                tails,
+                (own, texts) -> own.withTails(
+                        texts.stream().map(Inequality.Tails::parse).toList()));
         settings = Task.ifGiven(settings, aversions, Inequality::withAversions);
         settings = Task.ifGiven(settings, medianShares, Inequality::withPovertyShares);
-        settings = Task.ifGiven(settings, lines, (own, texts) -> own.withPovertyLines(Inequality.parseLines(String.join(", ", texts))));
+        settings = Task.ifGiven(
+                settings, lines, (own, texts) -> own.withPovertyLines(Inequality.parseLines(String.join(", ", texts))));
         settings = Task.ifGiven(settings, lowIncomes, Inequality::withLowIncomes);
         return Task.ifGiven(settings, bandwidth, Inequality::withBandwidth);
     }

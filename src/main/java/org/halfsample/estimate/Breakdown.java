@@ -32,7 +32,12 @@ final class Breakdown {
     // The position of the column whose groups are each compared with the rest, or -1.
     private final int compared;
 
-    Breakdown(Estimates spec, List<String> by, Pass pass, @Nullable StandardClasses classes, Function<Request, Measure> ofIncomes) {
+    Breakdown(
+            Estimates spec,
+            List<String> by,
+            Pass pass,
+            @Nullable StandardClasses classes,
+            Function<Request, Measure> ofIncomes) {
         this.requests = spec.requests();
         this.tally = pass.tally();
         this.domains = pass.domains(by);
@@ -50,7 +55,7 @@ final class Breakdown {
                         case PROPORTION, CATEGORY_TOTAL -> new CategoryMeasure(request, pass);
                         case RATIO -> new RatioMeasure(request, pass, tally);
                         case QUANTILE -> new QuantileMeasure(spec, request, pass, own);
- default -> ofIncomes.apply(request);
+                        default -> ofIncomes.apply(request);
                     });
         }
     }

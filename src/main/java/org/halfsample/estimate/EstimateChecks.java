@@ -33,7 +33,8 @@ final class EstimateChecks {
                     statistic -> statistic.isQuotient() || statistic.isTotal(),
                     "Only totals, means, proportions and ratios can be compared with the rest");
         }
-        if (spec.asksFor(Statistic.POVERTY_THRESHOLD::equals) && spec.inequality().povertyShares().isEmpty()) {
+        if (spec.asksFor(Statistic.POVERTY_THRESHOLD::equals)
+                && spec.inequality().povertyShares().isEmpty()) {
             throw new InputException(
                     "The poverty threshold is asked for, but every line is fixed, so there is none to estimate.",
                     "Give a share of the median " + Setting.POVERTY_SHARES.hint() + ".");
@@ -65,8 +66,7 @@ final class EstimateChecks {
                 .findFirst()
                 .ifPresent(statistic -> {
                     throw new InputException(
-                            rule + ", and " + named(statistic) + " is asked for.",
-                            "Estimate that separately.");
+                            rule + ", and " + named(statistic) + " is asked for.", "Estimate that separately.");
                 });
     }
 }

@@ -52,8 +52,7 @@ public final class EstimateResults {
         this.rows = chosenLevels(
                 ResultRow.pool(findings.stream().map(Findings::groups).toList(), requests, variance));
         this.rests = ResultRow.pool(findings.stream().map(Findings::rests).toList(), requests, variance);
-        ResultBuilder table =
-                report.table(schemas.ofEstimates(), spec.by().size(), causes());
+        ResultBuilder table = report.table(schemas.ofEstimates(), spec.by().size(), causes());
         Proportions proportions = new Proportions(variance, report.confidence());
         rows.forEach(row -> add(
                 table, spec.isWithoutReplacement() ? row.withoutReplacement() : row, report.confidence(), proportions));
@@ -114,10 +113,10 @@ public final class EstimateResults {
     }
 
     private void add(ResultBuilder table, ResultRow row, Confidence confidence, Proportions proportions) {
-        boolean proportion = statistic(row).isProportion()
-                && !Double.isNaN(row.estimate().value());
+        boolean proportion =
+                statistic(row).isProportion() && !Double.isNaN(row.estimate().value());
         Proportions.Verdict verdict =
-                proportion ? proportions.judge(spec.proportionInterval(), row.estimate(), row.rows()) : null;
+                proportion ? proportions.judge(spec.proportionInterval(), row.estimate(), row.sample()) : null;
         Estimate estimate = verdict == null ? row.estimate() : verdict.estimate();
         Interval interval = verdict == null ? row.interval() : verdict.interval();
         interval = interval == null ? confidence.around(estimate) : interval;
@@ -152,8 +151,9 @@ public final class EstimateResults {
 
     private ResultChecks.Zero zero(ResultRow row) {
         double value = row.estimate().value();
-        boolean allOrNone = (value == 0 && (statistic(row).isCategorical() || statistic(row).isPoverty()))
-                || (value == 1 && statistic(row).isProportion());
+        boolean allOrNone =
+                (value == 0 && (statistic(row).isCategorical() || statistic(row).isPoverty()))
+                        || (value == 1 && statistic(row).isProportion());
         return allOrNone ? ResultChecks.Zero.ALL_OR_NONE : ResultChecks.Zero.UNEXPLAINED;
     }
 

@@ -242,8 +242,8 @@ public final class Estimates implements Analysis<EstimateResults> {
     }
 
     /**
-     * Standardises the means, proportions, ratios, geometric means and poverty measures within each group. Other statistics are then
-     * refused.
+     * Standardises the means, proportions, ratios, geometric means and poverty measures within each group. Other
+     * statistics are then refused.
      *
      * @param standard the standard population; null for none, which is the default
      * @return the new estimates

@@ -74,7 +74,9 @@ final class EstimationPass implements Accumulator<Findings> {
 
     /** Each variable has its own complete rows. */
     private void reportLeftOut(Map<ResultKey, Finding> findings) {
-        long[] complete = breakdowns.get(0).measures().stream().mapToLong(Measure::omitted).toArray();
+        long[] complete = breakdowns.get(0).measures().stream()
+                .mapToLong(Measure::omitted)
+                .toArray();
         Set<ResultKey> counted = new HashSet<>();
         findings.forEach((key, finding) -> {
             boolean shared = requests.get(key.request()).statistic() == Statistic.POVERTY_THRESHOLD;

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param interval its own interval; null for that of Student's t
  * @param quotient what it is made of, until it is {@linkplain #within settled}; null unless it is a quotient
  * @param note a caution; empty if there is none
+ * @param binomial for a standardised proportion, Σ s_a² p_a (1 - p_a)/n_a over the classes; NaN unless standardised
  */
 record Finding(
         Label level,
@@ -28,9 +29,10 @@ record Finding(
         double srsVariance,
         @Nullable Interval interval,
         @Nullable Quotient quotient,
-        String note) {
+        String note,
+        double binomial) {
     Finding(Label level, Series series, long rows, double base, double srsVariance, @Nullable Interval interval) {
-        this(level, series, rows, base, srsVariance, interval, null, "");
+        this(level, series, rows, base, srsVariance, interval, null, "", Double.NaN);
     }
 
     static Finding of(Series series, long rows, double base, double srsVariance) {
@@ -63,14 +65,18 @@ record Finding(
     }
 
     Finding madeOf(@Nullable Quotient parts) {
-        return new Finding(level, series, rows, base, srsVariance, interval, parts, note);
+        return new Finding(level, series, rows, base, srsVariance, interval, parts, note, binomial);
+    }
+
+    Finding standardised(double variance) {
+        return new Finding(level, series, rows, base, srsVariance, interval, quotient, note, variance);
     }
 
     Finding noting(String caution) {
-        return new Finding(level, series, rows, base, srsVariance, interval, quotient, caution);
+        return new Finding(level, series, rows, base, srsVariance, interval, quotient, caution, binomial);
     }
 
     Finding within(Reach reach) {
-        return new Finding(level, series.within(reach), rows, base, srsVariance, interval, null, note);
+        return new Finding(level, series.within(reach), rows, base, srsVariance, interval, null, note, binomial);
     }
 }

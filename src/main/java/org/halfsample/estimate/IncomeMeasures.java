@@ -64,7 +64,8 @@ final class IncomeMeasures {
     Function<Request, Measure> grouping(boolean first) {
         Map<Incomes, IncomeGroups> started = new HashMap<>();
         return request -> {
-            Incomes incomes = Objects.requireNonNull(variables.get(request.columns().get(0)));
+            Incomes incomes =
+                    Objects.requireNonNull(variables.get(request.columns().get(0)));
             boolean reads = !started.containsKey(incomes);
             IncomeGroups groups = started.computeIfAbsent(incomes, Incomes::grouping);
             return new Part(request.statistic(), indicesOf(request), incomes, groups, reads, reads && first);
@@ -111,7 +112,8 @@ final class IncomeMeasures {
         private Finding finding(int domain, Index index) {
             IncomeGroups.Figure figure = groups.figure(domain, index);
             Series series = figure.series();
-            Finding finding = new Finding(index.level(), series, figure.rows(), figure.base(), figure.srsVariance(), null);
+            Finding finding =
+                    new Finding(index.level(), series, figure.rows(), figure.base(), figure.srsVariance(), null);
             if (!statistic.isQuotient()) {
                 return finding;
             }

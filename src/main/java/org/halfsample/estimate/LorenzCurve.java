@@ -29,7 +29,8 @@ final class LorenzCurve {
     Table of(List<ResultRow> rows) {
         rows.stream()
                 .filter(row -> keys.statistic(row.key()) == Statistic.LORENZ)
-                .collect(Collectors.groupingBy(row -> row.key().acrossLevels(), LinkedHashMap::new, Collectors.toList()))
+                .collect(
+                        Collectors.groupingBy(row -> row.key().acrossLevels(), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .forEach(this::addCurve);
         return table.build();

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param srsVariance its variance under simple random sampling
  * @param interval its own interval, if that is not Student's
  * @param note what the findings caution of; empty if nothing
+ * @param binomial that of its {@link Finding}s
  */
 record ResultRow(
         ResultKey key,
@@ -30,7 +31,8 @@ record ResultRow(
         double base,
         double srsVariance,
         @Nullable Interval interval,
-        String note) {
+        String note,
+        double binomial) {
     /** Combines the findings of all imputations, in the order of their keys. */
     static List<ResultRow> pool(List<Map<ResultKey, Finding>> imputations, List<Request> requests, Variance variance) {
         if (imputations.size() == 1) {
@@ -84,7 +86,15 @@ record ResultRow(
                         .map(Finding::note)
                         .filter(note -> !note.isEmpty())
                         .findFirst()
-                        .orElse(""));
+                        .orElse(""),
+                mean(findings, Finding::binomial));
+    }
+
+    /** The rows behind it, if it is a proportion. */
+    Proportions.Sample sample() {
+        return Double.isNaN(binomial)
+                ? Proportions.Sample.of(estimate, rows)
+                : new Proportions.Sample(rows, rows * binomial);
     }
 
     private static double mean(List<Finding> findings, ToDoubleFunction<Finding> figure) {
@@ -100,6 +110,13 @@ record ResultRow(
      */
     ResultRow withoutReplacement() {
         return new ResultRow(
-                key, estimate, rows, base, srsVariance * DesignEffects.correction(rows, base), interval, note);
+                key,
+                estimate,
+                rows,
+                base,
+                srsVariance * DesignEffects.correction(rows, base),
+                interval,
+                note,
+                binomial);
     }
 }

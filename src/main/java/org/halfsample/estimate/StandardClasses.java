@@ -93,8 +93,9 @@ public final class StandardClasses {
                 .sum();
         List<String> empty = named(k -> found.get(k).rows() == 0);
         List<String> alone = named(k -> extents.get(k).reach() == Reach.ONE_PSU);
-        Finding whole =
-                Finding.of(standard.combine(found.stream().map(Finding::series).toList()), found, srs);
+        Finding whole = Finding.of(
+                        standard.combine(found.stream().map(Finding::series).toList()), found, srs)
+                .standardised(binomial(found));
         if (!empty.isEmpty()) {
             return whole.noting("not standardised: no rows with " + Phrases.list(empty));
         }
@@ -102,6 +103,18 @@ public final class StandardClasses {
                 ? whole
                 : whole.noting(
                         "the standard error is too small: the rows with " + Phrases.list(alone) + " lie in one PSU");
+    }
+
+    private double binomial(List<Finding> found) {
+        double sum = 0;
+        for (int k = 0; k < size(); k++) {
+            double share = found.get(k).series().value(0);
+            sum += Math.pow(standard.share(k), 2)
+                    * share
+                    * (1 - share)
+                    / found.get(k).rows();
+        }
+        return sum;
     }
 
     private List<String> named(IntPredicate concerned) {

@@ -191,6 +191,7 @@ class OptionsTakeEffectTest {
             estimate ~data --design ~design --mean y       | --probabilities 0.5         | --quantile y
             estimate ~data --design ~design --mean y --by g | --holm                     | --table differences
             design ~data --weight w --strata h --psu i     | --seed 3                    | --method bootstrap
+            estimate ~data --design ~design --mean y       | --poverty-share 0.5         | --poverty-rate y
             matrix --strata 7 -o ~out                      | --wide                      | --format table
             matrix --strata 7                              | --kurtosis 4                | --table report
             gvf ~estimates                                 | --points 10                 | --table look-up

@@ -64,6 +64,29 @@ class ComparisonsTest {
     }
 
     @Test
+    void aStandardisedProportionTakesItsEffectiveSizeFromTheClasses() {
+        Estimates share = Estimates.of(Statistic.PROPORTION, "b").withLevels(List.of("1"));
+        Table classes = results(share.withBy("a"), DATA).estimates();
+        double[] weights = {0.1, 0.2, 0.7};
+        double binomial = IntStream.range(0, 3)
+                .mapToDouble(a -> Math.pow(weights[a], 2)
+                        * classes.number(a, "estimate")
+                        * (1 - classes.number(a, "estimate"))
+                        / classes.number(a, "n"))
+                .sum();
+        Table wald = results(share.withStandard(STANDARD), DATA).estimates();
+        double low = results(share.withStandard(STANDARD).withProportionInterval(ProportionInterval.WILSON), DATA)
+                .estimates()
+                .number(0, "ci_low");
+        // Wilson's limit lies t binomial errors from the estimate, at the effective size.
+        double margin = wald.number(0, "estimate") - wald.number(0, "ci_low");
+        assertClose(
+                margin * Math.sqrt(low * (1 - low) / (DATA.rowCount() * binomial)),
+                wald.number(0, "estimate") - low,
+                1e-12);
+    }
+
+    @Test
     void rowsOutsideTheStandardAreCounted() {
         Standard partial = Standard.read(Tables.of("a,total", "0,1", "1,2", "2,0"));
         long outside = Tables.filter(DATA, row -> DATA.number(row, "a") == 2).rowCount();

@@ -66,7 +66,10 @@ class InequalityCoverageTest {
 
     private static Estimates estimates(Inequality.Bandwidth bandwidth) {
         Estimates estimates = Estimates.of()
-                .withInequality(Inequality.of().withLorenzSteps(2).withAversions(List.of(1.0)).withBandwidth(bandwidth));
+                .withInequality(Inequality.of()
+                        .withLorenzSteps(2)
+                        .withAversions(List.of(1.0))
+                        .withBandwidth(bandwidth));
         for (Statistic statistic : Statistic.values()) {
             boolean known = statistic != Statistic.QUANTILE_SHARE && statistic != Statistic.POVERTY_THRESHOLD;
             estimates = statistic.isOfIncomes() && known ? estimates.with(statistic, List.of("y")) : estimates;
@@ -81,7 +84,10 @@ class InequalityCoverageTest {
         double[] truths = truths();
         int[] covered = new int[truths.length];
         for (int sample = 0; sample < SAMPLES; sample++) {
-            Table found = estimates.applyTo(frame.with("y", incomes(random)), design).value().estimates();
+            Table found = estimates
+                    .applyTo(frame.with("y", incomes(random)), design)
+                    .value()
+                    .estimates();
             for (int k = 0; k < truths.length; k++) {
                 covered[k] += found.number(k, "ci_low") <= truths[k] && truths[k] <= found.number(k, "ci_high") ? 1 : 0;
             }
@@ -98,6 +104,7 @@ class InequalityCoverageTest {
                 covered("linearised", frame, fay.withoutReplicates(), Inequality.Bandwidth.SILVERMAN),
                 covered("linearised as in convey", frame, fay.withoutReplicates(), Inequality.Bandwidth.CONVEY),
                 covered("Fay", frame, fay, Inequality.Bandwidth.SILVERMAN));
-        assertThat(all.stream().flatMapToInt(Arrays::stream).boxed()).allSatisfy(count -> assertThat(count).isBetween(920, 980));
+        assertThat(all.stream().flatMapToInt(Arrays::stream).boxed())
+                .allSatisfy(count -> assertThat(count).isBetween(920, 980));
     }
 }

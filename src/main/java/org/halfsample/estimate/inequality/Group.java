@@ -21,8 +21,12 @@ final class Group {
     Group(Rungs rungs, int number, Ladder ladder, KeptWeights weights, boolean linearised) {
         int[] members = rungs.rows(number);
         this.ladder = ladder;
-        this.rows = Arrays.stream(weights.full(members)).filter(weight -> weight != 0).count();
-        this.rungOfRow = linearised ? Arrays.stream(members).map(row -> rungs.rung(number, row)).toArray() : new int[0];
+        this.rows = Arrays.stream(weights.full(members))
+                .filter(weight -> weight != 0)
+                .count();
+        this.rungOfRow = linearised
+                ? Arrays.stream(members).map(row -> rungs.rung(number, row)).toArray()
+                : new int[0];
         this.byUnit = linearised ? weights.byUnit(members) : null;
     }
 

@@ -99,7 +99,9 @@ public final class IncomeGroups {
 
         InGroup(Group group) {
             this.group = group;
-            this.formulas = indices.stream().map(index -> index.formula().on(group.ladder())).toList();
+            this.formulas = indices.stream()
+                    .map(index -> index.formula().on(group.ladder()))
+                    .toList();
         }
 
         void take(int r, Ladder ladder, double ownMedian) {

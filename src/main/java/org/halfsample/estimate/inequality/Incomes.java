@@ -42,9 +42,11 @@ public final class Incomes {
 
     /** Starts a further way of grouping the rows, before the first batch. */
     public IncomeGroups grouping() {
-        long transformed = indices.stream().filter(index -> index.formula() instanceof Entropy).count();
-        IncomeGroups groups =
-                new IncomeGroups(pass, indices, pass.keepWeights(WORK, BYTES_PER_ROW + 2 * Double.BYTES * (int) transformed));
+        long transformed = indices.stream()
+                .filter(index -> index.formula() instanceof Entropy)
+                .count();
+        IncomeGroups groups = new IncomeGroups(
+                pass, indices, pass.keepWeights(WORK, BYTES_PER_ROW + 2 * Double.BYTES * (int) transformed));
         groupings.add(groups);
         return groups;
     }
@@ -96,7 +98,8 @@ public final class Incomes {
         if (!(ladder.people() > 0)) {
             return null;
         }
-        Median median = new Median(new Group(population, 0, ladder, weights, pass.isLinearised()), settings.bandwidth());
+        Median median =
+                new Median(new Group(population, 0, ladder, weights, pass.isLinearised()), settings.bandwidth());
         if (median.value() <= 0) {
             pass.warn("The median income is " + Phrases.number(median.value()) + ", so a share of it is no poverty"
                     + " line. Give a fixed line, or omit incomes of 0 or less "

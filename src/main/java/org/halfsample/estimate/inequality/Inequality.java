@@ -86,6 +86,8 @@ public final class Inequality {
         /**
          * Checks the shares.
          *
+         * @param top the share with the highest incomes
+         * @param bottom that with the lowest
          * @throws InputException unless both are above 0 and below 1
          */
         public Tails {
@@ -135,7 +137,8 @@ public final class Inequality {
             String given = values.isEmpty()
                     ? "left empty"
                     : Phrases.list(values.stream().map(Phrases::number).toList());
-            throw new InputException(subject + " cannot be " + given + ".", "Give " + wanted + " " + setting.hint() + ".");
+            throw new InputException(
+                    subject + " cannot be " + given + ".", "Give " + wanted + " " + setting.hint() + ".");
         }
         return values.stream().distinct().sorted().toList();
     }
@@ -233,7 +236,8 @@ public final class Inequality {
         if (!text.matches(NUMBER + "(,\\s" + NUMBER + ")*")) {
             throw new InputException(
                     text.isBlank() ? "No poverty line is given." : "'" + text + "' cannot be read as poverty lines.",
-                    "Write an amount as 12500 or 2.15, and several as in '12500, 15000' " + Setting.POVERTY_LINES.hint() + ".");
+                    "Write an amount as 12500 or 2.15, and several as in '12500, 15000' " + Setting.POVERTY_LINES.hint()
+                            + ".");
         }
         return Stream.of(text.split(",", -1)).map(Double::valueOf).toList();
     }

@@ -23,7 +23,11 @@ final class Rungs {
     Rungs(KeptCodes groups, int count, int[] order, double[] values) {
         int[] codes = groups.at(order);
         this.runs = groups.group(
-                IntStream.range(0, order.length).filter(j -> codes[j] >= 0).map(j -> order[j]).toArray(), count);
+                IntStream.range(0, order.length)
+                        .filter(j -> codes[j] >= 0)
+                        .map(j -> order[j])
+                        .toArray(),
+                count);
         this.starts = new int[count + 1];
         this.rungOfRow = new int[values.length];
         Arrays.fill(rungOfRow, -1);

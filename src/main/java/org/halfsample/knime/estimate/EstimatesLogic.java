@@ -23,7 +23,7 @@ class EstimatesLogic<P extends EstimatesParameters> extends NodeLogic<P> {
     void specifyMore(EstimateSchemas schemas, Specs specs) {}
 
     /** Fills them. */
-    void putMore(P parameters, EstimateSchemas schemas, EstimateResults results, Run run) {    }
+    void putMore(P parameters, EstimateSchemas schemas, EstimateResults results, Run run) {}
 
     @Override
     protected final void configure(P parameters, Specs specs) {

@@ -3,14 +3,11 @@ package org.halfsample.knime.estimate;
 import org.halfsample.estimate.Estimates;
 import org.halfsample.estimate.Standard;
 import org.halfsample.knime.GroupedParameters;
-import org.halfsample.knime.Guesses;
 import org.halfsample.knime.InputColumns;
 import org.halfsample.knime.dialog.StandardParameters;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.Advanced;
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
-import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Before;
 import org.knime.node.parameters.layout.HorizontalLayout;
@@ -18,15 +15,10 @@ import org.knime.node.parameters.layout.Inside;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.layout.VerticalLayout;
-import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
-import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.updates.util.BooleanReference;
-import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
-import org.knime.node.parameters.widget.message.TextMessage;
 
 /** What the nodes that run {@link Estimates} ask alike: comparisons of groups, standardising and rates. */
 abstract class EstimatesParameters extends GroupedParameters {

@@ -5,7 +5,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.halfsample.estimate.Statistic;
 import org.halfsample.estimate.inequality.Inequality;
-import org.halfsample.knime.GroupedParameters;
 import org.halfsample.knime.dialog.Entries;
 import org.halfsample.table.Phrases;
 import org.knime.node.parameters.NodeParameters;
@@ -19,13 +18,8 @@ import org.knime.node.parameters.layout.VerticalLayout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
-import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.updates.util.BooleanReference;
-import org.knime.node.parameters.widget.choices.Label;
-import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** The figures of inequality in the dialog of Survey Inequality. */
@@ -67,7 +61,9 @@ final class IndexParameters implements NodeParameters {
     @Persist(configKey = "logDeviation")
     boolean logDeviation;
 
-    @Widget(title = "Atkinson index", description = "The share of income that could be given up for equality, at no loss.")
+    @Widget(
+            title = "Atkinson index",
+            description = "The share of income that could be given up for equality, at no loss.")
     @ValueReference(AtkinsonRef.class)
     @Layout(Indices.Rest.class)
     @Persist(configKey = "atkinson")
@@ -80,8 +76,10 @@ final class IndexParameters implements NodeParameters {
     @Persist(configKey = "cuts")
     String cuts = listed(Inequality.DEFAULT_CUTS);
 
-    @Widget(title = "Top and bottom", description = "The top's share of the population over the bottom's. 0.2/0.2 is S80/S20, and 0.1/0.4 is"
- + " Palma's ratio. Put commas between several.")
+    @Widget(
+            title = "Top and bottom",
+            description = "The top's share of the population over the bottom's. 0.2/0.2 is S80/S20, and 0.1/0.4 is"
+                    + " Palma's ratio. Put commas between several.")
     @TextInputWidget(placeholder = "For example: 0.2/0.2, 0.1/0.4")
     @Effect(predicate = RatioRef.class, type = Effect.EffectType.SHOW)
     @Layout(Indices.Rest.class)
@@ -126,7 +124,9 @@ final class IndexParameters implements NodeParameters {
         settings = shares ? settings.withCuts(Entries.numbers(cuts, CUTS)) : settings;
         settings = atkinson ? settings.withAversions(Entries.numbers(aversions, AVERSIONS)) : settings;
         return ratio
-                ? settings.withTails(Entries.texts(tails).stream().map(Inequality.Tails::parse).toList())
+                ? settings.withTails(Entries.texts(tails).stream()
+                        .map(Inequality.Tails::parse)
+                        .toList())
                 : settings;
     }
 

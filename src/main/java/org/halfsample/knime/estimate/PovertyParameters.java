@@ -1,7 +1,5 @@
 package org.halfsample.knime.estimate;
 
-import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.halfsample.estimate.Statistic;
 import org.halfsample.estimate.inequality.Inequality;
@@ -68,7 +66,10 @@ final class PovertyParameters implements NodeParameters {
     @Persist(configKey = "shares")
     String shares = String.valueOf(Inequality.DEFAULT_POVERTY_SHARE);
 
-    @Widget(title = AMOUNTS, description = "In the unit of the incomes, with a decimal point and no mark for thousands. Each gives a line.")
+    @Widget(
+            title = AMOUNTS,
+            description =
+                    "In the unit of the incomes, with a decimal point and no mark for thousands. Each gives a line.")
     @TextInputWidget(placeholder = "For example: 12000")
     @Effect(predicate = IsFixed.class, type = Effect.EffectType.SHOW)
     @Layout(Poverty.Rest.class)

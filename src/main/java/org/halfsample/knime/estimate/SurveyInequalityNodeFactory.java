@@ -44,6 +44,15 @@ public final class SurveyInequalityNodeFactory extends DefaultNodeFactory {
                                 "If asked for, the share of income at each share of the population, from 0 to 1."))
                 .model(new SurveyInequalityLogic()::model)
                 .nodeType(NodeType.Other)
-                .keywords("survey weights", "Gini", "Lorenz", "poverty", "income", "Theil", "Atkinson", "S80/S20", "convey"));
+                .keywords(
+                        "survey weights",
+                        "Gini",
+                        "Lorenz",
+                        "poverty",
+                        "income",
+                        "Theil",
+                        "Atkinson",
+                        "S80/S20",
+                        "convey"));
     }
 }

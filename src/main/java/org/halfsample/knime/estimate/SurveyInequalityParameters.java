@@ -65,7 +65,8 @@ final class SurveyInequalityParameters extends EstimatesParameters {
         if (chosen.isEmpty()) {
             throw new InputException("No income is chosen.", "Choose a numeric column " + Entries.named(INCOMES) + ".");
         }
-        List<Statistic> statistics = Stream.concat(indices.statistics(), poverty.statistics()).toList();
+        List<Statistic> statistics =
+                Stream.concat(indices.statistics(), poverty.statistics()).toList();
         if (statistics.isEmpty()) {
             throw new InputException("No figure is ticked.", "Tick one " + Entries.named("Gini index") + ".");
         }
