@@ -27,6 +27,7 @@ class FlagsTest {
                         "estimate",
                         "regress",
                         "catmodel",
+                        "table",
                         "test",
                         "variance")
                 .map(command -> printed(command, "--help"))

@@ -2,6 +2,7 @@ package org.halfsample.knime.estimate;
 
 import org.halfsample.knime.DesignPort;
 import org.halfsample.knime.Icons;
+import org.halfsample.knime.Views;
 import org.halfsample.knime.dialog.StandardParameters;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.NodeFactory.NodeType;
@@ -43,6 +44,8 @@ public final class SurveyInequalityNodeFactory extends DefaultNodeFactory {
                                 "Lorenz curve",
                                 "If asked for, the share of income at each share of the population, from 0 to 1."))
                 .model(new SurveyInequalityLogic()::model)
+                .addView(Views.of(
+                        Views.table(4, "Lorenz curve"), Views.table(0, "Estimates"), Views.table(2, "Comparisons")))
                 .nodeType(NodeType.Other)
                 .keywords(
                         "survey weights",
