@@ -14,6 +14,7 @@ import org.halfsample.replicate.numerics.Vectors;
 import org.halfsample.table.Execution;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Internal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Taylor linearisation: a statistic's variance is that of the total of its linearised values, by the textbook formula
@@ -32,6 +33,7 @@ public final class LinearisationEstimator implements VarianceEstimator {
     private final double degreesOfFreedom;
     // What the adjustments' equations are multiplied by in the residuals of the statistic that was loaded last.
     private double[] solved;
+    private @Nullable SparseCovariances sparse;
 
     /** The estimator of a design that has no replicates. */
     public LinearisationEstimator(SurveyDesign design) {
@@ -121,9 +123,38 @@ public final class LinearisationEstimator implements VarianceEstimator {
         int imputations = statistics.isEmpty() ? 0 : statistics.get(0).size();
         for (int m = 0; m < imputations; m++) {
             int own = m;
-            addCovariances(statistics.stream().map(all -> all.get(own)).toList(), 1.0 / imputations, covariances);
+            List<Series> series = statistics.stream().map(all -> all.get(own)).toList();
+            if (!addSparseCovariances(series, 1.0 / imputations, covariances)) {
+                addCovariances(series, 1.0 / imputations, covariances);
+            }
         }
         return covariances;
+    }
+
+    /** Adds the covariances if every statistic lies in few units, and tells whether it did. */
+    private boolean addSparseCovariances(List<Series> statistics, double share, double[][] covariances) {
+        // The residuals of an adjusted design lie in all units.
+        if (solved.length > 0 || !SparseCovariances.suits(form)) {
+            return false;
+        }
+        sparse = sparse == null ? new SparseCovariances(form) : sparse;
+        sparse.clear();
+        double[][] lower = new double[statistics.size()][];
+        for (int a = 0; a < lower.length; a++) {
+            double variance = load(statistics.get(a), true);
+            if (!sparse.takes(totals)) {
+                return false;
+            }
+            lower[a] = Arrays.copyOf(sparse.add(totals), a + 1);
+            lower[a][a] = variance;
+        }
+        for (int a = 0; a < lower.length; a++) {
+            for (int b = 0; b <= a; b++) {
+                covariances[a][b] += share * lower[a][b];
+                covariances[b][a] = covariances[a][b];
+            }
+        }
+        return true;
     }
 
     /** Only one statistic at a time is written out for all units. The others stay the sparse vectors they share. */
