@@ -1,5 +1,11 @@
 package org.halfsample.model;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.halfsample.testing.Checks.assertClose;
+import static org.halfsample.testing.Checks.assertRefused;
+import static org.halfsample.testing.Checks.assertWarns;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -18,11 +24,6 @@ import org.halfsample.testing.Tables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.halfsample.testing.Checks.assertClose;
-import static org.halfsample.testing.Checks.assertRefused;
-import static org.halfsample.testing.Checks.assertWarns;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 /** Identities and named failures of the families, the curves and the margins. */
 class FamiliesTest {
@@ -31,7 +32,8 @@ class FamiliesTest {
     private static final SurveyDesign FAY = Samples.fay(DATA);
 
     private static Table extended(Table plain) {
-        Table data = Tables.with(plain, "level", row -> Math.max(0, Math.min(2, Math.floor(plain.number(row, "y") / 2 - 5.5))));
+        Table data = Tables.with(
+                plain, "level", row -> Math.max(0, Math.min(2, Math.floor(plain.number(row, "y") / 2 - 5.5))));
         return Tables.with(data, "high", row -> plain.number(row, "y") > 13 ? 1 : 0);
     }
 
@@ -61,9 +63,17 @@ class FamiliesTest {
     void aSaturatedModelHasTheGroupsMeansAsMargins(Family family) {
         Table data = extended(Samples.random(3, 10, 3, 3, 30));
         SurveyDesign design = Samples.design(data, Samples.CLUSTERED, Replication.of(Method.BRR));
-        assertThat(Arrays.stream(Samples.weights(data, design)).flatMapToDouble(Arrays::stream).min().orElseThrow()).isNegative();
+        assertThat(Arrays.stream(Samples.weights(data, design))
+                        .flatMapToDouble(Arrays::stream)
+                        .min()
+                        .orElseThrow())
+                .isNegative();
         String response = family == Family.GAMMA ? "x" : "high";
-        Table means = Estimates.of(Statistic.MEAN, response).withBy("a").applyTo(data, design).value().estimates();
+        Table means = Estimates.of(Statistic.MEAN, response)
+                .withBy("a")
+                .applyTo(data, design)
+                .value()
+                .estimates();
         Table margins = Regression.of(response, "a")
                 .withCategorical("a")
                 .withFamily(family)
@@ -80,7 +90,11 @@ class FamiliesTest {
         // The only events of one category lie in the first PSU, which half of the replicates drop.
         Table data = Tables.with(DATA, "event", row -> DATA.number(row, "a") == 2 && row > 20 ? 0 : row % 2);
         SurveyDesign design = Samples.design(data, Samples.CLUSTERED, Replication.of(Method.BRR));
-        Table means = Estimates.of(Statistic.MEAN, "event").withBy("a").applyTo(data, design).value().estimates();
+        Table means = Estimates.of(Statistic.MEAN, "event")
+                .withBy("a")
+                .applyTo(data, design)
+                .value()
+                .estimates();
         for (String reference : List.of("0", "2")) {
             Outcome<RegressionResults> found = Regression.of("event", "a")
                     .withReference("a", reference)
@@ -89,7 +103,8 @@ class FamiliesTest {
                     .applyTo(data, design);
             assertWarns(found, "singular or separated in replicates", "taken at their limit");
             assertThat(found.value().coefficients().number(1, "se")).isNaN();
-            IntStream.range(0, 3).forEach(k -> assertAlike(means, k, found.value().margins().estimates(), k, 1e-7));
+            IntStream.range(0, 3)
+                    .forEach(k -> assertAlike(means, k, found.value().margins().estimates(), k, 1e-7));
         }
     }
 
@@ -99,11 +114,15 @@ class FamiliesTest {
         Regression model = Regression.of("level", "x").withFamily(family);
         Table rare = Tables.with(DATA, "rare", row -> row < 6 ? 3 : DATA.number(row, "level"));
         assertWarns(
-                Regression.of("rare").withFamily(family).applyTo(rare, Samples.design(rare, Samples.CLUSTERED, Replication.of(Method.BRR))),
+                Regression.of("rare")
+                        .withFamily(family)
+                        .applyTo(rare, Samples.design(rare, Samples.CLUSTERED, Replication.of(Method.BRR))),
                 "The level 3 of the response 'rare' has no weight in replicates");
         assertRefused(() -> fit(Regression.of("level", "y").withFamily(family), DATA), "separation", "perfectly by y");
         assertRefused(() -> fit(model, Tables.filter(DATA, row -> DATA.number(row, "level") == 1)), "never varies");
-        assertRefused(() -> fit(Regression.of("id").withFamily(family), Tables.with(DATA, "id", row -> row % 51)), "51 levels");
+        assertRefused(
+                () -> fit(Regression.of("id").withFamily(family), Tables.with(DATA, "id", row -> row % 51)),
+                "51 levels");
     }
 
     @ParameterizedTest
@@ -117,10 +136,19 @@ class FamiliesTest {
     void textLevelsFollowTheirOrder() {
         List<String> names = List.of("low", "medium", "high");
         Table data = DATA.with(
-                "word", IntStream.range(0, DATA.rowCount()).mapToObj(row -> names.get((int) DATA.number(row, "level"))).toArray(String[]::new));
+                "word",
+                IntStream.range(0, DATA.rowCount())
+                        .mapToObj(row -> names.get((int) DATA.number(row, "level")))
+                        .toArray(String[]::new));
         Regression model = Regression.of("word", "x").withFamily(Family.ORDINAL);
         Table ordered = fit(model.withOrder(names), data).coefficients();
-        assertAlike(fit(Regression.of("level", "x").withFamily(Family.ORDINAL), data).coefficients(), 0, ordered, 0, 1e-12);
+        assertAlike(
+                fit(Regression.of("level", "x").withFamily(Family.ORDINAL), data)
+                        .coefficients(),
+                0,
+                ordered,
+                0,
+                1e-12);
         assertEquals(List.of("x", "(Cut low|medium)", "(Cut medium|high)"), Tables.texts(ordered, "term"));
         assertWarns(model.applyTo(data, FAY), "alphabetical order: high, low and medium");
         assertRefused(() -> fit(model.withOrder(names.subList(0, 2)), data), "leaves out: high");
@@ -176,8 +204,10 @@ class FamiliesTest {
         Map<String, Supplier<Regression>> refusals = Map.of(
                 "trials applies only", () -> model.withTrials("a"),
                 "successes must lie", () -> model.withFamily(Family.LOGISTIC).withTrials("b"),
-                "cannot have an offset", () -> model.withFamily(Family.MULTINOMIAL).withOffset("b"),
-                "no intercept that could", () -> model.withFamily(Family.ORDINAL).withIntercept(false),
+                "cannot have an offset",
+                        () -> model.withFamily(Family.MULTINOMIAL).withOffset("b"),
+                "no intercept that could",
+                        () -> model.withFamily(Family.ORDINAL).withIntercept(false),
                 "needs values above 0", () -> model.withFamily(Family.GAMMA),
                 "no spline or polynomial", () -> model.withSpline("a", 3),
                 "a knot twice", () -> model.withSpline("x", List.of(9.0, 9.0, 11.0)),
@@ -189,9 +219,13 @@ class FamiliesTest {
 
     @Test
     void threadsChangeNoBit() {
-        Regression model = Regression.of("level", "x").withFamily(Family.ORDINAL).withMargins("x").withFitMeasures(true);
+        Regression model = Regression.of("level", "x")
+                .withFamily(Family.ORDINAL)
+                .withMargins("x")
+                .withFitMeasures(true);
         IntFunction<List<double[]>> on = threads -> {
-            RegressionResults found = model.applyTo(DATA, FAY, Samples.threads(threads)).value();
+            RegressionResults found =
+                    model.applyTo(DATA, FAY, Samples.threads(threads)).value();
             return List.of(Tables.numbers(found.effects(), "se"), Tables.numbers(found.tests(), "f"));
         };
         assertThat(on.apply(3)).containsExactlyElementsOf(on.apply(1));

@@ -173,7 +173,11 @@ class LinearisedModelsTest {
         Table data = Tables.with(plain, "group", row -> row % 12);
         SurveyDesign design = Sampling.of("w").withStrata("h").applyTo(data).value();
         assertThat(data.rowCount()).isGreaterThan(4096);
-        Table grouped = Regression.of("y", "x").withBy(List.of("group")).applyTo(data, design).value().covariances();
+        Table grouped = Regression.of("y", "x")
+                .withBy(List.of("group"))
+                .applyTo(data, design)
+                .value()
+                .covariances();
         Table crossed = Regression.of("y", "x", "group")
                 .withCategorical("group")
                 .withInteraction(List.of("x", "group"))
@@ -182,7 +186,10 @@ class LinearisedModelsTest {
                 .covariances();
         // The first group is the reference, and the second's intercept is the sum of the first and third terms.
         assertClose(crossed.number(1, "covariance"), grouped.number(1, "covariance"), 1e-9);
-        assertClose(crossed.number(0, "covariance") + crossed.number(2, "covariance"), grouped.number(2, "covariance"), 1e-7);
+        assertClose(
+                crossed.number(0, "covariance") + crossed.number(2, "covariance"),
+                grouped.number(2, "covariance"),
+                1e-7);
     }
 
     /** Controls that are nearly collinear are read in another basis than the one in which the rows are kept. */

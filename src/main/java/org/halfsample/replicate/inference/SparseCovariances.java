@@ -8,8 +8,8 @@ import org.halfsample.design.sample.UnitTotals;
 import org.halfsample.design.sample.UnitVariance;
 
 /**
- * The covariances of statistics that each lie in few of a design's many units, as a small group's do. They come from the
- * variance's form as a sum of signed squares, so the time follows the units that are touched and not all units.
+ * The covariances of statistics that each lie in few of a design's many units, as a small group's do. They come from
+ * the variance's form as a sum of signed squares, so the time follows the units that are touched and not all units.
  */
 final class SparseCovariances {
     // With fewer units, or a statistic in more than this share of them, writing all units out costs no more.

@@ -1,8 +1,9 @@
 package org.halfsample.model.family;
 
+import static org.halfsample.testing.Checks.assertClose;
+
 import org.apache.commons.math3.special.Erf;
 import org.junit.jupiter.api.Test;
-import static org.halfsample.testing.Checks.assertClose;
 
 class NormalTest {
     @Test
