@@ -39,7 +39,10 @@ jobs <- list(
   woodruff = list(function(design) svyquantile(~y, design, 1:3 / 4, df = 79), error(1)),
   linear = list(function(design) svyglm(update(model, y ~ .), design), error(2)),
   logistic = list(function(design) svyglm(update(model, event ~ .), design, family = quasibinomial()), error(2)),
-  ordinal = list(function(design) svyolr(update(model, grade ~ .), design), error(1)),
+  # svyolr would take a column named w for every replicate's weights. It stops its replicates so early that their
+  # standard error has about two digits, so the first coefficient is compared.
+  ordinal = list(function(design) { design$variables$w <- NULL; svyolr(update(model, grade ~ .), design) },
+                 function(found) coef(found)[1]),
   cox = list(function(design) svycoxph(Surv(days, event) ~ x1 + x2 + x3 + x4 + sex + region, design, method = "breslow"), error(1)),
   raking = list(function(design) rake(design, list(~sex, ~region), margins, control = list(maxit = 50, epsilon = 1e-7)),
                 function(raked) SE(svymean(~y, raked))))

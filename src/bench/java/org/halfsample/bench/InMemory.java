@@ -93,7 +93,7 @@ public class InMemory {
         once.prepare();
         // R stops its iterations early.
         double tolerance = switch (job) {
-            case ORDINAL -> 1e-2;
+            case ORDINAL -> 1e-3;
             case LOGISTIC, COX, RAKING -> 1e-7;
             default -> 1e-10;
         };
