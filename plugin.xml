@@ -41,6 +41,9 @@
     <node category-path="/community/halfsample/weighting"
           after="org.halfsample.knime.calibrate.CalibrateWeightsNodeFactory"
           factory-class="org.halfsample.knime.trim.TrimWeightsNodeFactory"/>
+    <node category-path="/community/halfsample/weighting"
+          after="org.halfsample.knime.trim.TrimWeightsNodeFactory"
+          factory-class="org.halfsample.knime.weighting.WeightingReportNodeFactory"/>
     <node category-path="/community/halfsample/analysis"
           factory-class="org.halfsample.knime.estimate.SurveyEstimatesNodeFactory"/>
     <node category-path="/community/halfsample/analysis"

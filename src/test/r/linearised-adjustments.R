@@ -13,6 +13,9 @@ analyses <- function(name, source, commands, design) {
         cbind(statistic = c("total", "mean"), rbind(figures(svytotal(~y, design)), figures(svymean(~y, design)))))
   check("-domains", paste("estimate", ADJUSTED, "--mean gappy --by agegroup"), 1,
         cbind(agegroup = 1:4, figures(svyby(~gappy, ~agegroup, design, svymean, na.rm = TRUE))))
+  fit <- svyglm(ill ~ x, design, family = quasibinomial(), control = tight)
+  check("-logistic", paste("regress", ADJUSTED, "--family logistic --y ill --x x"), 1,
+        cbind(term = c("(Intercept)", "x"), figures(fit)))
 }
 calibrating <- function(options) paste("calibrate", TAYLOR, options, "-o ~design.json")
 

@@ -1,14 +1,15 @@
 package org.halfsample.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.halfsample.design.Distance;
 import org.halfsample.table.InputException;
 import org.halfsample.weighting.Adjustment;
 import org.halfsample.weighting.Calibration;
-import org.halfsample.weighting.ControlTotals;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The command {@code calibrate}. */
@@ -35,7 +36,7 @@ final class CalibrateCommand extends AdjustmentTask {
     @Option(
             names = "--distance",
             paramLabel = "DISTANCE",
-            description = "raking (default), linear, or logit with --bounds.")
+            description = "raking (default); linear, with or without --bounds; or logit with --bounds.")
     private @Nullable Distance distance;
 
     @Option(
@@ -66,14 +67,32 @@ final class CalibrateCommand extends AdjustmentTask {
             description = "The largest relative miss of a total. Default: " + Calibration.DEFAULT_TOLERANCE + ".")
     private @Nullable Double tolerance;
 
+    @Option(
+            names = "--household",
+            split = ",",
+            paramLabel = "COLUMN",
+            description = "Give one weight to all rows that agree in these columns.")
+    private List<String> household = new ArrayList<>();
+
+    @Mixin
+    LimitOptions limits;
+
+    @Mixin
+    MergingOptions merging;
+
+    @Mixin
+    ControlErrorOptions errors;
+
     CalibrateCommand(Terminal terminal) {
         super(terminal);
     }
 
     @Override
     Adjustment adjustment(boolean everyReplicate) {
-        Calibration calibration = Calibration.to(
-                        ControlTotals.read(terminal.inputs().table(controls)))
+        Calibration calibration = Calibration.to(errors.read(terminal.inputs().table(controls)))
+                .withHousehold(household)
+                .withLimits(limits.lower(), limits.upper())
+                .withMerging(merging.rule())
                 .withShares(shares)
                 .withRescaling(rescale)
                 .withNegativeWeights(negativeWeights)

@@ -49,6 +49,10 @@ final class Flags {
             case SHARES -> "--shares";
             case RESCALING -> "--rescale";
             case REUSED_FACTORS -> "--reuse-factors";
+            case RESPONSE_PREDICTORS -> "--predictors";
+            case PROPENSITY_CLASSES -> "--propensity-classes";
+            case HOUSEHOLD -> "--household";
+            case CONTROL_SCALE -> "--control-scale";
             case EXPORT_PREFIX -> "--prefix";
             case FULL_WEIGHT_NAME -> "--full-weight-name";
             case GROUPS -> "--by";

@@ -124,7 +124,18 @@ final class IdleOptions {
                 need("--correlation", is("--table", "signs"), "--table signs");
             }
             case "nonresponse" -> need("--keep-ineligible", has("--ineligible-codes"), "--ineligible-codes");
-            case "calibrate" -> need("--negative-weights", is("--distance", "linear"), "--distance linear");
+            case "calibrate" -> {
+                need(
+                        "--negative-weights",
+                        is("--distance", "linear") && !has("--bounds"),
+                        "--distance linear without --bounds");
+                need("--at", has("--upper") || has("--lower"), "--upper or --lower");
+                need("--control-scale", has("--control-replicates"), "--control-replicates");
+            }
+            case "weighting" -> {
+                need("--by", has("--mean") || has("--total") || has("--proportion"), "--mean, --total or --proportion");
+                need("--mean --total --proportion", !is("--table", "steps", "response"), "--table estimates");
+            }
             case "weights" ->
                 need(
                         "--write-coefficients --full-weight-name --as-multipliers",

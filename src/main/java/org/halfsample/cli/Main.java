@@ -81,6 +81,7 @@ public final class Main {
         commands.put("nonresponse", NonresponseCommand::new);
         commands.put("calibrate", CalibrateCommand::new);
         commands.put("trim", TrimCommand::new);
+        commands.put("weighting", WeightingCommand::new);
         commands.put("weights", WeightsCommand::new);
         commands.put("estimate", EstimateCommand::new);
         commands.put("table", TableCommand::new);

@@ -3,9 +3,9 @@ package org.halfsample.cli;
 import java.util.List;
 import org.halfsample.weighting.Adjustment;
 import org.halfsample.weighting.Trimming;
-import org.halfsample.weighting.WeightLimit;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The command {@code trim}. */
@@ -17,17 +17,8 @@ import picocli.CommandLine.Option;
             "  halfsample trim survey.csv --design design.json --at median-multiple --upper 4 -o trimmed.json"
         })
 final class TrimCommand extends AdjustmentTask {
-    @Option(names = "--upper", paramLabel = "X", description = "The upper limit.")
-    private @Nullable Double upper;
-
-    @Option(names = "--lower", paramLabel = "X", description = "The lower limit.")
-    private @Nullable Double lower;
-
-    @Option(
-            names = "--at",
-            paramLabel = "KIND",
-            description = "What a limit is: a value (default), a quantile's probability or a median-multiple.")
-    private WeightLimit.Kind kind = WeightLimit.Kind.VALUE;
+    @Mixin
+    LimitOptions limits;
 
     @Option(
             names = "--classes",
@@ -42,9 +33,7 @@ final class TrimCommand extends AdjustmentTask {
 
     @Override
     Adjustment adjustment(boolean everyReplicate) {
-        Trimming trimming = Trimming.between(
-                lower == null ? null : new WeightLimit(kind, lower),
-                upper == null ? null : new WeightLimit(kind, upper));
+        Trimming trimming = Trimming.between(limits.lower(), limits.upper());
         return ifGiven(trimming, classes, Trimming::withClasses).withEveryReplicate(everyReplicate);
     }
 }

@@ -50,6 +50,10 @@ final class OptionTitles {
             case SHARES -> "option \"Totals are shares\"";
             case RESCALING -> "option \"Rescale margins\"";
             case REUSED_FACTORS -> "advanced option \"In the replicates\"";
+            case RESPONSE_PREDICTORS -> "option \"Predictors of response\"";
+            case PROPENSITY_CLASSES -> "option \"Classes of the propensity\"";
+            case HOUSEHOLD -> "advanced option \"Household\"";
+            case CONTROL_SCALE -> "advanced option \"Coefficients of the replicates\"";
             case EXPORT_PREFIX -> "option \"Prefix\"";
             case FULL_WEIGHT_NAME -> "option \"Full weight name\"";
             case WEIGHT_NAME -> "option \"Weight name\"";

@@ -10,7 +10,6 @@ import org.halfsample.analysis.Analysis;
 import org.halfsample.analysis.Plan;
 import org.halfsample.model.terms.Choices;
 import org.halfsample.model.terms.Curve;
-import org.halfsample.model.terms.TextColumns;
 import org.halfsample.replicate.Imputations;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
@@ -20,6 +19,7 @@ import org.halfsample.table.Label;
 import org.halfsample.table.Options;
 import org.halfsample.table.Schema;
 import org.halfsample.table.Setting;
+import org.halfsample.table.TextColumns;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.halfsample.design.DesignOutline;
 import org.halfsample.design.Distance;
-import org.halfsample.design.Fallback;
 import org.halfsample.design.SurveyDesign;
+import org.halfsample.design.step.Link;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnType;
 import org.halfsample.table.DataSource;
@@ -17,6 +17,7 @@ import org.halfsample.table.Outcome;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Schema;
 import org.halfsample.table.Setting;
+import org.halfsample.weighting.solver.MergedClasses;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +52,10 @@ public final class Calibration implements Adjustment {
     private static final Options.Key<Boolean> EVERY_REPLICATE = Options.Key.of(DEFAULT_EVERY_REPLICATE);
     private static final Options.Key<Integer> MAX_ITERATIONS = Options.Key.of(DEFAULT_MAX_ITERATIONS);
     private static final Options.Key<Double> TOLERANCE = Options.Key.of(DEFAULT_TOLERANCE);
+    private static final Options.Key<List<String>> HOUSEHOLD = Options.Key.of(List.of());
+    private static final Options.Key<WeightLimit> LOWER_LIMIT = Options.Key.optional();
+    private static final Options.Key<WeightLimit> UPPER_LIMIT = Options.Key.optional();
+    private static final Options.Key<Merging> MERGING = Options.Key.optional();
 
     final ControlTotals controls;
     private final Options options;
@@ -85,7 +90,7 @@ public final class Calibration implements Adjustment {
     }
 
     /**
-     * Sets the smallest and largest factor of the logit distance.
+     * Sets the smallest and largest factor of the logit distance, or of the linear one, which is cut off at them.
      *
      * @param lowest from 0 to below 1
      * @param highest above 1
@@ -100,6 +105,40 @@ public final class Calibration implements Adjustment {
                     "Give a lower bound from 0 to below 1 and an upper one above 1, such as 0.5 and 2.");
         }
         return with(LOWER, lowest).with(UPPER, highest);
+    }
+
+    /**
+     * Trims while calibrating, so that both the totals and the limits hold. The weights are those at which a further
+     * turn of either changes nothing: calibrated as usual where they lie between the limits, and at a limit otherwise.
+     * Quantiles and the median are those of the weights that calibration gives without limits.
+     *
+     * @param lower the smallest weight that remains, or null
+     * @param upper the largest, or null
+     * @return a copy with this setting
+     */
+    public Calibration withLimits(@Nullable WeightLimit lower, @Nullable WeightLimit upper) {
+        return with(LOWER_LIMIT, lower).with(UPPER_LIMIT, upper);
+    }
+
+    /**
+     * Gives all members of a household the same weight. They must start from the same one, and lie in one PSU. To
+     * control the number of households too, give the total of a column that is 1 for one member of each.
+     *
+     * @param columns those that identify a household, or none
+     * @return a copy with this setting
+     */
+    public Calibration withHousehold(List<String> columns) {
+        return with(HOUSEHOLD, columns.stream().distinct().toList());
+    }
+
+    /**
+     * Merges small or extreme levels within each margin of counts. The details then say which were merged, and why.
+     *
+     * @param rule the rule, or null to merge none
+     * @return a copy with this setting
+     */
+    public Calibration withMerging(@Nullable Merging rule) {
+        return with(MERGING, rule);
     }
 
     /**
@@ -193,14 +232,7 @@ public final class Calibration implements Adjustment {
     @Override
     public DesignOutline outline(DesignOutline design, Schema data) {
         design.check(data);
-        if ((distance() == Distance.LOGIT) != (upper() > 0)) {
-            throw new InputException(
-                    upper() > 0
-                            ? "Bounds apply only to the logit distance."
-                            : "The logit distance needs bounds for the factors.",
-                    "Give both the distance 'logit' and bounds " + Setting.hint(Setting.DISTANCE, Setting.BOUNDS)
-                            + ", or neither.");
-        }
+        checkOptions(design);
         List<String> columns = controls.margins().stream()
                 .flatMap(margin -> margin.margin().columns().stream())
                 .distinct()
@@ -212,18 +244,96 @@ public final class Calibration implements Adjustment {
         });
         controls.margins()
                 .forEach(margin -> Stream.ofNullable(margin.margin().of()).forEach(data::requireNumbers));
-        return design.adjusted(columns);
+        household().forEach(data::indexOf);
+        return design.adjusted(
+                Stream.concat(columns.stream(), household().stream()).toList());
+    }
+
+    private void checkOptions(DesignOutline design) {
+        if (distance() != Distance.LINEAR && (distance() == Distance.LOGIT) != (upper() > 0)) {
+            throw new InputException(
+                    upper() > 0
+                            ? "Bounds apply only to the logit distance and the linear one."
+                            : "The logit distance needs bounds for the factors.",
+                    "Give both the distance 'logit' and bounds " + Setting.hint(Setting.DISTANCE, Setting.BOUNDS)
+                            + ", or neither.");
+        }
+        if (isLimited() && upper() > 0) {
+            throw new InputException(
+                    "There are both bounds for the factors and limits for the weights.", "Keep one of the two.");
+        }
+        if (isLimited()) {
+            Fitting.requireReplicates(design, everyReplicate(), "Calibration with trimming");
+        }
+        if (!everyReplicate() && !controls.errors().vectors().isEmpty()) {
+            throw new InputException(
+                    "The errors of the control totals cannot reach the standard errors if the factors are constants.",
+                    "Do not reuse the factors " + Setting.REUSED_FACTORS.hint() + ".");
+        }
     }
 
     @Override
     public Schema detailSchema(Schema data) {
-        return DETAIL_SCHEMA;
+        return detailSchema(merging() != null);
+    }
+
+    /** The columns of the details, with or without merging. */
+    @Internal
+    public static Schema detailSchema(boolean merging) {
+        return merging ? Schema.of(Column.join(DETAIL_SCHEMA.columns(), MergedClasses.COLUMNS)) : DETAIL_SCHEMA;
     }
 
     @Override
     public Outcome<Adjusted> applyTo(DataSource data, SurveyDesign design, Execution execution) {
         outline(design.outline(), data.schema());
-        return Fallback.run(design, own -> new CalibrationFit(this, data.allRows(), own, execution).run());
+        return Fitting.run(
+                design,
+                !isLimited() || !everyReplicate(),
+                own -> new CalibrationFit(this, data.allRows(), own, execution).run());
+    }
+
+    /** Whether all rows with the same levels get the same factor. */
+    boolean isByCell() {
+        return controls.margins().stream().allMatch(ControlMargin::counts)
+                && household().isEmpty()
+                && !isLimited();
+    }
+
+    boolean isPostStratification() {
+        return isByCell() && controls.margins().size() == 1;
+    }
+
+    /** Post-stratification is the same under every distance, and proportional fitting does it in one step. */
+    Link link() {
+        return new Link(isPostStratification() ? Distance.RAKING : distance(), lower(), upper());
+    }
+
+    /** Whether iterative proportional fitting solves it. */
+    boolean isProportional() {
+        return isByCell() && link().distance() == Distance.RAKING;
+    }
+
+    boolean isLimited() {
+        return lowerLimit() != null || upperLimit() != null;
+    }
+
+    @Nullable
+    WeightLimit lowerLimit() {
+        return options.find(LOWER_LIMIT);
+    }
+
+    @Nullable
+    WeightLimit upperLimit() {
+        return options.find(UPPER_LIMIT);
+    }
+
+    List<String> household() {
+        return options.get(HOUSEHOLD);
+    }
+
+    @Nullable
+    Merging merging() {
+        return options.find(MERGING);
     }
 
     Distance distance() {

@@ -2,17 +2,15 @@ package org.halfsample.weighting;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.halfsample.design.Distance;
+import java.util.stream.Stream;
 import org.halfsample.design.SurveyDesign;
 import org.halfsample.design.step.CalibrationFactors;
-import org.halfsample.design.step.Link;
+import org.halfsample.design.step.CalibrationShape;
+import org.halfsample.design.step.Classes;
+import org.halfsample.design.step.Households;
 import org.halfsample.design.step.Margin;
 import org.halfsample.design.step.MarginRows;
-import org.halfsample.replicate.kernel.Checkpoint;
 import org.halfsample.replicate.kernel.Memory;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
@@ -21,57 +19,61 @@ import org.halfsample.table.Outcome;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Setting;
 import org.halfsample.table.Table;
+import org.halfsample.weighting.CalibrationSolutions.Solution;
+import org.halfsample.weighting.solver.HouseholdProfiles;
+import org.halfsample.weighting.solver.Profiles;
+import org.halfsample.weighting.solver.Solver;
 import org.jspecify.annotations.Nullable;
 
 /** Calibrates the full sample and then each replicate, which starts from the full sample's solution. */
 final class CalibrationFit {
     private final Calibration spec;
     private final Execution execution;
-    private final Checkpoint checkpoint;
     private final Targets targets;
     private final List<Margin> margins;
-    private final Link link;
     private final Fitting fitting;
     private final MarginRows variables;
     private final CalibrationSample sample;
+    private final @Nullable HouseholdRows households;
 
     CalibrationFit(Calibration spec, DataSource data, SurveyDesign design, Execution execution) {
         this.spec = spec;
         this.execution = execution;
-        this.checkpoint = new Checkpoint(execution);
-        this.targets = new Targets(spec.controls.margins(), spec.shares(), spec.rescale());
+        this.targets = new Targets(spec.controls, spec.shares(), spec.rescale());
         this.margins = targets.margins();
-        boolean counts = margins.stream().allMatch(margin -> margin.of() == null);
-        // Post-stratification is the same under every distance, and proportional fitting does it in one step.
-        this.link =
-                new Link(counts && margins.size() == 1 ? Distance.RAKING : spec.distance(), spec.lower(), spec.upper());
-        if (!Solver.isProportional(margins, link) && targets.size() > Solver.MOST_FOR_NEWTON) {
-            throw new InputException(
-                    "There are " + Phrases.whole(targets.size()) + " control totals, and the limit is "
-                            + Phrases.whole(Solver.MOST_FOR_NEWTON) + " for all but raking on counts.",
-                    "Use raking on counts, or merge levels.");
-        }
-        requireMemory(design);
-        this.fitting = new Fitting(
-                data, design, spec.everyReplicate(), Margin.classColumns(margins), Margin.totalled(margins), execution);
-        this.variables = new MarginRows(
-                fitting.scan,
-                margins,
-                margin -> margin.classes()
-                        .in(
-                                fitting.scan,
-                                (level, where) -> new InputException(
-                                        "There is no control total for " + level + ", which is in the sample (" + where
-                                                + ").",
-                                        "Add one to the margin '" + margin.name()
-                                                + "', or merge the level with another in both tables.")));
-        this.sample = counts
+        requireRoom(design);
+        List<String> classColumns = Stream.concat(Margin.classColumns(margins).stream(), spec.household().stream())
+                .toList();
+        this.fitting =
+                new Fitting(data, design, spec.everyReplicate(), classColumns, Margin.totalled(margins), execution);
+        this.variables = new MarginRows(fitting.scan, margins, this::finder);
+        this.households = spec.household().isEmpty() ? null : new HouseholdRows(fitting, spec.household());
+        this.sample = spec.isByCell()
                 ? new CellSample(fitting, variables, execution)
-                : new RowSample(fitting, variables, margins.size());
+                : new RowSample(fitting, variables, margins.size(), spec.isLimited());
     }
 
-    private void requireMemory(SurveyDesign design) {
+    private Classes.Finder finder(Margin margin) {
+        return margin.classes()
+                .in(
+                        fitting.scan,
+                        (level, where) -> new InputException(
+                                "There is no control total for " + level + ", which is in the sample (" + where + ").",
+                                "Add one to the margin '" + margin.name()
+                                        + "', or merge the level with another in both tables."));
+    }
+
+    private void requireRoom(SurveyDesign design) {
         String controls = Phrases.count(targets.size(), "control total", "control totals");
+        if (!spec.isProportional() && targets.size() > Solver.MOST_FOR_NEWTON) {
+            throw new InputException(
+                    "There are " + controls + ", and the limit is " + Phrases.whole(Solver.MOST_FOR_NEWTON)
+                            + " for all but raking on counts"
+                            + (Margin.totalled(margins).isEmpty() && !spec.isByCell()
+                                    ? " without limits or households."
+                                    : "."),
+                    "Use raking on counts, or merge levels.");
+        }
         if (spec.everyReplicate()) {
             Memory.require(
                     16.0 * targets.size() * design.replicates(),
@@ -79,7 +81,7 @@ final class CalibrationFit {
                             + " replicates",
                     "Use fewer controls or replicates.");
         }
-        if (!Solver.isProportional(margins, link)) {
+        if (!spec.isProportional()) {
             // Each thread has a square matrix and its triangular factor.
             int threads = spec.everyReplicate() ? Math.min(execution.threads(), Math.max(1, design.replicates())) : 1;
             Memory.require(
@@ -91,147 +93,69 @@ final class CalibrationFit {
 
     Outcome<Adjusted> run() {
         fitting.warnings.addAll(targets.warnings());
-        fitting.scan(execution.part(0, 0.5), rows -> sample.add(rows, variables.read(rows, fitting.weights.live())));
-        Profiles profiles = sample.profiles(targets.size());
+        fitting.scan(execution.part(0, 0.5), this::read);
+        Profiles levels = sample.profiles(targets.size());
         fitting.warnOfNearLabels(Margin.classColumns(margins));
         double[] full = sample.full();
         double sum = Arrays.stream(full).sum();
-        double[] rows = rowsOfLevels(profiles);
-        requireSample(rows, targets.totals(sum));
+        double[] rows = levels.rowsOfLevels(sample.rows());
+        Controls controls = new Controls(targets, spec.merging(), rows, levels.totals(full), sum);
+        fitting.warnings.addAll(controls.warnings());
+        Profiles merged = levels.merged(controls.ofLevels());
+        int[] members = households == null ? new int[0] : households.ofRows();
+        Profiles profiles = households == null ? merged : new HouseholdProfiles(merged, members);
+        CalibrationSolutions solutions = new CalibrationSolutions(spec, fitting, controls, profiles, execution);
+        requireEqual(members, full, 0);
+        Solution solved = solutions.ofFullSample(full, rows);
         double[][] sets = new double[fitting.sets()][];
-        Solver solved = solve(profiles, full, 0, start(sum));
-        sets[0] = solved.coefficients();
-        if (fitting.sets() > 1) {
-            sample.forEachReplicate(
-                    execution.part(0.5, 1),
-                    (weights, set) ->
-                            sets[set] = solve(profiles, weights, set, sets[0]).coefficients());
+        sets[0] = solved.numbers();
+        if (sets.length > 1) {
+            sample.forEachReplicate(execution.part(0.5, 1), (set, weights, times) -> {
+                requireEqual(members, weights, set);
+                sets[set] = solutions
+                        .solve(weights, times, set, solved.solver().coefficients())
+                        .numbers();
+            });
         }
-        sample.report(solved.factors());
+        double[] factors = solved.solver().factors();
+        sample.report(factors);
         warn(sum);
-        Table details = details(
-                rows, profiles.totals(full), profiles.totals(solved.adjusted(solved.factors())), targets.totals(sum));
         return fitting.finish(
-                description(),
-                new CalibrationFactors(margins, link, sets),
-                new CalibrationTerms(targets, profiles, link, full, solved.factors()),
+                description(controls, solved),
+                new CalibrationFactors(shape(controls, profiles), sets),
+                spec.isLimited() ? null : new CalibrationTerms(controls, profiles, spec.link(), full, factors),
                 fitting.liveRows(),
                 targets.weightSum(sum),
-                details);
+                details(
+                        controls,
+                        rows,
+                        levels.totals(full),
+                        levels.totals(solved.solver().adjusted(factors)),
+                        targets.totals(sum)));
     }
 
-    private double[] rowsOfLevels(Profiles profiles) {
-        double[] rows = new double[profiles.controls()];
-        double[] own = sample.rows();
-        for (int margin = 0; margin < profiles.margins(); margin++) {
-            for (int p = 0; p < own.length; p++) {
-                rows[profiles.levels(margin)[p]] += own[p];
-            }
-        }
-        return rows;
-    }
-
-    private void requireSample(double[] rows, double[] wanted) {
-        for (int k = 0; k < rows.length; k++) {
-            if (rows[k] == 0 && wanted[k] != 0) {
-                throw new InputException(
-                        "There is a control total for " + targets.describe(k)
-                                + ", but no row of the sample with a weight.",
-                        "Check its spelling, or merge the level with another in both tables.");
-            }
-            if (rows[k] > 0 && wanted[k] == 0 && targets.marginOf(k).of() == null) {
-                throw new InputException(
-                        "The control total for " + targets.describe(k) + " is 0, but the sample has "
-                                + Phrases.count((long) rows[k], "row", "rows") + " there.",
-                        "Correct the total, or merge the level with another in both tables.");
-            }
+    private void read(int rows) {
+        sample.add(rows, variables.read(rows, fitting.weights.live()));
+        if (households != null) {
+            households.add(rows);
         }
     }
 
-    /** Raking starts at the right sum of weights, however far off that is. */
-    private double[] start(double sum) {
-        double[] start = new double[targets.size()];
-        Optional<Margin> counting =
-                margins.stream().filter(margin -> margin.of() == null).findFirst();
-        if (link.distance() == Distance.RAKING && counting.isPresent() && sum > 0) {
-            int first = margins.stream()
-                    .takeWhile(margin -> margin.of() != null)
-                    .mapToInt(margin -> margin.classes().size())
-                    .sum();
-            Arrays.fill(start, first, first + counting.get().classes().size(), Math.log(targets.weightSum(sum) / sum));
-        }
-        return start;
-    }
-
-    private Solver solve(Profiles profiles, double[] weights, int set, double[] start) {
-        double[] wanted = targets.totals(Arrays.stream(weights).sum());
-        requireWeight(profiles, weights, wanted, set);
-        Solver solver = new Solver(profiles, link, weights, wanted, start);
-        solver.solve(Solver.isProportional(margins, link), spec.maxIterations(), spec.tolerance(), checkpoint);
-        FactorRange range = fitting.range(set);
-        IntStream.range(0, weights.length).filter(p -> weights[p] != 0).forEach(p -> range.add(solver.factors()[p]));
-        fitting.took(set, solver.iterations());
-        boolean outside =
-                spec.distance() == Distance.LOGIT && (range.least() < spec.lower() || range.most() > spec.upper());
-        if (outside || !(solver.miss() <= spec.tolerance())) {
-            throw failure(solver, set, outside ? range : null);
-        }
-        if (set == 0 && range.least() < 0 && !spec.negativeWeights()) {
-            throw new InputException(
-                    "The linear distance makes weights negative, with factors down to " + Phrases.number(range.least())
-                            + " where " + lowest(profiles, solver) + ".",
-                    "Use raking or the logit distance, or accept them " + Setting.NEGATIVE_WEIGHTS.hint() + ".");
-        }
-        return solver;
-    }
-
-    private String lowest(Profiles profiles, Solver solver) {
-        double[] factors = solver.factors();
-        int lowest = IntStream.range(0, factors.length)
-                .reduce((a, b) -> factors[b] < factors[a] ? b : a)
-                .orElseThrow();
-        return IntStream.range(0, margins.size())
-                .mapToObj(m -> profiles.counts(m)
-                        ? targets.levelOf(profiles.levels(m)[lowest])
-                        : margins.get(m).of() + " is extreme")
-                .collect(Collectors.joining(", "));
-    }
-
-    private void requireWeight(Profiles profiles, double[] weights, double[] wanted, int set) {
-        double[] totals = profiles.totals(weights);
-        double[] magnitudes = profiles.magnitudes(weights);
-        for (int k = 0; k < wanted.length; k++) {
-            if (wanted[k] != 0
-                    && (magnitudes[k] == 0
-                            || (totals[k] <= 0 && targets.marginOf(k).of() == null))) {
-                throw new InputException(
-                        "The class " + targets.levelOf(k)
-                                + (magnitudes[k] == 0 ? " is empty" : " has no positive weight") + Fitting.in(set)
-                                + ", so "
-                                + (targets.marginOf(k).of() == null ? "its control total" : targets.describe(k))
-                                + " cannot be met.",
-                        Fitting.emptyClassRemedy(set));
-            }
+    private void requireEqual(int[] members, double[] weights, int set) {
+        if (households != null) {
+            households.requireEqual(members, weights, set);
         }
     }
 
-    private InputException failure(Solver solver, int set, @Nullable FactorRange needed) {
-        String miss = needed != null
-                ? "the factors must run from " + Phrases.number(needed.least()) + " to " + Phrases.number(needed.most())
-                : targets.describe(solver.worst()) + " is still missed by "
-                        + String.format(Locale.ROOT, "%.2g%%", 100 * solver.miss());
-        if (spec.distance() == Distance.LOGIT) {
-            return new InputException(
-                    "The control totals cannot be met" + Fitting.in(set) + " with factors between "
-                            + Phrases.number(spec.lower()) + " and " + Phrases.number(spec.upper()) + ": " + miss + ".",
-                    "Widen the bounds, or merge small classes."
-                            + " Replicates need wider bounds than the full sample, less so with Fay's method.");
-        }
-        return new InputException(
-                "Calibration did not converge" + Fitting.in(set) + " in "
-                        + Phrases.count(solver.iterations(), "iteration", "iterations") + ": " + miss + ".",
-                "Check that the sample can meet all the totals at once, merge small classes, or allow more"
-                        + " iterations " + Setting.MAX_ITERATIONS.hint() + ".");
+    private CalibrationShape shape(Controls controls, Profiles profiles) {
+        return new CalibrationShape(
+                margins,
+                spec.link(),
+                Arrays.stream(controls.ofLevels()).boxed().toList(),
+                households != null && profiles instanceof HouseholdProfiles own
+                        ? new Households(households.keys(), own.means())
+                        : null,
+                spec.isLimited());
     }
 
     private void warn(double sum) {
@@ -252,31 +176,45 @@ final class CalibrationFit {
         }
     }
 
-    private Table details(double[] rows, double[] before, double[] after, double[] wanted) {
-        Table.Builder table = Table.builder(Calibration.DETAIL_SCHEMA);
+    private Table details(Controls controls, double[] rows, double[] before, double[] after, double[] wanted) {
+        Table.Builder table = Table.builder(Calibration.detailSchema(spec.merging() != null));
         for (int k = 0; k < rows.length; k++) {
             table.add(
-                    targets.marginOf(k).name(),
-                    targets.levelOf(k),
-                    (long) rows[k],
-                    before[k],
-                    after[k],
-                    wanted[k],
-                    after[k] / before[k]);
+                    List.of(
+                            targets.marginOf(k).name(),
+                            targets.levelOf(k),
+                            (long) rows[k],
+                            before[k],
+                            after[k],
+                            wanted[k],
+                            after[k] / before[k]),
+                    spec.merging() == null
+                            ? new Object[0]
+                            : new @Nullable Object[] {controls.ofLevels()[k] + 1, controls.reason(k)});
         }
         return table.build();
     }
 
-    private String description() {
+    private String description(Controls controls, Solution solved) {
+        String bounds =
+                ", with factors from " + Phrases.number(spec.lower()) + " to " + Phrases.number(spec.upper()) + ",";
         String kind = switch (spec.distance()) {
             case RAKING -> "raking";
-            case LINEAR -> "linear calibration";
-            case LOGIT ->
-                "logit calibration, with factors from " + Phrases.number(spec.lower()) + " to "
-                        + Phrases.number(spec.upper()) + ",";
+            case LINEAR -> "linear calibration" + (spec.upper() > 0 ? bounds : "");
+            case LOGIT -> "logit calibration" + bounds;
         };
-        boolean single = margins.size() == 1 && margins.get(0).of() == null;
-        return (single ? "post-stratification" : kind) + " to " + (spec.shares() ? "shares of " : "")
-                + Phrases.list(margins.stream().map(Margin::name).toList());
+        return (spec.isPostStratification() ? "post-stratification" : kind) + " to "
+                + (targets.errors().vectors().isEmpty() ? "" : "estimates of ") + (spec.shares() ? "shares of " : "")
+                + Phrases.list(margins.stream().map(Margin::name).toList())
+                + (controls.size() < targets.size()
+                        ? ", with " + targets.size() + " totals merged into " + controls.size()
+                        : "")
+                + (households == null
+                        ? ""
+                        : ", with one weight for each household (" + String.join(", ", spec.household()) + ")")
+                + (spec.isLimited()
+                        ? ", trimming " + Phrases.count(solved.solver().held(), "weight", "weights") + " "
+                                + TrimmingRule.describe(spec.lowerLimit(), spec.upperLimit())
+                        : "");
     }
 }

@@ -1,7 +1,8 @@
 package org.halfsample.weighting;
 
-import java.util.function.ObjIntConsumer;
+import org.halfsample.replicate.kernel.KeptWeights;
 import org.halfsample.table.Execution;
+import org.halfsample.weighting.solver.Profiles;
 
 /** The sample as calibration sees it: profiles, and their weights in one set after another. */
 interface CalibrationSample {
@@ -18,7 +19,7 @@ interface CalibrationSample {
     double[] full();
 
     /** Passes on the profiles' weights in each replicate, on several threads. */
-    void forEachReplicate(Execution execution, ObjIntConsumer<double[]> solver);
+    void forEachReplicate(Execution execution, KeptWeights.Visitor solver);
 
     /** Reports the full sample's factors. */
     void report(double[] factors);

@@ -2,11 +2,12 @@ package org.halfsample.weighting;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.halfsample.design.step.MarginRows;
+import org.halfsample.replicate.kernel.KeptWeights;
 import org.halfsample.replicate.kernel.Parallel;
 import org.halfsample.table.Execution;
+import org.halfsample.weighting.solver.Profiles;
 
 /** Where all margins count rows, the cells' replicate totals are all that calibration needs. */
 final class CellSample implements CalibrationSample {
@@ -54,13 +55,13 @@ final class CellSample implements CalibrationSample {
     }
 
     @Override
-    public void forEachReplicate(Execution execution, ObjIntConsumer<double[]> solver) {
+    public void forEachReplicate(Execution execution, KeptWeights.Visitor solver) {
         int replicates = fitting.weights.replicates();
         Parallel.run(execution.threads(), replicates, thread -> task -> {
             if (thread == 0) {
                 execution.reached((double) task / replicates);
             }
-            solver.accept(set(task + 1), task + 1);
+            solver.visit(task + 1, set(task + 1), new double[0]);
         });
     }
 

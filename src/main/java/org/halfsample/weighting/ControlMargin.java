@@ -3,6 +3,8 @@ package org.halfsample.weighting;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.halfsample.design.step.Margin;
 import org.halfsample.table.Label;
 
@@ -11,8 +13,9 @@ import org.halfsample.table.Label;
  *
  * @param margin the levels
  * @param totals their totals, in the same order
+ * @param rows their rows in the table of control totals, from 0
  */
-record ControlMargin(Margin margin, List<Double> totals) {
+record ControlMargin(Margin margin, List<Double> totals, List<Integer> rows) {
     boolean counts() {
         return margin.of() == null;
     }
@@ -30,7 +33,20 @@ record ControlMargin(Margin margin, List<Double> totals) {
         return factor == 1
                 ? this
                 : new ControlMargin(
-                        margin, totals.stream().map(total -> total * factor).toList());
+                        margin, totals.stream().map(total -> total * factor).toList(), rows);
+    }
+
+    /** The sum of its part of some figures by row of the table. */
+    double sumOf(double[] byRow) {
+        return rows.stream().mapToDouble(row -> byRow[row]).sum();
+    }
+
+    /** Its part of an error by row of the table, where counts are scaled to a size that has an error of its own. */
+    DoubleStream scaledErrors(double[] byRow, double size, double errorOfSize) {
+        double factor = counts() ? size / sum() : 1;
+        double drift = counts() ? errorOfSize / size - sumOf(byRow) / sum() : 0;
+        return IntStream.range(0, rows.size())
+                .mapToDouble(level -> factor * (byRow[rows.get(level)] + totals.get(level) * drift));
     }
 
     /** The totals summed within the levels of some of its columns. */

@@ -1,11 +1,13 @@
 package org.halfsample.weighting;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.halfsample.design.step.Classes;
 import org.halfsample.design.step.Margin;
 import org.halfsample.table.DataSource;
@@ -17,6 +19,8 @@ import org.halfsample.table.NumberColumn;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Scan;
 import org.halfsample.table.Schema;
+import org.halfsample.weighting.solver.ErrorVectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Known population totals. They come as one table: classification columns, 'total', and optionally 'of', which names a
@@ -26,8 +30,10 @@ public final class ControlTotals {
     private static final int MOST = 100_000;
 
     private final List<ControlMargin> margins;
+    private final ErrorVectors errors;
 
-    private ControlTotals(List<ControlMargin> margins) {
+    private ControlTotals(List<ControlMargin> margins, ErrorVectors errors) {
+        this.errors = errors;
         this.margins = margins;
     }
 
@@ -65,13 +71,34 @@ public final class ControlTotals {
      * @throws InputException if a total is missing or repeated, a count is negative, or the table is empty or too long
      */
     public static ControlTotals read(DataSource table) {
-        List<String> columns = classificationColumns(table.schema());
+        return scan(table, null);
+    }
+
+    /**
+     * Reads a table of control totals that are estimates.
+     *
+     * @param table a row for each total
+     * @param errors which of its columns describe their errors
+     * @return the totals, by margin
+     * @throws InputException as for {@link #read(DataSource)}, or if the errors are absent, missing or impossible
+     */
+    public static ControlTotals read(DataSource table, ControlErrors errors) {
+        return scan(table, errors);
+    }
+
+    private static ControlTotals scan(DataSource table, @Nullable ControlErrors errors) {
+        List<String> further = errors == null ? List.of() : errors.columns(table.schema());
+        List<String> columns = classificationColumns(table.schema()).stream()
+                .filter(name -> !further.contains(name))
+                .toList();
         Scan scan = new Scan(table);
+        List<NumberColumn> described = further.stream().map(scan::numbers).toList();
+        List<double[]> figures = new ArrayList<>();
         NumberColumn totals = scan.numbers(own(table.schema(), "total").orElseThrow());
         Optional<LabelColumn> of = own(table.schema(), "of").map(scan::labels);
         List<LabelColumn> labels =
                 columns.stream().map(scan::labelsInAnySpelling).toList();
-        Map<Kind, Map<List<Label>, Double>> margins = new LinkedHashMap<>();
+        Map<Kind, Map<List<Label>, Total>> margins = new LinkedHashMap<>();
         scan.run(Execution.DEFAULT, "The table of control totals", rows -> {
             if (scan.position(rows) > MOST) {
                 throw new InputException(
@@ -92,25 +119,49 @@ public final class ControlTotals {
                         margins.computeIfAbsent(kind, key -> new TreeMap<>(Label.LIST_ORDER)),
                         kind,
                         level,
-                        totals.values()[i],
+                        new Total(totals.values()[i], figures.size()),
                         () -> scan.where(row));
+                figures.add(figures(totals, described, i, scan));
             }
         });
-        return new ControlTotals(margins.entrySet().stream()
-                .map(entry -> new ControlMargin(
-                        new Margin(
-                                new Classes(
-                                        entry.getKey().columns(),
-                                        List.copyOf(entry.getValue().keySet())),
-                                entry.getKey().of().isEmpty()
-                                        ? null
-                                        : entry.getKey().of()),
-                        List.copyOf(entry.getValue().values())))
-                .toList());
+        return new ControlTotals(
+                margins.entrySet().stream()
+                        .map(entry -> new ControlMargin(
+                                new Margin(
+                                        new Classes(
+                                                entry.getKey().columns(),
+                                                List.copyOf(entry.getValue().keySet())),
+                                        entry.getKey().of().isEmpty()
+                                                ? null
+                                                : entry.getKey().of()),
+                                entry.getValue().values().stream()
+                                        .map(Total::value)
+                                        .toList(),
+                                entry.getValue().values().stream()
+                                        .map(Total::row)
+                                        .toList()))
+                        .toList(),
+                errors == null ? ErrorVectors.NONE : errors.vectors(figures));
+    }
+
+    /** A row's total, and then what describes its error. */
+    private static double[] figures(NumberColumn totals, List<NumberColumn> described, int i, Scan scan) {
+        for (NumberColumn column : described) {
+            ControlErrors.requireFew(scan.position(i) + 1);
+            if (Double.isNaN(column.values()[i])) {
+                throw new InputException(
+                        "Column '" + column.name() + "' of the control totals is missing in " + scan.where(i) + ".",
+                        "For a total that is known exactly, give 0 as its error or repeat it in its replicates.");
+            }
+        }
+        return Stream.concat(Stream.of(totals), described.stream())
+                .mapToDouble(column -> column.values()[i])
+                .toArray();
     }
 
     private static void add(
-            Map<List<Label>, Double> margin, Kind kind, List<Label> level, double total, Supplier<String> where) {
+            Map<List<Label>, Total> margin, Kind kind, List<Label> level, Total entry, Supplier<String> where) {
+        double total = entry.value();
         String name = level.isEmpty() ? "all rows" : Phrases.classOf(kind.columns(), level);
         if (Double.isNaN(total) || (total < 0 && kind.of().isEmpty())) {
             throw new InputException(
@@ -118,7 +169,7 @@ public final class ControlTotals {
                             + where.get() + ".",
                     "Give the population's figure.");
         }
-        if (margin.put(level, total) != null) {
+        if (margin.put(level, entry) != null) {
             throw new InputException(
                     "There is a second control total for " + name + ", in " + where.get() + ".",
                     "Keep one of the two, or add them up.");
@@ -128,6 +179,13 @@ public final class ControlTotals {
     List<ControlMargin> margins() {
         return margins;
     }
+
+    /** The totals' errors, by row of the table. */
+    ErrorVectors errors() {
+        return errors;
+    }
+
+    private record Total(double value, int row) {}
 
     /** The columns that a row fills, and the column that it totals or "". */
     private record Kind(List<String> columns, String of) {}

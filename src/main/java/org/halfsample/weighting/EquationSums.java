@@ -11,6 +11,7 @@ import org.halfsample.replicate.linear.Chain;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Setting;
+import org.halfsample.weighting.solver.Derivatives;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,11 +50,6 @@ final class EquationSums {
         default SparseRows controlErrors() {
             return SparseRows.NONE;
         }
-    }
-
-    /** Takes terms of the derivatives of equations by parameters. */
-    interface Derivatives {
-        void add(int equation, int parameter, double value);
     }
 
     /** Takes whether the step has parameters, which one with fixed factors does not. */
@@ -152,9 +148,9 @@ final class EquationSums {
         SparseRows slopes = byParameter.build(0);
         for (int p = 0; p < slopes.rows(); p++) {
             int profile = p;
-            terms.of(
-                    profile,
-                    (k, value) -> slopes.forEach(profile, (parameter, slope) -> sums.add(k, parameter, value * slope)));
+            if (slopes.start(profile) < slopes.start(profile + 1)) {
+                terms.of(profile, (k, value) -> slopes.forEach(profile, (l, slope) -> sums.add(k, l, value * slope)));
+            }
         }
         terms.derivatives((k, parameter, value) -> sums.add(k, earlier + parameter, value));
         return sums.build(terms.blocks().stream().mapToInt(Integer::intValue).sum());

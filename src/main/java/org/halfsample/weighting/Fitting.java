@@ -3,11 +3,15 @@ package org.halfsample.weighting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.halfsample.design.DesignOutline;
+import org.halfsample.design.Fallback;
 import org.halfsample.design.SurveyDesign;
 import org.halfsample.design.step.FingerprintTaker;
+import org.halfsample.design.step.ResponseCounts;
 import org.halfsample.design.step.Step;
 import org.halfsample.design.step.StepFactors;
 import org.halfsample.design.step.StepFigures;
@@ -18,7 +22,9 @@ import org.halfsample.table.InputException;
 import org.halfsample.table.NearLabels;
 import org.halfsample.table.Outcome;
 import org.halfsample.table.Scan;
+import org.halfsample.table.Setting;
 import org.halfsample.table.Table;
+import org.halfsample.weighting.solver.FactorRange;
 import org.jspecify.annotations.Nullable;
 
 /** What every adjustment does around its own arithmetic: one scan of the weights, and the report. */
@@ -38,6 +44,7 @@ final class Fitting {
     private final double[] before = new double[3];
     private final double[] after = new double[3];
     private long liveRows;
+    private @Nullable ResponseCounts response;
 
     /** Takes the columns that hold the adjustment's classes, and those that it totals. */
     Fitting(
@@ -56,6 +63,23 @@ final class Fitting {
         this.everyReplicate = everyReplicate;
         this.ranges = Stream.generate(FactorRange::new).limit(sets()).toArray(FactorRange[]::new);
         this.iterations = new int[sets()];
+    }
+
+    /** Refuses a design that would have to be linearised through a step that has kinks. */
+    static void requireReplicates(DesignOutline design, boolean everyReplicate, String what) {
+        if (everyReplicate && !design.replicated()) {
+            throw new InputException(
+                    what + " cannot be linearised, and the design has no replicates in which to repeat it.",
+                    "Generate replicates before the first adjustment "
+                            + Setting.hint(Setting.REPLICATION_STEP, Setting.METHOD)
+                            + ", or treat this step's factors as constants " + Setting.REUSED_FACTORS.hint() + ".");
+        }
+    }
+
+    /** Runs a fit. One that can be linearised goes without replicates that nobody chose, if they are too many. */
+    static Outcome<Adjusted> run(
+            SurveyDesign design, boolean linearisable, Function<SurveyDesign, Outcome<Adjusted>> fit) {
+        return linearisable ? Fallback.run(design, fit) : fit.apply(design);
     }
 
     /** The number of sets of factors to fit: the full sample's, and perhaps one for each replicate. */
@@ -124,6 +148,11 @@ final class Fitting {
         return ranges[set];
     }
 
+    /** Notes the response that the step found. */
+    void found(ResponseCounts counts) {
+        response = counts;
+    }
+
     void took(int set, int count) {
         iterations[set] = count;
     }
@@ -167,7 +196,8 @@ final class Fitting {
                 factors,
                 fingerprint.finish(),
                 terms == null ? null : equations.finish(terms),
-                figures.isFinite() ? figures : null));
+                figures.isFinite() ? figures : null,
+                response));
         warnings.addAll(BrokenControls.warnings(scan.source(), adjusted, execution.part(1, 1)));
         return new Outcome<>(new Adjusted(adjusted, details, summary), warnings);
     }

@@ -2,7 +2,6 @@ package org.halfsample.weighting;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ObjIntConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,8 +10,9 @@ import org.halfsample.replicate.kernel.KeptCodes;
 import org.halfsample.replicate.kernel.KeptNumbers;
 import org.halfsample.replicate.kernel.KeptWeights;
 import org.halfsample.table.Execution;
+import org.halfsample.weighting.solver.Profiles;
 
-/** Where a margin totals a column, every row has its own factor, so the rows' variables are kept. */
+/** With the total of a column, limits or households, every row has its own factor, so its variables are kept. */
 final class RowSample implements CalibrationSample {
     private final Fitting fitting;
     private final MarginRows variables;
@@ -21,11 +21,14 @@ final class RowSample implements CalibrationSample {
     private final List<KeptNumbers> values;
     private int[] live = {};
 
-    RowSample(Fitting fitting, MarginRows variables, int margins) {
+    RowSample(Fitting fitting, MarginRows variables, int margins, boolean counted) {
         this.fitting = fitting;
         this.variables = variables;
-        this.weights =
-                new KeptWeights(fitting.weights, fitting.scan.source(), "Calibration to the total of a column", false);
+        this.weights = new KeptWeights(
+                fitting.weights,
+                fitting.scan.source(),
+                "Calibration to the total of a column, with limits or by household",
+                counted);
         this.values = Stream.generate(KeptNumbers::new).limit(margins).toList();
     }
 
@@ -73,8 +76,8 @@ final class RowSample implements CalibrationSample {
     }
 
     @Override
-    public void forEachReplicate(Execution execution, ObjIntConsumer<double[]> solver) {
-        weights.visit(live, execution, () -> (replicate, own, times) -> solver.accept(own, replicate));
+    public void forEachReplicate(Execution execution, KeptWeights.Visitor solver) {
+        weights.visit(live, execution, () -> solver);
     }
 
     @Override

@@ -1,28 +1,34 @@
 package org.halfsample.weighting;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.halfsample.design.step.Margin;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Label;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Setting;
+import org.halfsample.weighting.solver.ErrorVectors;
 
 /** The control totals as the solver takes them: consistent with each other, and in one list. */
 final class Targets {
     private static final double AGREEMENT = 1e-9;
     private static final double SHARE_ROUNDING = 1e-6;
+    private static final double ERROR_ROUNDING = 0.02;
     private static final String RESCALE = " " + Setting.RESCALING.hint() + ".";
 
     private final List<ControlMargin> margins;
     // Shares of a population of unknown size, which each replicate takes from its own weights.
     private final boolean relative;
+    private final ErrorVectors errors;
     private final List<String> warnings = new ArrayList<>();
 
-    Targets(List<ControlMargin> given, boolean shares, boolean rescale) {
+    Targets(ControlTotals controls, boolean shares, boolean rescale) {
+        List<ControlMargin> given = controls.margins();
         List<ControlMargin> counts =
                 given.stream().filter(ControlMargin::counts).toList();
         Optional<ControlMargin> overall =
@@ -31,7 +37,16 @@ final class Targets {
         for (ControlMargin margin : counts) {
             checkSum(margin, counts.get(0), shares, rescale);
         }
-        double size = relative || counts.isEmpty() ? 1 : (shares ? overall.orElseThrow() : counts.get(0)).sum();
+        ControlMargin whole = relative || counts.isEmpty() ? null : shares ? overall.orElseThrow() : counts.get(0);
+        double size = whole == null ? 1 : whole.sum();
+        if (whole != null && !shares && !rescale) {
+            counts.forEach(margin -> checkErrors(margin, whole, controls.errors()));
+        }
+        this.errors = controls.errors()
+                .map(byRow -> given.stream()
+                        .flatMapToDouble(
+                                margin -> margin.scaledErrors(byRow, size, whole == null ? 0 : whole.sumOf(byRow)))
+                        .toArray());
         this.margins = given.stream()
                 .map(margin -> margin.counts() ? margin.scaledTo(size) : margin)
                 .toList();
@@ -62,6 +77,27 @@ final class Targets {
                                 + RESCALE);
             }
             warnings.add(problem + " It was rescaled.");
+        }
+    }
+
+    /** Margins that count one population must agree on the error of its size, but for rounding. */
+    private static void checkErrors(ControlMargin margin, ControlMargin first, ErrorVectors errors) {
+        double gaps = 0;
+        double size = 0;
+        for (double[] error : errors.vectors()) {
+            gaps += Math.pow(margin.sumOf(error) - first.sumOf(error), 2);
+            size += Stream.of(margin, first)
+                    .flatMap(own -> own.rows().stream())
+                    .mapToDouble(row -> error[row] * error[row])
+                    .sum();
+        }
+        if (gaps > ERROR_ROUNDING * ERROR_ROUNDING * size) {
+            throw new InputException(
+                    "The margins '" + first.margin().name() + "' and '"
+                            + margin.margin().name()
+                            + "' count the same population, but their errors disagree on its size.",
+                    "Give the totals' replicates or covariances from one survey, or have the margins scaled to"
+                            + " the first one's sum" + RESCALE);
         }
     }
 
@@ -113,6 +149,18 @@ final class Targets {
                 .flatMapToDouble(margin -> margin.totals().stream()
                         .mapToDouble(total -> relative && margin.counts() ? total * weightSum : total))
                 .toArray();
+    }
+
+    /** The errors of the totals, by level, for weights that sum to 1. */
+    ErrorVectors errors() {
+        return errors;
+    }
+
+    /** One of those for weights with this sum. */
+    double[] scaled(double[] error, double weightSum) {
+        double[] scaled = new double[error.length];
+        Arrays.setAll(scaled, k -> relative && marginOf(k).of() == null ? error[k] * weightSum : error[k]);
+        return scaled;
     }
 
     /** The sum that the weights should have; NaN if no margin counts rows. */

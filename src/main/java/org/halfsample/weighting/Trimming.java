@@ -1,11 +1,7 @@
 package org.halfsample.weighting;
 
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.halfsample.design.DesignOutline;
-import org.halfsample.design.Fallback;
 import org.halfsample.design.SurveyDesign;
 import org.halfsample.table.Column;
 import org.halfsample.table.ColumnType;
@@ -15,7 +11,6 @@ import org.halfsample.table.InputException;
 import org.halfsample.table.Outcome;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Schema;
-import org.halfsample.table.Setting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,13 +84,7 @@ public final class Trimming implements Adjustment {
     @Override
     public DesignOutline outline(DesignOutline design, Schema data) {
         design.check(data);
-        if (everyReplicate && !design.replicated()) {
-            throw new InputException(
-                    "Trimming cannot be linearised, and the design has no replicates in which to repeat it.",
-                    "Generate replicates before the first adjustment "
-                            + Setting.hint(Setting.REPLICATION_STEP, Setting.METHOD)
-                            + ", or treat the trimming factors as constants " + Setting.REUSED_FACTORS.hint() + ".");
-        }
+        Fitting.requireReplicates(design, everyReplicate, "Trimming");
         classes.forEach(data::indexOf);
         return design.adjusted(classes);
     }
@@ -118,19 +107,11 @@ public final class Trimming implements Adjustment {
     @Override
     public Outcome<Adjusted> applyTo(DataSource data, SurveyDesign design, Execution execution) {
         outline(design.outline(), data.schema());
-        Function<SurveyDesign, Outcome<Adjusted>> fit =
-                own -> new TrimmingFit(this, data.allRows(), own, execution).run();
-        // Only constant factors can do without the replicates.
-        return everyReplicate ? fit.apply(design) : Fallback.run(design, fit);
+        return Fitting.run(design, !everyReplicate, own -> new TrimmingFit(this, data.allRows(), own, execution).run());
     }
 
     String description() {
-        String limits = Stream.of(
-                        lower == null ? "" : "below " + lower.describe(),
-                        upper == null ? "" : "above " + upper.describe())
-                .filter(limit -> !limit.isEmpty())
-                .collect(Collectors.joining(" and "));
-        return "trimming " + limits + ", keeping the total"
+        return "trimming " + TrimmingRule.describe(lower, upper) + ", keeping the total"
                 + (classes.isEmpty() ? "" : " within " + Phrases.list(classes));
     }
 }

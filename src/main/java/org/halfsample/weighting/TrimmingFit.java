@@ -16,6 +16,8 @@ import org.halfsample.table.InputException;
 import org.halfsample.table.Outcome;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Table;
+import org.halfsample.weighting.solver.Limits;
+import org.halfsample.weighting.solver.TrimmedRun;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the limits and factors of trimming, in the full sample and each replicate. */
@@ -46,15 +48,14 @@ final class TrimmingFit {
                 spec.classes, Arrays.stream(sorted).mapToObj(domains::labels).toList());
         double[][] sets = new double[fitting.sets()][];
         double[] full = weights.full(runs.rows());
-        TrimmedSet trimmed = new TrimmedSet(
-                spec, full, DoubleStream.generate(() -> 1).limit(full.length).toArray());
-        sets[0] = fit(trimmed, full, 0, runs, sorted, classes);
+        sets[0] = fit(full, DoubleStream.generate(() -> 1).limit(full.length).toArray(), 0, runs, sorted, classes);
+        Limits trimmed = new Limits(sets[0][0], sets[0][1]);
         if (spec.everyReplicate) {
             weights.visit(
                     runs.rows(),
                     execution.part(0.3, 1),
                     () -> (set, own, times) ->
-                            sets[set] = fit(new TrimmedSet(spec, own, times), own, set, runs, sorted, classes));
+                            sets[set] = fit(Limits.toUnits(own, times), times, set, runs, sorted, classes));
         }
         Table.Builder details =
                 Table.builder(spec.detailSchema(fitting.scan.source().schema()));
@@ -88,37 +89,27 @@ final class TrimmingFit {
         classOfRow.add(cells, rows);
     }
 
-    private double[] fit(
-            TrimmedSet trimmed, double[] own, int set, KeptCodes.Runs runs, int[] sorted, Classes classes) {
-        if (trimmed.lower() > trimmed.upper()) {
-            throw new InputException(
-                    "The lower limit, " + Phrases.number(trimmed.lower()) + ", lies above the upper one, "
-                            + Phrases.number(trimmed.upper()) + Fitting.in(set) + ".",
-                    "Choose limits that are further apart.");
-        }
+    /** Takes the weight of one count of each row, and how often the set counts it. */
+    private double[] fit(double[] units, double[] times, int set, KeptCodes.Runs runs, int[] sorted, Classes classes) {
+        Limits limits = TrimmingRule.limits(spec.lower, spec.upper, units, times, set);
         double[] numbers = new double[2 + sorted.length];
-        numbers[0] = trimmed.lower();
-        numbers[1] = trimmed.upper();
+        numbers[0] = limits.lower();
+        numbers[1] = limits.upper();
+        int iterations = 0;
         for (int c = 0; c < sorted.length; c++) {
-            int from = runs.start(sorted[c]);
-            int to = runs.start(sorted[c] + 1);
-            double factor = trimmed.factor(from, to);
-            if (Double.isNaN(factor)) {
-                throw refusal(trimmed, trimmed.mean(from, to), classes.describe(c), set);
+            TrimmedRun run = new TrimmedRun(limits, units, times, runs.start(sorted[c]), runs.start(sorted[c] + 1));
+            numbers[2 + c] = run.factor();
+            if (Double.isNaN(numbers[2 + c])) {
+                throw refusal(limits, run.mean(), classes.describe(c), set);
             }
-            numbers[2 + c] = factor;
-            FactorRange range = fitting.range(set);
-            for (int j = from; j < to; j++) {
-                if (own[j] != 0) {
-                    range.add(trimmed.rowFactor(j, factor));
-                }
-            }
+            run.addFactors(numbers[2 + c], fitting.range(set));
+            iterations = Math.max(iterations, run.iterations());
         }
-        fitting.took(set, trimmed.iterations());
+        fitting.took(set, iterations);
         return numbers;
     }
 
-    private InputException refusal(TrimmedSet trimmed, double mean, String name, int set) {
+    private InputException refusal(Limits trimmed, double mean, String name, int set) {
         boolean low = mean < trimmed.lower();
         return new InputException(
                 "Trimming cannot keep the total of " + name + Fitting.in(set) + ": the mean weight is "
@@ -128,16 +119,16 @@ final class TrimmingFit {
                         + (spec.classes.isEmpty() ? "." : ", or keep the total within wider classes."));
     }
 
-    private @Nullable Object[] report(TrimmedSet trimmed, double[] full, int from, int to, double factor) {
+    private @Nullable Object[] report(Limits trimmed, double[] full, int from, int to, double factor) {
         long[] sides = new long[3];
         double before = 0;
         double after = 0;
         for (int j = from; j < to; j++) {
             if (full[j] != 0) {
-                sides[1 + trimmed.side(j, factor)]++;
+                sides[1 + trimmed.side(full[j], factor)]++;
                 before += full[j];
-                after += full[j] * trimmed.rowFactor(j, factor);
-                fitting.count(1, full[j], full[j] * full[j], trimmed.rowFactor(j, factor));
+                after += full[j] * trimmed.factor(full[j], factor);
+                fitting.count(1, full[j], full[j] * full[j], trimmed.factor(full[j], factor));
             }
         }
         return new @Nullable Object[] {

@@ -83,6 +83,7 @@ class CommandLineTest {
                 "nonresponse",
                 "calibrate",
                 "trim",
+                "weighting",
                 "weights",
                 "estimate",
                 "regress",

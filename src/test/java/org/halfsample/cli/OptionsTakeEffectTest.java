@@ -82,6 +82,7 @@ class OptionsTakeEffectTest {
                 "nonresponse" + DATA + " --respondent k",
                 "calibrate" + DATA + " --controls ~controls",
                 "trim" + DATA + " --upper 4.5",
+                "weighting" + DATA + " --mean y",
                 "weights" + DATA,
                 "weights" + DATA + " --table coefficients",
                 "estimate" + DATA + " --mean y --format csv",

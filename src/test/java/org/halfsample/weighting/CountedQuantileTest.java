@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.halfsample.weighting.solver.CountedQuantile;
 
 /** The binned quantile against its definition. */
 class CountedQuantileTest {

@@ -23,6 +23,8 @@ import org.halfsample.design.SurveyDesign;
 import org.halfsample.estimate.EstimateResults;
 import org.halfsample.estimate.Estimates;
 import org.halfsample.estimate.Statistic;
+import org.halfsample.model.Family;
+import org.halfsample.model.Regression;
 import org.halfsample.table.Table;
 import org.halfsample.testing.Samples;
 import org.halfsample.testing.Tables;
@@ -35,7 +37,8 @@ class LinearisedAdjustmentTest {
     private static Table sample(long seed, int strata, int rows) {
         Random random = new Random(seed);
         Table data = Samples.random(seed, strata, 2, 4, rows);
-        data = Tables.with(data, "r", row -> random.nextInt(10) == 0 ? 9 : Math.min(1, random.nextInt(4)));
+        data = Tables.with(
+                data, "r", row -> random.nextInt(5) == 0 ? 8 + random.nextInt(2) : Math.min(1, random.nextInt(4)));
         data = Tables.with(data, "c", row -> random.nextInt(2));
         data = Tables.with(data, "g", row -> random.nextInt(3));
         return Tables.with(data, "e", row -> random.nextInt(2));
@@ -43,14 +46,17 @@ class LinearisedAdjustmentTest {
 
     private static Adjustment randomStep(Random random, Table data) {
         boolean every = random.nextInt(6) > 0;
-        return switch (random.nextInt(7)) {
+        Nonresponse response = Nonresponse.of("r")
+                .withIneligibleCodes(List.of("9"))
+                .withUnknownCodes(List.of("8"))
+                .withIneligibleKept(random.nextBoolean())
+                .withEveryReplicate(every);
+        return switch (random.nextInt(8)) {
             case 0, 1 ->
-                Nonresponse.of("r")
-                        .withIneligibleCodes(List.of("9"))
-                        .withIneligibleKept(random.nextBoolean())
-                        .withClasses(List.of("a", "c").subList(0, random.nextInt(3)))
-                        .withEveryReplicate(every);
-            case 2 -> Trimming.above(TOP).withEveryReplicate(false);
+                response.withClasses(List.of("a", "c").subList(0, random.nextInt(3)))
+                        .withMerging(random.nextBoolean() ? null : new Merging(70, 9));
+            case 2, 3 -> response.withPredictors(List.of("x")).withCategoricalPredictors(List.of("a"));
+            case 4 -> Trimming.above(TOP).withEveryReplicate(false);
             default -> randomCalibration(random, data).withEveryReplicate(every);
         };
     }
@@ -92,7 +98,7 @@ class LinearisedAdjustmentTest {
         return bytes.toString(StandardCharsets.UTF_8);
     }
 
-    @Property(tries = 40, seed = "1")
+    @Property(tries = 50, seed = "1")
     void anyChainGivesTheVariancesOfShrunkenReplicatesOnAnySubset(@ForAll int seed) throws IOException {
         Random random = new Random(seed);
         Table data = sample(seed, 7, 20);
@@ -115,6 +121,40 @@ class LinearisedAdjustmentTest {
         Shrunken.assertSame(expected.differences(), found.differences(), "se");
         assertThat(Tables.numbers(found.covariances(), "correlation"))
                 .containsExactly(Tables.numbers(expected.covariances(), "correlation"), within(Shrunken.TOLERANCE));
+        for (Regression model : List.of(
+                Regression.of("y", "x", "g"), Regression.of("e", "x", "g").withFamily(Family.LOGISTIC))) {
+            var replicated = model.applyTo(some, both.replicated()).value();
+            var own = model.applyTo(some, linearised).value();
+            Shrunken.assertSame(replicated.coefficients(), own.coefficients(), "se");
+            Shrunken.assertSame(replicated.tests(), own.tests(), "p_value");
+        }
+    }
+
+    @Property(tries = 12, seed = "2")
+    void soDoHouseholdsAndBoundsAndTheStepsAfterThem(@ForAll int seed, @ForAll boolean household) throws IOException {
+        Random random = new Random(seed);
+        Table people = Tables.with(sample(seed, 7, 20), "home", row -> row / 3);
+        Table data = Tables.with(people, "v", row -> 5 + (people.number(row, "home") + people.number(row, "psu")) % 13);
+        double size = Arrays.stream(Tables.numbers(data, "v")).sum();
+        Calibration step = Calibration.to(ControlTotals.read(Tables.of(
+                "a,b,total",
+                "0,," + 0.33 * size,
+                "1,," + 0.33 * size,
+                "2,," + 0.34 * size,
+                ",0," + 0.5 * size,
+                ",1," + 0.5 * size)));
+        Shrunken both = Shrunken.of(data, Sampling.of("v").withStrata("h").withPsu("psu"))
+                .adjusted(step.withDistance(Distance.LINEAR)
+                        .withBounds(household ? 0.4 : 0.8, household ? 1.6 : 1.25)
+                        .withHousehold(household ? List.of("h", "psu", "home") : List.of()))
+                .adjusted(Nonresponse.of("e").withClasses(List.of("c").subList(0, random.nextInt(2))));
+        Table some = Tables.filter(both.data(), row -> data.number(row, "y") > 12);
+        Estimates means = Estimates.of(Statistic.MEAN, "y").withBy("g");
+
+        Shrunken.assertSame(
+                means.applyTo(some, stored(both.replicated())).value().estimates(),
+                means.applyTo(some, stored(both.linearised())).value().estimates(),
+                "se");
     }
 
     private static Table manyRows() {

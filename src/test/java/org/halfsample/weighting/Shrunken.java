@@ -37,7 +37,7 @@ record Shrunken(Table data, SurveyDesign linearised, SurveyDesign replicated) {
                         row -> weights[row][0] + step * (weights[row][own] - weights[row][0]));
             }
         }
-        SurveyDesign supplied = SuppliedWeights.of("w")
+        SurveyDesign supplied = SuppliedWeights.of(jackknife.size().weight())
                 .withPrefix("rep")
                 .withCoefficients(coefficients)
                 .withDegreesOfFreedom(jackknife.degreesOfFreedom())

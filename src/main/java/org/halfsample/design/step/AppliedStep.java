@@ -40,7 +40,7 @@ public final class AppliedStep {
 
     /** A row without a full-sample weight gets the factor of its class, if it has one, and is otherwise left alone. */
     private void keepFactors(int rows, double[] full, double[] base) {
-        boolean trims = step.factors() instanceof TrimFactors;
+        boolean trims = step.factors().trims();
         for (int i = 0; i < rows; i++) {
             reused[i] = trims ? full[i] : 1;
         }

@@ -3,6 +3,7 @@ package org.halfsample.design.step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Internal;
 import org.halfsample.table.NumberColumn;
@@ -19,6 +20,7 @@ public final class MarginRows {
     private final Scan scan;
     private final List<Classes.Finder> finders;
     private final @Nullable NumberColumn[] totalled;
+    private final IntUnaryOperator merged;
     private final int[] offsets;
     private final PairIndex[] crossings;
     private final int[] cells = new int[Scan.BATCH_ROWS];
@@ -26,6 +28,13 @@ public final class MarginRows {
 
     /** Takes each margin's finder in this scan. */
     public MarginRows(Scan scan, List<Margin> margins, Function<Margin, Classes.Finder> finder) {
+        this(scan, margins, finder, level -> level);
+    }
+
+    /** The same with another position for each level, which merged levels share. */
+    public MarginRows(
+            Scan scan, List<Margin> margins, Function<Margin, Classes.Finder> finder, IntUnaryOperator positions) {
+        this.merged = positions;
         this.scan = scan;
         this.finders = margins.stream().map(finder).toList();
         this.totalled = new @Nullable NumberColumn[margins.size()];
@@ -72,7 +81,7 @@ public final class MarginRows {
         int[] positions = new int[crossings.length];
         int rest = cell;
         for (int m = crossings.length - 1; m >= 0; m--) {
-            positions[m] = offsets[m] + crossings[m].second(rest);
+            positions[m] = merged.applyAsInt(offsets[m] + crossings[m].second(rest));
             rest = crossings[m].first(rest);
         }
         return positions;

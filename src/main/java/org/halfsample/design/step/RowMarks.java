@@ -119,7 +119,7 @@ public final class RowMarks {
         for (int c = 0; c < numbers.size(); c++) {
             double[] values = numbers.get(c).values();
             for (int i = 0; i < rows; i++) {
-                double term = live[i] ? weights[i] * values[i] : 0;
+                double term = live[i] && !Double.isNaN(values[i]) ? weights[i] * values[i] : 0;
                 checksums[1 + c] += term * signed(cell(i, units));
                 magnitudes[1 + c] += Math.abs(term);
             }

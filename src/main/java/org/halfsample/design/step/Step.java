@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param fingerprint what it remembers of those rows; null if it was stored in version 1
  * @param equations what linearisation needs of it; null if its factors are fixed, or if it cannot be linearised
  * @param figures what it did to the weights; null if it was stored without them
+ * @param response what a nonresponse adjustment found; null for other steps, and if an earlier release stored it
  */
 @Internal
 public record Step(
@@ -24,7 +25,8 @@ public record Step(
         StepFactors factors,
         @Nullable Fingerprint fingerprint,
         @Nullable StepEquations equations,
-        @Nullable StepFigures figures) {
+        @Nullable StepFigures figures,
+        @Nullable ResponseCounts response) {
     /** The number of parameters through which linearisation follows it. */
     public int parameters() {
         return equations == null ? 0 : equations.size();

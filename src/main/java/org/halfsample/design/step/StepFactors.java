@@ -9,7 +9,7 @@ import org.halfsample.table.Scan;
  * each replicate.
  */
 @Internal
-public abstract sealed class StepFactors permits ClassFactors, CalibrationFactors, TrimFactors {
+public abstract sealed class StepFactors permits ClassFactors, CalibrationFactors, PropensityFactors, TrimFactors {
     /** The columns that it reads. */
     public abstract List<String> columns();
 
@@ -25,6 +25,11 @@ public abstract sealed class StepFactors permits ClassFactors, CalibrationFactor
 
     /** Whether a row's factor follows from its class alone. */
     public abstract boolean isByClass();
+
+    /** Whether a row's factor depends on its weight. */
+    public boolean trims() {
+        return false;
+    }
 
     /** The fewest parameters that its equations have, if it has equations. */
     public int parameters() {

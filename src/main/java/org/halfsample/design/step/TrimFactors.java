@@ -48,6 +48,11 @@ public final class TrimFactors extends StepFactors {
     }
 
     @Override
+    public boolean trims() {
+        return true;
+    }
+
+    @Override
     Applier in(Scan scan) {
         Classes.Finder finder = classes.in(scan);
         return new Applier() {

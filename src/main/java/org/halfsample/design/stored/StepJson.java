@@ -4,22 +4,21 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import org.halfsample.design.Distance;
 import org.halfsample.design.step.CalibrationFactors;
+import org.halfsample.design.step.CalibrationShape;
 import org.halfsample.design.step.ClassFactors;
 import org.halfsample.design.step.Classes;
 import org.halfsample.design.step.Fingerprint;
-import org.halfsample.design.step.Link;
-import org.halfsample.design.step.Margin;
+import org.halfsample.design.step.PropensityFactors;
+import org.halfsample.design.step.PropensityShape;
+import org.halfsample.design.step.ResponseCounts;
 import org.halfsample.design.step.SparseRows;
 import org.halfsample.design.step.Step;
 import org.halfsample.design.step.StepEquations;
 import org.halfsample.design.step.StepFactors;
 import org.halfsample.design.step.StepFigures;
 import org.halfsample.design.step.TrimFactors;
-import org.halfsample.table.Label;
 import org.halfsample.table.Phrases;
 
 /** An adjustment in a design file. */
@@ -29,6 +28,7 @@ final class StepJson {
     private enum Kind {
         FACTORS,
         CALIBRATION,
+        PROPENSITY,
         TRIMMING
     }
 
@@ -39,25 +39,26 @@ final class StepJson {
                 .put("rowsBefore", step.rowsBefore())
                 .put("rowsAfter", step.rowsAfter());
         if (step.factors() instanceof ClassFactors factors) {
-            write(factors.classes(), json);
+            ClassesJson.write(factors.classes(), json);
             write(Kind.FACTORS, factors.sets(), replicates, json);
             if (step.parameters() > 0) {
                 SparseJson.write(factors.gradients(), json.putArray("gradients"));
             }
         } else if (step.factors() instanceof TrimFactors trim) {
-            write(trim.classes(), json);
+            ClassesJson.write(trim.classes(), json);
             write(Kind.TRIMMING, trim.sets(), replicates, json);
         } else if (step.factors() instanceof CalibrationFactors calibration) {
-            Link link = calibration.link();
-            json.put("distance", Phrases.keyword(link.distance()))
-                    .put("lower", link.lower())
-                    .put("upper", link.upper());
-            ArrayNode margins = json.putArray("margins");
-            calibration
-                    .margins()
-                    .forEach(margin ->
-                            write(margin.classes(), margins.addObject().put("of", margin.of())));
+            ShapeJson.write(calibration.shape(), json);
             write(Kind.CALIBRATION, calibration.sets(), replicates, json);
+        } else if (step.factors() instanceof PropensityFactors propensity) {
+            ShapeJson.write(propensity.shape(), json);
+            write(Kind.PROPENSITY, propensity.sets(), replicates, json);
+        }
+        ResponseCounts response = step.response();
+        if (response != null) {
+            ObjectNode own = json.putObject("response");
+            response.rows().forEach(own.putArray("rows")::add);
+            response.weights().forEach(own.putArray("weights")::add);
         }
         StepFigures figures = step.figures();
         if (figures != null) {
@@ -70,14 +71,6 @@ final class StepJson {
         StepEquations equations = step.equations();
         if (equations != null) {
             EquationsJson.write(equations, json.putObject("equations"));
-        }
-    }
-
-    private static void write(Classes classes, ObjectNode json) {
-        classes.columns().forEach(json.putArray("columns")::add);
-        ArrayNode all = json.putArray("classes");
-        for (List<Label> labels : classes.labels()) {
-            labels.stream().map(Label::text).forEach(all.addArray()::add);
         }
     }
 
@@ -109,8 +102,11 @@ final class StepJson {
         StepFactors factors = switch (json.get("kind").choice(Kind.class)) {
             case FACTORS -> classFactors(json, sets);
             case TRIMMING ->
-                new TrimFactors(classes(json), numbers(sets, classes(json).size() + 2));
+                new TrimFactors(
+                        ClassesJson.read(json),
+                        numbers(sets, ClassesJson.read(json).size() + 2));
             case CALIBRATION -> calibration(json, sets);
+            case PROPENSITY -> propensity(json, sets);
         };
         return new Step(
                 json.get("description").text(),
@@ -123,11 +119,12 @@ final class StepJson {
                                 json.get("fingerprint"), factors.totalled().size(), units)
                         : null,
                 json.has("equations") ? equations(json, factors, units, earlier) : null,
-                json.has("figures") ? FiguresJson.read(json.get("figures")) : null);
+                json.has("figures") ? FiguresJson.read(json.get("figures")) : null,
+                json.has("response") ? response(json.get("response")) : null);
     }
 
     private static ClassFactors classFactors(Field json, List<Field> sets) {
-        Classes classes = classes(json);
+        Classes classes = ClassesJson.read(json);
         return new ClassFactors(
                 classes,
                 numbers(sets, classes.size()),
@@ -137,45 +134,28 @@ final class StepJson {
     }
 
     private static StepEquations equations(Field json, StepFactors factors, int units, int earlier) {
-        json.require(
-                !(factors instanceof TrimFactors) && json.get("everyReplicate").truth(), "cannot have equations");
+        json.require(!factors.trims() && json.get("everyReplicate").truth(), "cannot have equations");
         return EquationsJson.read(json.get("equations"), units, earlier, factors.parameters());
     }
 
     private static CalibrationFactors calibration(Field json, List<Field> sets) {
-        List<Margin> margins = json.get("margins").items().stream()
-                .map(margin -> new Margin(classes(margin), margin.textOrNull("of")))
-                .toList();
-        Link link = new Link(
-                json.get("distance").choice(Distance.class),
-                json.get("lower").number(),
-                json.get("upper").number());
-        json.require(!margins.isEmpty(), "has no margins")
-                .require(
-                        link.distance() != Distance.LOGIT || (link.lower() < 1 && link.upper() > 1),
-                        "has impossible bounds");
-        return new CalibrationFactors(
-                margins,
-                link,
-                numbers(
-                        sets,
-                        margins.stream()
-                                .mapToInt(margin -> margin.classes().size())
-                                .sum()));
+        CalibrationShape shape = ShapeJson.calibration(json);
+        return new CalibrationFactors(shape, numbers(sets, shape.size() + (shape.limited() ? 2 : 0)));
     }
 
-    private static Classes classes(Field json) {
-        List<String> columns = json.get("columns").texts();
-        List<List<Label>> labels = json.get("classes").items().stream()
-                .map(entry -> entry.items(columns.size()).stream()
-                        .map(label -> Label.of(label.text()))
-                        .toList())
-                .toList();
-        json.get("classes")
-                .require(
-                        !labels.isEmpty() && new HashSet<>(labels).size() == labels.size(),
-                        "is empty or repeats a class");
-        return new Classes(columns, labels);
+    private static PropensityFactors propensity(Field json, List<Field> sets) {
+        PropensityShape shape = ShapeJson.propensity(json);
+        return new PropensityFactors(shape, numbers(sets, shape.size()));
+    }
+
+    private static ResponseCounts response(Field json) {
+        return new ResponseCounts(
+                json.get("rows").items(ResponseCounts.KINDS).stream()
+                        .map(Field::count)
+                        .toList(),
+                Arrays.stream(json.get("weights").numbers(ResponseCounts.KINDS))
+                        .boxed()
+                        .toList());
     }
 
     private static double[][] numbers(List<Field> sets, int size) {

@@ -1,5 +1,7 @@
 package org.halfsample.knime.calibrate;
 
+import java.util.Arrays;
+import java.util.Optional;
 import org.halfsample.design.DesignOutline;
 import org.halfsample.knime.AdjustmentLogic;
 import org.halfsample.knime.Run;
@@ -8,7 +10,6 @@ import org.halfsample.table.DataSource;
 import org.halfsample.table.Schema;
 import org.halfsample.weighting.Adjustment;
 import org.halfsample.weighting.Calibration;
-import org.halfsample.weighting.ControlTotals;
 
 /** Calibrates a design to a table of control totals. */
 final class CalibrateWeightsLogic extends AdjustmentLogic<CalibrateWeightsParameters> {
@@ -23,13 +24,14 @@ final class CalibrateWeightsLogic extends AdjustmentLogic<CalibrateWeightsParame
                 specs.design(1),
                 specs.columns(0).schema(),
                 parameters.naming(controls).applyTo(controls));
-        state(design, Calibration.DETAIL_SCHEMA, specs);
+        Optional.ofNullable(parameters.controlErrors()).ifPresent(errors -> errors.columns(controls));
+        Arrays.stream(parameters.household).forEach(specs.columns(0).schema()::indexOf);
+        state(design, Calibration.detailSchema(parameters.merging() != null), specs);
     }
 
     @Override
     protected Adjustment adjustment(CalibrateWeightsParameters parameters, Run run) {
         DataSource controls = run.table(CalibrateWeightsParameters.CONTROLS);
-        return parameters.calibration(
-                ControlTotals.read(parameters.naming(controls.schema()).applyTo(controls)));
+        return parameters.calibration(parameters.naming(controls.schema()).applyTo(controls));
     }
 }

@@ -19,6 +19,8 @@ public final class CalibrateWeightsNodeFactory extends DefaultNodeFactory {
             <p>Use it when a census or a register gives totals that the sample should reproduce. With one margin, \
             a class's weights are multiplied by its control total over their sum. Raking repeats that for each \
             margin in turn until all hold.</p>
+            <p>The advanced settings trim the weights while the totals hold, merge small classes, give all members \
+            of a household one weight, and take in the errors of totals that are themselves estimates.</p>
             <p>Source: Lemeshow's comparison of adjusting one set of weights with adjusting every half-sample.</p>""";
 
     /** Called by KNIME. */

@@ -5,16 +5,22 @@ import java.util.Optional;
 import org.halfsample.design.Distance;
 import org.halfsample.knime.DesignedDataParameters;
 import org.halfsample.knime.InputColumns;
+import org.halfsample.knime.LimitAmounts;
 import org.halfsample.knime.Renaming;
 import org.halfsample.knime.dialog.Entries;
+import org.halfsample.knime.dialog.LimitKind;
 import org.halfsample.knime.dialog.Limits;
+import org.halfsample.knime.dialog.MergingEntries;
 import org.halfsample.knime.dialog.Note;
 import org.halfsample.knime.dialog.ReplicateTreatment;
+import org.halfsample.table.DataSource;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Phrases;
 import org.halfsample.table.Schema;
 import org.halfsample.weighting.Calibration;
+import org.halfsample.weighting.ControlErrors;
 import org.halfsample.weighting.ControlTotals;
+import org.halfsample.weighting.Merging;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
@@ -26,15 +32,19 @@ import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.ColumnChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.message.TextMessage;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** The settings and dialog of Calibrate Weights. */
 @LoadDefaultsForAbsentFields
@@ -62,6 +72,12 @@ final class CalibrateWeightsParameters extends DesignedDataParameters {
     @Persist(configKey = "distance")
     DistanceChoice distance = DistanceChoice.valueOf(Calibration.DEFAULT_DISTANCE.name());
 
+    @Widget(title = "Bound the factors", description = "Cuts the linear factors off at two bounds.")
+    @Effect(predicate = IsLinear.class, type = Effect.EffectType.SHOW)
+    @ValueReference(BoundedRef.class)
+    @Persist(configKey = "bounded")
+    boolean bounded;
+
     @Widget(title = "Lower bound", description = "The smallest factor allowed, from 0 to below 1.")
     @Effect(predicate = IsBounded.class, type = Effect.EffectType.SHOW)
     @NumberInputWidget(minValidation = IsNonNegativeValidation.class, maxValidation = Limits.BelowOne.class)
@@ -77,7 +93,7 @@ final class CalibrateWeightsParameters extends DesignedDataParameters {
     @Widget(
             title = "Accept negative weights",
             description = "Warns, instead of failing, if a full-sample weight becomes negative.")
-    @Effect(predicate = IsLinear.class, type = Effect.EffectType.SHOW)
+    @Effect(predicate = IsUnbounded.class, type = Effect.EffectType.SHOW)
     @Persist(configKey = "negativeWeights")
     boolean negativeWeights;
 
@@ -92,6 +108,94 @@ final class CalibrateWeightsParameters extends DesignedDataParameters {
             description = "Scales margins whose sums disagree to the first one's sum and warns, instead of failing.")
     @Persist(configKey = "rescale")
     boolean rescale;
+
+    @Widget(title = "Upper limit", advanced = true, description = """
+            Trims the weights here while the totals still hold. Quantiles and the median are those of the calibrated \
+            weights without limits.""")
+    @Effect(predicate = IsBounded.class, type = Effect.EffectType.HIDE)
+    @ValueSwitchWidget
+    @ValueReference(UpperRef.class)
+    @Persist(configKey = "upper")
+    LimitKind upper = LimitKind.NONE;
+
+    @Widget(
+            title = "Upper amount",
+            advanced = true,
+            description = "The weight, the probability (such as 0.99) or the multiple.")
+    @Effect(predicate = NoUpper.class, type = Effect.EffectType.HIDE)
+    @NumberInputWidget(minValidation = Limits.Positive.class, maxValidationProvider = UpperRange.class)
+    @ValueProvider(UpperStart.class)
+    @Persist(configKey = "upperAmount")
+    double upperAmount = LimitAmounts.UPPER_MULTIPLE;
+
+    @Widget(title = "Lower limit", advanced = true, description = """
+            Trims the weights here while the totals still hold. Quantiles and the median are those of the calibrated \
+            weights without limits.""")
+    @Effect(predicate = IsBounded.class, type = Effect.EffectType.HIDE)
+    @ValueSwitchWidget
+    @ValueReference(LowerRef.class)
+    @Persist(configKey = "lower")
+    LimitKind lower = LimitKind.NONE;
+
+    @Widget(
+            title = "Lower amount",
+            advanced = true,
+            description = "The weight, the probability (such as 0.01) or the multiple.")
+    @Effect(predicate = NoLower.class, type = Effect.EffectType.HIDE)
+    @NumberInputWidget(minValidation = Limits.Positive.class, maxValidationProvider = LowerRange.class)
+    @ValueProvider(LowerStart.class)
+    @Persist(configKey = "lowerAmount")
+    double lowerAmount = LimitAmounts.LOWER_MULTIPLE;
+
+    @Widget(title = "Merge classes with fewer rows than", advanced = true, description = """
+            Such a class joins its neighbour in the order of the labels, and the details say which were merged.""")
+    @OptionalWidget(defaultProvider = MergingEntries.UsualRows.class)
+    @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
+    @Persist(configKey = "mergeBelow")
+    Optional<Integer> mergeBelow = Optional.empty();
+
+    @Widget(
+            title = "Merge classes with a factor beyond",
+            advanced = true,
+            description = "Merges a class whose factor is more than so many times the whole sample's, or as much less.")
+    @OptionalWidget(defaultProvider = MergingEntries.UsualFactor.class)
+    @NumberInputWidget(minValidation = Limits.AboveOne.class)
+    @Persist(configKey = "mergeAbove")
+    Optional<Double> mergeAbove = Optional.empty();
+
+    @Widget(title = "Errors of the totals", advanced = true, description = """
+            If the totals are estimates from another survey, further columns of the third input can describe their \
+            errors, which then reach the standard errors.""")
+    @ValueReference(ErrorsRef.class)
+    @Persist(configKey = "errors")
+    Errors errors = Errors.NONE;
+
+    @Widget(title = "Column of standard errors", advanced = true, description = "A column of the third input.")
+    @Effect(predicate = HasStandardErrors.class, type = Effect.EffectType.SHOW)
+    @ChoicesProvider(ControlNumbers.class)
+    @Persist(configKey = "errorColumn")
+    String errorColumn = "";
+
+    @Widget(title = "Prefix of those columns", advanced = true, description = "Their names are this and a number.")
+    @Effect(predicate = HasErrorColumns.class, type = Effect.EffectType.SHOW)
+    @TextInputWidget(placeholder = "For example: rep")
+    @Persist(configKey = "errorPrefix")
+    String errorPrefix = "";
+
+    @Widget(title = "Coefficients of the replicates", advanced = true, description = """
+            What multiplies a squared departure in the other survey's variance formula, such as 0.05 for the ACS. Give \
+            one for all replicates, or one for each with commas between them.""")
+    @Effect(predicate = HasReplicates.class, type = Effect.EffectType.SHOW)
+    @TextInputWidget(placeholder = "For example: 0.05")
+    @Persist(configKey = "errorCoefficients")
+    String errorCoefficients = "";
+
+    @Widget(title = "Household", advanced = true, description = """
+            Rows that agree in these columns get the same weight. They must start from the same one.""")
+    @ChoicesProvider(InputColumns.All.class)
+    @TwinlistWidget
+    @Persist(configKey = "household")
+    String[] household = {};
 
     @Widget(
             title = "In the replicates",
@@ -147,18 +251,52 @@ final class CalibrateWeightsParameters extends DesignedDataParameters {
     }
 
     /** The engine's settings. What the dialog hides has no effect. */
-    Calibration calibration(ControlTotals controls) {
-        Calibration common = Calibration.to(controls)
+    Calibration calibration(DataSource controls) {
+        ControlErrors described = controlErrors();
+        Calibration common = Calibration.to(
+                        described == null ? ControlTotals.read(controls) : ControlTotals.read(controls, described))
+                .withHousehold(List.of(household))
+                .withMerging(merging())
+                .withDistance(Distance.valueOf(distance.name()))
                 .withShares(shares)
                 .withRescaling(rescale)
                 .withEveryReplicate(replicates == ReplicateTreatment.ADJUST_EACH)
                 .withMaxIterations(maxIterations)
                 .withTolerance(tolerance);
-        return switch (distance) {
-            case RAKING -> common.withDistance(Distance.RAKING);
-            case LINEAR -> common.withDistance(Distance.LINEAR).withNegativeWeights(negativeWeights);
-            case LOGIT -> common.withDistance(Distance.LOGIT).withBounds(lowerBound, upperBound);
+        boolean linear = distance == DistanceChoice.LINEAR;
+        return distance == DistanceChoice.LOGIT || (linear && bounded)
+                ? common.withBounds(lowerBound, upperBound)
+                : common.withLimits(lower.at(lowerAmount), upper.at(upperAmount))
+                        .withNegativeWeights(linear && negativeWeights);
+    }
+
+    @Nullable
+    Merging merging() {
+        return MergingEntries.rule(mergeBelow, mergeAbove);
+    }
+
+    @Nullable
+    ControlErrors controlErrors() {
+        return switch (errors) {
+            case NONE -> null;
+            case STANDARD_ERRORS ->
+                ControlErrors.ofStandardErrors(Entries.column(errorColumn, "Column of standard errors"));
+            case REPLICATES ->
+                ControlErrors.ofReplicates(
+                        errorPrefix, Entries.numbers(errorCoefficients, "Coefficients of the replicates"));
+            case COVARIANCES -> ControlErrors.ofCovariances(errorPrefix);
         };
+    }
+
+    enum Errors {
+        @Label(value = "None", description = "The totals are known.")
+        NONE,
+        @Label(value = "Standard errors", description = "One column, for totals whose errors are uncorrelated.")
+        STANDARD_ERRORS,
+        @Label(value = "Replicates", description = "A column for each replicate of the other survey.")
+        REPLICATES,
+        @Label(value = "Covariances", description = "A column for each total, in the order of the rows.")
+        COVARIANCES
     }
 
     enum DistanceChoice {
@@ -170,12 +308,20 @@ final class CalibrateWeightsParameters extends DesignedDataParameters {
         LOGIT
     }
 
+    interface BoundedRef extends ParameterReference<Boolean> {}
+
+    interface ErrorsRef extends ParameterReference<Errors> {}
+
     interface DistanceRef extends ParameterReference<DistanceChoice> {}
 
     static final class IsBounded implements EffectPredicateProvider {
         @Override
         public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getEnum(DistanceRef.class).isOneOf(DistanceChoice.LOGIT);
+            return dialog.getEnum(DistanceRef.class)
+                    .isOneOf(DistanceChoice.LOGIT)
+                    .or(new IsLinear()
+                            .init(dialog)
+                            .and(dialog.getBoolean(BoundedRef.class).isTrue()));
         }
     }
 
@@ -209,6 +355,78 @@ final class CalibrateWeightsParameters extends DesignedDataParameters {
                     The third input has a row for each class: columns named as in the data, such as sex, and a column \
                     of totals. GroupBy's output fits as it is. To rake, make such a table for each margin and join \
                     them with Concatenate.""");
+        }
+    }
+
+    static final class IsUnbounded implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return new IsLinear()
+                    .init(dialog)
+                    .and(dialog.getBoolean(BoundedRef.class).isFalse());
+        }
+    }
+
+    interface UpperRef extends ParameterReference<LimitKind> {}
+
+    static final class NoUpper implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return dialog.getEnum(UpperRef.class).isOneOf(LimitKind.NONE).or(new IsBounded().init(dialog));
+        }
+    }
+
+    static final class UpperStart extends LimitAmounts.Start {
+        UpperStart() {
+            super(UpperRef.class, true);
+        }
+    }
+
+    static final class UpperRange extends LimitAmounts.Range {
+        UpperRange() {
+            super(UpperRef.class);
+        }
+    }
+
+    interface LowerRef extends ParameterReference<LimitKind> {}
+
+    static final class NoLower implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return dialog.getEnum(LowerRef.class).isOneOf(LimitKind.NONE).or(new IsBounded().init(dialog));
+        }
+    }
+
+    static final class LowerStart extends LimitAmounts.Start {
+        LowerStart() {
+            super(LowerRef.class, false);
+        }
+    }
+
+    static final class LowerRange extends LimitAmounts.Range {
+        LowerRange() {
+            super(LowerRef.class);
+        }
+    }
+
+    static final class HasStandardErrors implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return dialog.getEnum(ErrorsRef.class).isOneOf(Errors.STANDARD_ERRORS);
+        }
+    }
+
+    static final class HasErrorColumns implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return dialog.getEnum(ErrorsRef.class).isOneOf(Errors.REPLICATES, Errors.COVARIANCES);
+        }
+    }
+
+    static final class HasReplicates implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return dialog.getEnum(ErrorsRef.class).isOneOf(Errors.REPLICATES);
         }
     }
 }

@@ -98,6 +98,31 @@ abstract class CodeRow implements NodeParameters {
         }
     }
 
+    static final class Unknown extends CodeRow {
+        @Widget(
+                title = "Code of unknown eligibility",
+                description = "A value that the response column has for such units.")
+        @ChoicesProvider(Codes.class)
+        String code = "";
+
+        @Override
+        String code() {
+            return code;
+        }
+
+        static final class Stored extends Storage<Unknown> {
+            Stored() {
+                super("unknownCodes", Unknown[]::new, Unknown::new, (row, code) -> row.code = code);
+            }
+
+            /** Older workflows lack this list. */
+            @Override
+            public Unknown[] load(NodeSettingsRO settings) throws InvalidSettingsException {
+                return settings.containsKey("unknownCodes") ? super.load(settings) : new Unknown[0];
+            }
+        }
+    }
+
     static final class Codes extends ColumnValues {
         private static final Map<String, String> TRUTHS = Map.of("true", "1", "false", "0");
 

@@ -18,6 +18,8 @@ public final class NonresponseNodeFactory extends DefaultNodeFactory {
             <p>Use it when classes that are known for everyone, such as regions, differ in their response rates. A \
             respondent's weight is multiplied by the class's weight of all eligible units over that of its \
             respondents.</p>
+            <p>With many or numeric predictors of response, adjust by <i>Propensity</i>: a respondent's weight is \
+            divided by its probability in a weighted logistic model, which is fitted again in every replicate.</p>
             <p>Source: Lemeshow's comparison of adjusting one set of weights with adjusting every half-sample.</p>""";
 
     /** Called by KNIME. */
@@ -25,7 +27,7 @@ public final class NonresponseNodeFactory extends DefaultNodeFactory {
         super(DefaultNode.create()
                 .name("Nonresponse Adjustment")
                 .icon(Icons.path("nonresponse"))
-                .shortDescription("Adjusts the weights for nonresponse within classes.")
+                .shortDescription("Adjusts the weights for nonresponse, within classes or by propensity.")
                 .fullDescription(DESCRIPTION)
                 .sinceVersion(5, 8, 0)
                 .ports(ports ->
@@ -33,6 +35,12 @@ public final class NonresponseNodeFactory extends DefaultNodeFactory {
                 .model(new NonresponseLogic()::model)
                 .addView(Views.ofAdjustment())
                 .nodeType(NodeType.Manipulator)
-                .keywords("survey weights", "weighting classes", "response rate", "ineligible"));
+                .keywords(
+                        "survey weights",
+                        "weighting classes",
+                        "response rate",
+                        "ineligible",
+                        "propensity",
+                        "unknown eligibility"));
     }
 }

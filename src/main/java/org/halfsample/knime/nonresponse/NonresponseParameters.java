@@ -1,12 +1,17 @@
 package org.halfsample.knime.nonresponse;
 
 import java.util.List;
+import java.util.Optional;
 import org.halfsample.knime.ColumnValues;
 import org.halfsample.knime.DesignedDataParameters;
 import org.halfsample.knime.Guesses;
 import org.halfsample.knime.InputColumns;
 import org.halfsample.knime.dialog.Entries;
+import org.halfsample.knime.dialog.Limits;
+import org.halfsample.knime.dialog.MergingEntries;
 import org.halfsample.knime.dialog.ReplicateTreatment;
+import org.halfsample.table.InputException;
+import org.halfsample.table.Setting;
 import org.halfsample.weighting.Nonresponse;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.NodeParametersInput;
@@ -20,11 +25,14 @@ import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.message.TextMessage;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 
 /** The settings and dialog of Nonresponse Adjustment. */
 @LoadDefaultsForAbsentFields
@@ -72,13 +80,71 @@ final class NonresponseParameters extends DesignedDataParameters {
     @Persistor(CodeRow.Ineligible.Stored.class)
     CodeRow.Ineligible[] ineligibleCodes = {};
 
+    @Widget(title = "Codes of unknown eligibility", advanced = true, description = """
+            The response column's values for units that may or may not belong to the population. Their weight first \
+            goes to all the units whose eligibility is known.""")
+    @ArrayWidget(
+            addButtonText = "Add code of unknown eligibility",
+            elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
+    @Persistor(CodeRow.Unknown.Stored.class)
+    CodeRow.Unknown[] unknownCodes = {};
+
+    @Widget(title = "Adjust by", description = "What decides how much weight a respondent takes over.")
+    @ValueSwitchWidget
+    @ValueReference(BasisRef.class)
+    @Persist(configKey = "basis")
+    Basis basis = Basis.CLASSES;
+
+    @Widget(title = "Classes of the propensity", description = "Their number. Each has about the same weight.")
+    @Effect(predicate = InPropensityClasses.class, type = Effect.EffectType.SHOW)
+    @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
+    @Persist(configKey = "propensityClasses")
+    int propensityClasses = 5;
+
+    @Widget(title = "Predictors of response", description = """
+            Columns that are known for respondents and nonrespondents alike. Text is categorical.""")
+    @Effect(predicate = ByClass.class, type = Effect.EffectType.HIDE)
+    @ChoicesProvider(InputColumns.All.class)
+    @TwinlistWidget
+    @Persist(configKey = "predictors")
+    String[] predictors = {};
+
+    @Widget(
+            title = "Categorical predictors",
+            advanced = true,
+            description = "Predictors whose numbers are codes of categories.")
+    @Effect(predicate = ByClass.class, type = Effect.EffectType.HIDE)
+    @ChoicesProvider(InputColumns.Numeric.class)
+    @TwinlistWidget
+    @Persist(configKey = "categorical")
+    String[] categorical = {};
+
     @Widget(
             title = "Weighting classes",
             description = "Each combination of these columns is a class. Without any, the sample is one class.")
+    @Effect(predicate = ByClass.class, type = Effect.EffectType.SHOW)
     @ChoicesProvider(InputColumns.All.class)
     @TwinlistWidget
     @Persist(configKey = "classes")
     String[] classes = {};
+
+    @Widget(title = "Merge classes with fewer respondents than", advanced = true, description = """
+            Such a class joins its neighbour in the order of the labels, and the details say which were merged.""")
+    @Effect(predicate = ByClass.class, type = Effect.EffectType.SHOW)
+    @OptionalWidget(defaultProvider = MergingEntries.UsualRows.class)
+    @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
+    @Persist(configKey = "mergeBelow")
+    Optional<Integer> mergeBelow = Optional.empty();
+
+    @Widget(
+            title = "Merge classes with a factor beyond",
+            advanced = true,
+            description = "Merges a class whose respondents would get a larger factor.")
+    @Effect(predicate = ByClass.class, type = Effect.EffectType.SHOW)
+    @OptionalWidget(defaultProvider = MergingEntries.UsualFactor.class)
+    @NumberInputWidget(minValidation = Limits.AboveOne.class)
+    @Persist(configKey = "mergeAbove")
+    Optional<Double> mergeAbove = Optional.empty();
 
     @Widget(
             title = "In the replicates",
@@ -97,13 +163,35 @@ final class NonresponseParameters extends DesignedDataParameters {
 
     /** The engine's settings. What the dialog hides has no effect. */
     Nonresponse nonresponse() {
-        return Nonresponse.of(Entries.column(response, "Response"))
+        Nonresponse common = Nonresponse.of(Entries.column(response, "Response"))
                 .withRespondentCodes(CodeRow.codes(respondentCodes))
                 .withNonrespondentCodes(CodeRow.codes(nonrespondentCodes))
                 .withIneligibleCodes(ineligible == Ineligible.NONE ? List.of() : CodeRow.codes(ineligibleCodes))
                 .withIneligibleKept(ineligible == Ineligible.KEEP)
-                .withClasses(List.of(classes))
+                .withUnknownCodes(CodeRow.codes(unknownCodes))
                 .withEveryReplicate(replicates == ReplicateTreatment.ADJUST_EACH);
+        if (basis == Basis.CLASSES) {
+            return common.withClasses(List.of(classes)).withMerging(MergingEntries.rule(mergeBelow, mergeAbove));
+        }
+        if (predictors.length + categorical.length == 0) {
+            throw new InputException(
+                    "The model of response has no predictors.",
+                    "Choose some " + Setting.RESPONSE_PREDICTORS.hint() + ".");
+        }
+        return common.withPredictors(List.of(predictors))
+                .withCategoricalPredictors(List.of(categorical))
+                .withPropensityClasses(basis == Basis.PROPENSITY ? 0 : propensityClasses);
+    }
+
+    enum Basis {
+        @Label(value = "Classes", description = "Respondents take over the weight of their weighting class.")
+        CLASSES,
+        @Label(value = "Propensity", description = "A weight is divided by the probability from a logistic model.")
+        PROPENSITY,
+        @Label(
+                value = "Propensity classes",
+                description = "That probability makes the classes, which avoids extreme factors.")
+        PROPENSITY_CLASSES
     }
 
     enum Ineligible {
@@ -115,6 +203,8 @@ final class NonresponseParameters extends DesignedDataParameters {
         KEEP
     }
 
+    interface BasisRef extends ParameterReference<Basis> {}
+
     interface ResponseRef extends ParameterReference<String> {}
 
     interface IneligibleRef extends ParameterReference<Ineligible> {}
@@ -123,6 +213,20 @@ final class NonresponseParameters extends DesignedDataParameters {
         @Override
         public EffectPredicate init(PredicateInitializer dialog) {
             return dialog.getEnum(IneligibleRef.class).isOneOf(Ineligible.NONE);
+        }
+    }
+
+    static final class ByClass implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return dialog.getEnum(BasisRef.class).isOneOf(Basis.CLASSES);
+        }
+    }
+
+    static final class InPropensityClasses implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return dialog.getEnum(BasisRef.class).isOneOf(Basis.PROPENSITY_CLASSES);
         }
     }
 }

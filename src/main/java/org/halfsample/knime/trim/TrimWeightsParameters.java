@@ -3,11 +3,11 @@ package org.halfsample.knime.trim;
 import java.util.List;
 import org.halfsample.knime.DesignedDataParameters;
 import org.halfsample.knime.InputColumns;
+import org.halfsample.knime.LimitAmounts;
+import org.halfsample.knime.dialog.LimitKind;
 import org.halfsample.knime.dialog.Limits;
 import org.halfsample.knime.dialog.ReplicateTreatment;
 import org.halfsample.weighting.Trimming;
-import org.halfsample.weighting.WeightLimit;
-import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
@@ -18,7 +18,6 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
@@ -30,27 +29,27 @@ final class TrimWeightsParameters extends DesignedDataParameters {
     @ValueSwitchWidget
     @ValueReference(UpperRef.class)
     @Persist(configKey = "upper")
-    Limit upper = Limit.MEDIAN_MULTIPLE;
+    LimitKind upper = LimitKind.MEDIAN_MULTIPLE;
 
     @Widget(title = "Upper amount", description = "The weight, the probability (such as 0.99) or the multiple.")
     @Effect(predicate = NoUpper.class, type = Effect.EffectType.HIDE)
     @NumberInputWidget(minValidation = Limits.Positive.class, maxValidationProvider = UpperRange.class)
     @ValueProvider(UpperStart.class)
     @Persist(configKey = "upperAmount")
-    double upperAmount = Amounts.UPPER_MULTIPLE;
+    double upperAmount = LimitAmounts.UPPER_MULTIPLE;
 
     @Widget(title = "Lower limit", description = "Smaller weights are raised to it. Weights of 0 stay 0.")
     @ValueSwitchWidget
     @ValueReference(LowerRef.class)
     @Persist(configKey = "lower")
-    Limit lower = Limit.NONE;
+    LimitKind lower = LimitKind.NONE;
 
     @Widget(title = "Lower amount", description = "The weight, the probability (such as 0.01) or the multiple.")
     @Effect(predicate = NoLower.class, type = Effect.EffectType.HIDE)
     @NumberInputWidget(minValidation = Limits.Positive.class, maxValidationProvider = LowerRange.class)
     @ValueProvider(LowerStart.class)
     @Persist(configKey = "lowerAmount")
-    double lowerAmount = Amounts.LOWER_MULTIPLE;
+    double lowerAmount = LimitAmounts.LOWER_MULTIPLE;
 
     @Widget(title = "Keep totals within", description = """
             Each combination of these columns keeps its own total. Without any, only the overall total is kept.""")
@@ -74,64 +73,43 @@ final class TrimWeightsParameters extends DesignedDataParameters {
                 .withEveryReplicate(replicates == ReplicateTreatment.ADJUST_EACH);
     }
 
-    enum Limit {
-        @Label("None")
-        NONE,
-        @Label("Value")
-        VALUE,
-        @Label("Quantile")
-        QUANTILE,
-        @Label("Times the median")
-        MEDIAN_MULTIPLE;
+    interface UpperRef extends ParameterReference<LimitKind> {}
 
-        @Nullable
-        WeightLimit at(double amount) {
-            return switch (this) {
-                case NONE -> null;
-                case VALUE -> new WeightLimit(WeightLimit.Kind.VALUE, amount);
-                case QUANTILE -> new WeightLimit(WeightLimit.Kind.QUANTILE, amount);
-                case MEDIAN_MULTIPLE -> new WeightLimit(WeightLimit.Kind.MEDIAN_MULTIPLE, amount);
-            };
-        }
-    }
-
-    interface UpperRef extends ParameterReference<Limit> {}
-
-    interface LowerRef extends ParameterReference<Limit> {}
+    interface LowerRef extends ParameterReference<LimitKind> {}
 
     static final class NoUpper implements EffectPredicateProvider {
         @Override
         public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getEnum(UpperRef.class).isOneOf(Limit.NONE);
+            return dialog.getEnum(UpperRef.class).isOneOf(LimitKind.NONE);
         }
     }
 
     static final class NoLower implements EffectPredicateProvider {
         @Override
         public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getEnum(LowerRef.class).isOneOf(Limit.NONE);
+            return dialog.getEnum(LowerRef.class).isOneOf(LimitKind.NONE);
         }
     }
 
-    static final class UpperStart extends Amounts.Start {
+    static final class UpperStart extends LimitAmounts.Start {
         UpperStart() {
             super(UpperRef.class, true);
         }
     }
 
-    static final class UpperRange extends Amounts.Range {
+    static final class UpperRange extends LimitAmounts.Range {
         UpperRange() {
             super(UpperRef.class);
         }
     }
 
-    static final class LowerStart extends Amounts.Start {
+    static final class LowerStart extends LimitAmounts.Start {
         LowerStart() {
             super(LowerRef.class, false);
         }
     }
 
-    static final class LowerRange extends Amounts.Range {
+    static final class LowerRange extends LimitAmounts.Range {
         LowerRange() {
             super(LowerRef.class);
         }

@@ -1,28 +1,31 @@
-package org.halfsample.knime.trim;
+package org.halfsample.knime;
 
 import java.util.function.Supplier;
-import org.halfsample.knime.Guesses;
+import org.halfsample.knime.dialog.LimitKind;
 import org.halfsample.knime.dialog.Limits;
-import org.halfsample.knime.trim.TrimWeightsParameters.Limit;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.StateProvider;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MaxValidation;
 
 /** Keeps a limit's amount in step with its kind in the dialog, since 3.5 is a multiple but no probability. */
-final class Amounts {
-    static final double UPPER_MULTIPLE = 3.5;
-    static final double LOWER_MULTIPLE = 0.25;
+public final class LimitAmounts {
+    /** The upper limit that a dialog starts from, as a multiple of the median. */
+    public static final double UPPER_MULTIPLE = 3.5;
 
-    private Amounts() {}
+    /** The lower one. */
+    public static final double LOWER_MULTIPLE = 0.25;
+
+    private LimitAmounts() {}
 
     /** The amount to start from when another kind is chosen. Opening the dialog leaves the amount alone. */
-    abstract static class Start implements StateProvider<Double> {
-        private final Class<? extends ParameterReference<Limit>> reference;
+    public abstract static class Start implements StateProvider<Double> {
+        private final Class<? extends ParameterReference<LimitKind>> reference;
         private final boolean upper;
-        private Supplier<Limit> kind = () -> Limit.NONE;
+        private Supplier<LimitKind> kind = () -> LimitKind.NONE;
 
-        Start(Class<? extends ParameterReference<Limit>> reference, boolean upper) {
+        /** Takes the kind of the limit, and which limit it is. */
+        protected Start(Class<? extends ParameterReference<LimitKind>> reference, boolean upper) {
             this.reference = reference;
             this.upper = upper;
         }
@@ -47,11 +50,12 @@ final class Amounts {
     }
 
     /** The largest amount that the kind allows. */
-    abstract static class Range implements StateProvider<MaxValidation> {
-        private final Class<? extends ParameterReference<Limit>> reference;
-        private Supplier<Limit> kind = () -> Limit.NONE;
+    public abstract static class Range implements StateProvider<MaxValidation> {
+        private final Class<? extends ParameterReference<LimitKind>> reference;
+        private Supplier<LimitKind> kind = () -> LimitKind.NONE;
 
-        Range(Class<? extends ParameterReference<Limit>> reference) {
+        /** Takes the kind of the limit. */
+        protected Range(Class<? extends ParameterReference<LimitKind>> reference) {
             this.reference = reference;
         }
 
@@ -63,7 +67,7 @@ final class Amounts {
 
         @Override
         public MaxValidation computeState(NodeParametersInput input) {
-            return kind.get() == Limit.QUANTILE ? new Limits.BelowOne() : new Unlimited();
+            return kind.get() == LimitKind.QUANTILE ? new Limits.BelowOne() : new Unlimited();
         }
     }
 

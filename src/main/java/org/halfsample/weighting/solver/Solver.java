@@ -1,35 +1,46 @@
-package org.halfsample.weighting;
+package org.halfsample.weighting.solver;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.halfsample.design.Distance;
 import org.halfsample.design.step.Link;
-import org.halfsample.design.step.Margin;
 import org.halfsample.replicate.numerics.NormalEquations;
+import org.halfsample.replicate.numerics.Vectors;
+import org.halfsample.table.Internal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the coefficients that make one set of weights meet its totals. Raking on counts is iterative proportional
  * fitting, whose cost is linear in the controls. Everything else is Newton's method, with steps halved until they help.
  */
-final class Solver {
+@Internal
+public final class Solver {
     /** The most controls for Newton's method, whose cost is cubic in them. */
-    static final int MOST_FOR_NEWTON = 2000;
+    public static final int MOST_FOR_NEWTON = 2000;
 
     private static final double EXACT = 2e-14;
     private static final int HALVINGS = 50;
+    private static final double HELD_SLOPE = 1e-7;
+    // The share of its first rise, up or down, at which a step counts as having reached the top.
+    private static final double LEVEL = 0.1;
+    // Totals that bounds or limits put out of reach show in so many steps that gain next to nothing.
+    private static final int MOST_IDLE = 30;
+    private static final double PROGRESS = 0.99;
 
     private final Profiles profiles;
     private final Link link;
     private final double[] weights;
     private final double[] wanted;
     private final double[] scales;
+    private final BitSet held = new BitSet();
+    private @Nullable Limits limits;
+    private double[] units = {};
     private double[] coefficients;
     private double[] factors = {};
     private double[] misses = {};
     private int iterations;
 
-    Solver(Profiles profiles, Link link, double[] weights, double[] wanted, double[] start) {
+    public Solver(Profiles profiles, Link link, double[] weights, double[] wanted, double[] start) {
         this.profiles = profiles;
         this.link = link;
         this.weights = weights;
@@ -44,20 +55,31 @@ final class Solver {
         evaluate(coefficients);
     }
 
-    static boolean isProportional(List<Margin> margins, Link link) {
-        return link.distance() == Distance.RAKING && margins.stream().allMatch(margin -> margin.of() == null);
+    /** From now on holds the weights between limits, given the weight of one count of each profile. */
+    public void hold(Limits value, double[] counts) {
+        limits = value;
+        units = counts;
+        evaluate(coefficients);
     }
 
     /** Iterates until the totals are met to rounding, or nothing helps any more. */
-    void solve(boolean proportional, int maxIterations, double tolerance, Runnable checkpoint) {
+    public void solve(boolean proportional, int maxIterations, double tolerance, Runnable checkpoint) {
         double previous = Double.POSITIVE_INFINITY;
+        double best = miss();
+        int idle = 0;
         while (miss() > EXACT && iterations < maxIterations && (miss() > tolerance || miss() < previous)) {
             checkpoint.run();
             previous = miss();
-            if (!(proportional ? rake() : newton(miss() > tolerance ? HALVINGS : 1))) {
+            boolean kinked = (limits != null || link.isTruncated()) && miss() > tolerance;
+            if (!(proportional ? rake() : kinked ? climb() : newton(miss() > tolerance ? HALVINGS : 1))) {
                 return;
             }
             iterations++;
+            idle = miss() < PROGRESS * best ? 0 : idle + 1;
+            best = Math.min(best, miss());
+            if (kinked && idle > MOST_IDLE) {
+                return;
+            }
         }
     }
 
@@ -82,19 +104,31 @@ final class Solver {
         return true;
     }
 
-    private boolean newton(int halvings) {
+    private double[] step() {
         double[] slopes = new double[factors.length];
-        Arrays.setAll(slopes, p -> link.slope(factors[p]));
+        Arrays.setAll(slopes, this::slope);
+        return new NormalEquations(profiles.crossProducts(adjusted(slopes))).solve(gaps());
+    }
+
+    /** A profile at a bound or limit keeps a little slope, so that a level whose rows are all there can leave it. */
+    private double slope(int p) {
+        double slope = link.slope(factors[p]);
+        return held.get(p) ? HELD_SLOPE * slope : slope == 0 && link.isTruncated() ? HELD_SLOPE : slope;
+    }
+
+    private double[] gaps() {
         double[] gaps = new double[wanted.length];
         Arrays.setAll(gaps, k -> misses[k] * scales[k]);
-        double[] step = new NormalEquations(profiles.crossProducts(adjusted(slopes))).solve(gaps);
+        return gaps;
+    }
+
+    private boolean newton(int halvings) {
+        double[] step = step();
         double[] from = coefficients;
         double before = sumOfSquares();
         for (int halving = 0; halving < halvings; halving++) {
             double length = Math.scalb(1.0, -halving);
-            evaluate(IntStream.range(0, from.length)
-                    .mapToDouble(k -> from[k] + length * step[k])
-                    .toArray());
+            move(from, step, length);
             if (sumOfSquares() < before * (1 - 1e-4 * length)) {
                 return true;
             }
@@ -103,16 +137,59 @@ final class Solver {
         return false;
     }
 
+    /**
+     * Newton's step where the factors have kinks, at which the misses may grow on the way to the solution. The gaps are
+     * the gradient of a concave function, so the step is cut by bisection to about where that stops rising.
+     */
+    private boolean climb() {
+        double[] step = step();
+        double[] from = coefficients;
+        double rise = Vectors.dot(step, gaps());
+        double tooShort = 0;
+        double tooLong = 2;
+        for (int trial = 0; rise > 0 && trial < 2 * HALVINGS; trial++) {
+            double length = (tooShort + tooLong) / 2;
+            move(from, step, length);
+            double left = Vectors.dot(step, gaps()) / rise;
+            if (left > -LEVEL && (trial == 0 || left < LEVEL)) {
+                return true;
+            }
+            tooShort = left > 0 ? length : tooShort;
+            tooLong = left > 0 ? tooLong : length;
+        }
+        evaluate(from);
+        return false;
+    }
+
+    private void move(double[] from, double[] step, double length) {
+        evaluate(IntStream.range(0, from.length)
+                .mapToDouble(k -> from[k] + length * step[k])
+                .toArray());
+    }
+
     private void evaluate(double[] at) {
         coefficients = at;
-        factors = profiles.factors(link, at);
+        factors = profiles.predictors(at);
+        Arrays.setAll(factors, p -> link.factor(factors[p]));
+        held.clear();
+        for (int p = 0; limits != null && p < factors.length; p++) {
+            if (limits.side(units[p], factors[p]) != 0) {
+                held.set(p);
+                factors[p] = limits.factor(units[p], factors[p]);
+            }
+        }
         double[] totals = profiles.totals(adjusted(factors));
         misses = new double[wanted.length];
         Arrays.setAll(misses, k -> (wanted[k] - totals[k]) / scales[k]);
     }
 
+    /** The number of profiles that are held at a limit. */
+    public int held() {
+        return held.cardinality();
+    }
+
     /** The weights times a number for each profile. */
-    double[] adjusted(double[] by) {
+    public double[] adjusted(double[] by) {
         double[] product = new double[weights.length];
         for (int p = 0; p < product.length; p++) {
             product[p] = weights[p] == 0 ? 0 : weights[p] * by[p];
@@ -125,26 +202,26 @@ final class Solver {
     }
 
     /** The control that is missed by the largest share. */
-    int worst() {
+    public int worst() {
         return IntStream.range(0, misses.length)
                 .reduce((a, b) -> Math.abs(misses[a]) >= Math.abs(misses[b]) ? a : b)
                 .orElseThrow();
     }
 
     /** The share by which that control is missed. */
-    double miss() {
+    public double miss() {
         return Math.abs(misses[worst()]);
     }
 
-    double[] coefficients() {
+    public double[] coefficients() {
         return coefficients;
     }
 
-    double[] factors() {
+    public double[] factors() {
         return factors;
     }
 
-    int iterations() {
+    public int iterations() {
         return iterations;
     }
 }

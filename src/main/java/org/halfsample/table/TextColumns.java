@@ -1,4 +1,4 @@
-package org.halfsample.model.terms;
+package org.halfsample.table;
 
 import java.util.HashSet;
 import java.util.List;
@@ -7,22 +7,17 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.halfsample.table.ColumnType;
-import org.halfsample.table.DataSource;
-import org.halfsample.table.Execution;
-import org.halfsample.table.Internal;
-import org.halfsample.table.RowCursor;
-import org.halfsample.table.Scan;
-import org.halfsample.table.Schema;
 
 /** Finds the columns that hold only text, in a file that declares no types. A column's first number settles it. */
 @Internal
 public final class TextColumns {
     // An amount such as $1,200 or 12% is a number that is written wrongly, and no category.
     private static final Pattern AMOUNT = Pattern.compile("[-+\\p{Sc}\\h]*+[.,]?\\d[\\d.,'\\h]*+[%\\p{Sc}]?\\h*+");
+    private static final int MOST_REMEMBERED = 1000;
 
     private TextColumns() {}
 
+    /** Those of some columns that have no type and hold only text. */
     public static Set<String> among(List<String> names, DataSource data, Execution execution) {
         Schema schema = data.schema();
         Map<Integer, Set<String>> texts = new TreeMap<>();
@@ -55,7 +50,7 @@ public final class TextColumns {
         try {
             return Double.isNaN(cursor.number(column));
         } catch (NumberFormatException e) {
-            if (seen.size() <= Cases.MAX_LEVELS) {
+            if (seen.size() <= MOST_REMEMBERED) {
                 seen.add(text);
             }
             return !AMOUNT.matcher(text).matches();

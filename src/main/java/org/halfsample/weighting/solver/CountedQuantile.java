@@ -1,14 +1,16 @@
-package org.halfsample.weighting;
+package org.halfsample.weighting.solver;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.halfsample.replicate.numerics.RowOrder;
+import org.halfsample.table.Internal;
 
 /**
  * A quantile of positive values that each count some number of times: the smallest value at which the running count
  * reaches its share of the whole. The values are counted into bins first, so that only one bin need be sorted.
  */
-final class CountedQuantile {
+@Internal
+public final class CountedQuantile {
     private static final int BIN_BITS = 11;
     // A running count that falls short by this share does so by rounding alone.
     private static final double ROUNDING = 1e-12;
@@ -20,7 +22,7 @@ final class CountedQuantile {
     private final int shift;
 
     /** Values that are not positive are left out. The arrays are not copied. */
-    CountedQuantile(double[] values, double[] counts) {
+    public CountedQuantile(double[] values, double[] counts) {
         this.values = values;
         this.counts = counts;
         long least = Long.MAX_VALUE;
@@ -50,7 +52,7 @@ final class CountedQuantile {
     }
 
     /** The quantile; 0 if no value is positive. */
-    double at(double probability) {
+    public double at(double probability) {
         double share = probability * Arrays.stream(bins).sum();
         double target = share - ROUNDING * Math.abs(share);
         int found = 0;
@@ -64,12 +66,19 @@ final class CountedQuantile {
         return within(found, before, target);
     }
 
+    private int[] members(int bin) {
+        IntStream.Builder members = IntStream.builder();
+        for (int j = 0; j < values.length; j++) {
+            // The rare condition comes first, since a replicate's zeros cannot be foreseen.
+            if (bin(j) == bin && values[j] > 0) {
+                members.add(j);
+            }
+        }
+        return members.build().toArray();
+    }
+
     private double within(int bin, double before, double target) {
-        int[] ascending = RowOrder.byValue(
-                IntStream.range(0, values.length)
-                        .filter(j -> values[j] > 0 && bin(j) == bin)
-                        .toArray(),
-                values);
+        int[] ascending = RowOrder.byValue(members(bin), values);
         double count = before;
         for (int at = 0; at < ascending.length; at++) {
             count += counts[ascending[at]];
