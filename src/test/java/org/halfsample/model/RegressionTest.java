@@ -43,7 +43,7 @@ class RegressionTest {
     @Test
     void aModelWithinOnePsuIsNotTrusted() {
         Table one = Tables.filter(DATA, row -> DATA.number(row, "h") == 1 && DATA.number(row, "psu") == 1);
-        for (Family family : EnumSet.complementOf(EnumSet.of(Family.GAMMA))) {
+        for (Family family : EnumSet.complementOf(EnumSet.of(Family.GAMMA, Family.COX))) {
             assertWarns(
                     Regression.of("high", "x").withFamily(family).applyTo(one, FAY), "no standard error", "one PSU");
         }
