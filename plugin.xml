@@ -88,6 +88,9 @@
     <node category-path="/community/halfsample/analysis"
           after="org.halfsample.knime.histogram.SurveyHistogramNodeFactory"
           factory-class="org.halfsample.knime.writer.ReportWriterNodeFactory"/>
+    <node category-path="/community/halfsample/analysis"
+          after="org.halfsample.knime.writer.ReportWriterNodeFactory"
+          factory-class="org.halfsample.knime.methods.MethodsTextNodeFactory"/>
     <node category-path="/community/halfsample/replicates"
           factory-class="org.halfsample.knime.loop.LoopStartNodeFactory"/>
     <node category-path="/community/halfsample/replicates"

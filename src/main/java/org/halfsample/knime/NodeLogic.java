@@ -40,6 +40,7 @@ public abstract class NodeLogic<P extends VersionedParameters> {
                 Steps.configure(in.getInPortSpecs(), parameters, specs -> configure(parameters, specs));
         for (int port = 0; port < outputs.length; port++) {
             out.setOutSpec(port, outputs[port]);
+            DesignVariables.pushFor(outputs[port]);
         }
     }
 
@@ -54,6 +55,7 @@ public abstract class NodeLogic<P extends VersionedParameters> {
         });
         for (int port = 0; port < outputs.length; port++) {
             out.setOutData(port, outputs[port]);
+            DesignVariables.pushFor(outputs[port]);
         }
         if (parameters instanceof AnalysisParameters analysis) {
             run.holdConfidence(analysis.confidence());

@@ -16,9 +16,9 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 
-/** The rules that suppress or flag estimates, in the dialog of Survey Table. */
+/** The rules that suppress or flag estimates, in the dialogs of Survey Table and Survey Methods Text. */
 @LoadDefaultsForAbsentFields
-final class ReliabilityParameters implements NodeParameters {
+public final class ReliabilityParameters implements NodeParameters {
     private static final double PERCENT = 100;
 
     @Widget(title = "NCHS standards", description = """
@@ -55,7 +55,8 @@ final class ReliabilityParameters implements NodeParameters {
     @Persist(configKey = "flagCvPercent")
     Optional<Double> flaggingCv = Optional.empty();
 
-    Reliability rules(Style style) {
+    /** The rules of a style, with what is set here in their place. */
+    public Reliability rules(Style style) {
         Reliability ofStyle = Reliability.of(style);
         Reliability rules = nchs == Nchs.STYLE
                 ? ofStyle

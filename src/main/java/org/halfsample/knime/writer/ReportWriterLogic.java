@@ -9,8 +9,10 @@ import java.util.Optional;
 import org.halfsample.knime.NodeLogic;
 import org.halfsample.knime.Run;
 import org.halfsample.knime.Specs;
+import org.halfsample.report.Block;
 import org.halfsample.report.Document;
 import org.halfsample.report.LaidOutTable;
+import org.halfsample.report.ProseTable;
 import org.halfsample.report.Sheet;
 import org.halfsample.table.Execution;
 import org.halfsample.view.ResultView;
@@ -52,6 +54,10 @@ final class ReportWriterLogic extends NodeLogic<ReportWriterParameters> {
     }
 
     private static Sheet sheet(ReportWriterParameters parameters, Run run, int port) {
+        Optional<List<Block>> paragraphs = ProseTable.read(run.table(port));
+        if (paragraphs.isPresent()) {
+            return parameters.prose(port, paragraphs.get());
+        }
         String name = "Table " + (port + 1);
         Optional<LaidOutTable> laidOut = run.laidOut(port);
         if (laidOut.isEmpty() && parameters.forReading) {

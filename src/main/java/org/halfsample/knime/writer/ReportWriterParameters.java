@@ -1,6 +1,11 @@
 package org.halfsample.knime.writer;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.halfsample.knime.VersionedParameters;
+import org.halfsample.report.Block;
+import org.halfsample.report.Paragraph;
+import org.halfsample.report.Sheet;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
@@ -52,6 +57,16 @@ final class ReportWriterParameters extends VersionedParameters {
     /** The same for its title. */
     String title(int position, String own) {
         return position < tables.length && !tables[position].title.isBlank() ? tables[position].title : own;
+    }
+
+    /** The sheet of an input of paragraphs. */
+    Sheet prose(int position, List<Block> paragraphs) {
+        String heading = title(position, "");
+        List<Block> blocks = new ArrayList<>(paragraphs);
+        if (!heading.isEmpty()) {
+            blocks.add(0, Paragraph.heading(heading));
+        }
+        return new Sheet(name(position, "Methods"), blocks);
     }
 
     enum Existing {
