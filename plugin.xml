@@ -83,6 +83,12 @@
           after="org.halfsample.knime.contrasts.SurveyContrastsNodeFactory"
           factory-class="org.halfsample.knime.plot.EstimatesPlotNodeFactory"/>
     <node category-path="/community/halfsample/analysis"
+          after="org.halfsample.knime.regression.SurveyRegressionNodeFactory"
+          factory-class="org.halfsample.knime.regression.RegressionLearnerNodeFactory"/>
+    <node category-path="/community/halfsample/analysis"
+          after="org.halfsample.knime.regression.RegressionLearnerNodeFactory"
+          factory-class="org.halfsample.knime.predictor.SurveyPredictorNodeFactory"/>
+    <node category-path="/community/halfsample/analysis"
           after="org.halfsample.knime.plot.EstimatesPlotNodeFactory"
           factory-class="org.halfsample.knime.histogram.SurveyHistogramNodeFactory"/>
     <node category-path="/community/halfsample/analysis"
@@ -126,5 +132,10 @@
               objectSerializer="org.halfsample.knime.DesignPort$Serializer"
               specClass="org.halfsample.knime.DesignSpec"
               specSerializer="org.halfsample.knime.DesignSpec$Serializer"/>
+    <portType name="Survey Model" color="#16806a"
+              objectClass="org.halfsample.knime.ModelPort"
+              objectSerializer="org.halfsample.knime.ModelPort$Serializer"
+              specClass="org.halfsample.knime.ModelSpec"
+              specSerializer="org.halfsample.knime.ModelSpec$Serializer"/>
   </extension>
 </plugin>

@@ -43,6 +43,7 @@ class ArchitectureTest {
             "histogram",
             "model",
             "survival",
+            "predict",
             "contingency",
             "compare",
             "diagnostic",

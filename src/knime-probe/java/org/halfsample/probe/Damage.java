@@ -56,6 +56,9 @@ final class Damage {
         }
         try (FileSystem zip = FileSystems.newFileSystem(file)) {
             Path entry = zip.getPath(damage.get("entry").asText());
+            if (!Files.exists(entry)) {
+                return;
+            }
             Files.writeString(
                     entry,
                     Files.readString(entry)

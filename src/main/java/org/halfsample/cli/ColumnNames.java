@@ -62,6 +62,11 @@ final class ColumnNames {
         other.spellings.forEach(followed::putIfAbsent);
     }
 
+    /** Asks for sets of plausible values. */
+    void addPatterns(Collection<String> sets) {
+        patterns.addAll(sets);
+    }
+
     private static String fold(String name) {
         return name.toLowerCase(Locale.ROOT);
     }

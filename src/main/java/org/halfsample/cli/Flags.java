@@ -54,6 +54,8 @@ final class Flags {
             case HOUSEHOLD -> "--household";
             case CONTROL_SCALE -> "--control-scale";
             case EXPORT_PREFIX -> "--prefix";
+            case PREDICTION_NAME -> "--prediction-name";
+            case LINEAR_PREDICTOR -> "--linear-predictor";
             case FULL_WEIGHT_NAME -> "--full-weight-name";
             case GROUPS -> "--by";
             case PLAUSIBLE_VALUES -> "--plausible";

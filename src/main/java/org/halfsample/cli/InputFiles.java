@@ -15,6 +15,8 @@ import org.halfsample.file.FileOpener;
 import org.halfsample.file.ReadOptions;
 import org.halfsample.file.archive.Archives;
 import org.halfsample.file.disk.Failures;
+import org.halfsample.predict.ModelFile;
+import org.halfsample.predict.SurveyModel;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.InputException;
 
@@ -78,16 +80,29 @@ final class InputFiles {
 
     SurveyDesign design(Path path) {
         SurveyDesign held = heldDesigns.get(path);
-        SurveyDesign design = held == null ? read(path) : held;
+        SurveyDesign design = held == null ? stored(path, DesignFile::read) : held;
         names.add(design.outline().allColumns());
         return design;
     }
 
-    private SurveyDesign read(Path path) {
+    /** Reads a model file, and asks for its columns. */
+    SurveyModel model(Path path) {
+        SurveyModel model = stored(path, ModelFile::read);
+        names.add(model.outline().inputs());
+        names.add(model.outline().observed());
+        names.addPatterns(model.outline().plausible());
+        return model;
+    }
+
+    private interface Parser<T> {
+        T read(InputStream in) throws IOException;
+    }
+
+    private <T> T stored(Path path, Parser<T> parser) {
         try (InputStream file = Files.newInputStream(path);
                 InputStream in = Archives.unpacked(file)) {
             opened().add(path);
-            return DesignFile.read(in);
+            return parser.read(in);
         } catch (InputException e) {
             throw new InputException(path + ": " + e.problem(), e.remedy(), e);
         } catch (IOException e) {

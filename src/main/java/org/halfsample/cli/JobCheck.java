@@ -1,12 +1,12 @@
 package org.halfsample.cli;
 
-import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.halfsample.cli.job.Entry;
 import org.halfsample.cli.job.JobFile;
@@ -168,6 +168,11 @@ final class JobCheck {
     }
 
     private static void refuseRowsOnASheet(StepCall call) {
+        if (call.task instanceof PredictCommand && call.words("output"::equals).isEmpty()) {
+            throw call.step
+                    .place()
+                    .refusal("The predictions of every row do not belong in a report.", "Add 'output: predicted.csv'.");
+        }
         if (call.task instanceof WeightsCommand
                 && call.words("output"::equals).isEmpty()
                 && call.words("table"::equals).stream().noneMatch("--table=coefficients"::equalsIgnoreCase)) {

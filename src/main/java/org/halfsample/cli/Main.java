@@ -88,6 +88,7 @@ public final class Main {
         commands.put("histogram", HistogramCommand::new);
         commands.put("regress", RegressCommand::new);
         commands.put("survival", SurvivalCommand::new);
+        commands.put("predict", PredictCommand::new);
         commands.put("correlate", CorrelateCommand::new);
         commands.put("mca", McaCommand::new);
         commands.put("crosstab", CrosstabCommand::new);

@@ -25,7 +25,14 @@ final class OutputNames {
             if (task instanceof WeightsCommand && !task.printing.isChosen() && !isCoefficients(call)) {
                 Endings.require(output, "The weights", "csv", "tsv", "tab", "xlsx");
             }
+            if (task instanceof PredictCommand && !task.printing.isChosen()) {
+                Endings.require(output, "The predictions", "csv", "tsv", "tab", "xlsx");
+            }
             task.printing.check(output);
+        }
+        Path model = path(call, "--write-model");
+        if (model != null) {
+            Endings.require(model, "A model file", "json");
         }
         Path coefficients = path(call, "--write-coefficients");
         if (coefficients != null) {

@@ -1,12 +1,15 @@
 package org.halfsample.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.halfsample.analysis.Analysis;
 import org.halfsample.model.Family;
 import org.halfsample.model.Regression;
 import org.halfsample.model.RegressionResults;
+import org.halfsample.predict.ModelFile;
+import org.halfsample.predict.SurveyModel;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.InputException;
 import org.halfsample.table.Schema;
@@ -75,6 +78,9 @@ final class RegressCommand extends ModelTask<RegressionResults> {
             description = "coefficients (default), tests, fit, margins, effects, curves, replicates or covariances.")
     private Choice table = Choice.COEFFICIENTS;
 
+    @Option(names = "--write-model", paramLabel = "FILE", description = "Also save the fitted model, for predict.")
+    private @Nullable Path modelFile;
+
     @Mixin
     private ContrastOptions contrast;
 
@@ -131,6 +137,10 @@ final class RegressCommand extends ModelTask<RegressionResults> {
 
     @Override
     void show(RegressionResults results) throws IOException {
+        if (modelFile != null) {
+            SurveyModel model = SurveyModel.of(results);
+            terminal.outputs().write(modelFile, out -> ModelFile.write(model, out));
+        }
         DataSource shown = switch (table) {
             case COEFFICIENTS, CONTRASTS ->
                 contrast.table(results.results(), table == Choice.CONTRASTS, analysis, terminal);

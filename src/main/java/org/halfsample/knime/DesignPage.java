@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 final class DesignPage {
     private static final String PAGE = """
             <!DOCTYPE html>
-            <html lang="en"><head><meta charset="utf-8"><title>Survey design</title><style>
+            <html lang="en"><head><meta charset="utf-8"><title>Summary</title><style>
             body { font: 14px/1.5 Roboto, sans-serif; color: #3e3a39; background: white; margin: 16px; }
             p { max-width: 60em; margin: 0 0 6px; padding-left: 1.5em; text-indent: -1.5em; overflow-wrap: anywhere; }
             .formula { display: block; margin: 6px 0; text-indent: 0; font: 18px Georgia, serif; }

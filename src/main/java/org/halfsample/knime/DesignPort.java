@@ -50,15 +50,19 @@ public final class DesignPort implements PortObject {
                 + Phrases.number(design.degreesOfFreedom()) + " degrees of freedom";
     }
 
-    /** For the classic interface. It is a text area because that takes nothing in a user's column names for markup. */
     @Override
     public JComponent[] getViews() {
-        JTextArea text = new JTextArea(design.summary(), 16, 80);
+        return classicViews("Survey design", design.summary());
+    }
+
+    /** For the classic interface. It is a text area because that takes nothing in a user's column names for markup. */
+    static JComponent[] classicViews(String name, String summary) {
+        JTextArea text = new JTextArea(summary, 16, 80);
         text.setEditable(false);
         text.setLineWrap(true);
         text.setWrapStyleWord(true);
         JScrollPane view = new JScrollPane(text);
-        view.setName("Survey design");
+        view.setName(name);
         return new JComponent[] {view};
     }
 
@@ -69,7 +73,7 @@ public final class DesignPort implements PortObject {
         // KNIME makes a serializer when it lists the port types, just before it collects their views once and for all.
         static {
             try {
-                DesignView.register();
+                SummaryView.register(DesignPort.class, "Design", port -> port.design.summary());
             } catch (LinkageError e) {
                 // A later KNIME may change its internal classes. The port must still work, with its classic view.
                 System.getLogger(DesignPort.class.getName())

@@ -26,6 +26,11 @@ public abstract class NodeLogic<P extends VersionedParameters> {
     /** Calls the engine. */
     protected abstract void execute(P parameters, Run run);
 
+    /** The input that has the data, and makes the outputs empty if it has no rows. */
+    protected int dataPort() {
+        return 0;
+    }
+
     /** The model that KNIME drives. */
     public final DefaultModel model(DefaultModel.RequireModelParameters model) {
         return model.parametersClass(parametersClass)
@@ -49,7 +54,7 @@ public abstract class NodeLogic<P extends VersionedParameters> {
         P parameters = parametersClass.cast(in.getParameters());
         Run run = new Run(in.getInPortObjects(), parameters, in.getExecutionContext());
         PortObject[] outputs = Steps.execute(run, () -> {
-            if (!run.passOnEmpty(specs -> configure(parameters, specs))) {
+            if (!run.passOnEmpty(dataPort(), specs -> configure(parameters, specs))) {
                 execute(parameters, run);
             }
         });

@@ -55,6 +55,8 @@ final class OptionTitles {
             case HOUSEHOLD -> "advanced option \"Household\"";
             case CONTROL_SCALE -> "advanced option \"Coefficients of the replicates\"";
             case EXPORT_PREFIX -> "option \"Prefix\"";
+            case PREDICTION_NAME -> "option \"Prediction name\"";
+            case LINEAR_PREDICTOR -> "option \"Linear predictor\"";
             case FULL_WEIGHT_NAME -> "option \"Full weight name\"";
             case WEIGHT_NAME -> "option \"Weight name\"";
             case GROUPS -> "option \"Group by\"";

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.halfsample.design.SurveyDesign;
+import org.halfsample.predict.SurveyModel;
 import org.halfsample.report.LaidOutTable;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
@@ -81,6 +82,11 @@ public final class Run {
         return parameters.chosen(((DesignPort) inputs[port]).design());
     }
 
+    /** An input model. */
+    public SurveyModel model(int port) {
+        return ((ModelPort) inputs[port]).model();
+    }
+
     /** Progress and cancellation for the engine call. The rest of the progress is for writing the outputs. */
     public Execution execution() {
         return monitor.part(0, ENGINE_SHARE);
@@ -148,14 +154,25 @@ public final class Run {
         outputs.add(execution -> new DesignPort(design));
     }
 
+    /** Makes this model the next output. */
+    public void put(SurveyModel model) {
+        outputs.add(execution -> new ModelPort(model));
+    }
+
     /**
      * Makes an input table with further numeric columns the next output. The input's own columns are not copied.
      *
      * @param rows an engine call that hands each row's new values, in order, to the consumer that it is given
      */
     public void putAppended(int port, Schema appended, Function<Consumer<double[]>, Outcome<?>> rows) {
+        putAppended(port, appended, List.of(), rows);
+    }
+
+    /** The same, but if there are texts, the first new value stands for the text at that position. */
+    public void putAppended(
+            int port, Schema appended, List<String> texts, Function<Consumer<double[]>, Outcome<?>> rows) {
         BufferedDataTable added =
-                TableWriter.writeBeside(table(port), appended, context, sink -> take(rows.apply(sink)));
+                TableWriter.writeBeside(table(port), appended, texts, context, sink -> take(rows.apply(sink)));
         BufferedDataTable input = (BufferedDataTable) inputs[port];
         outputs.add(execution -> context.createJoinedTable(input, added, context.createSilentSubProgress(0)));
     }
@@ -172,11 +189,11 @@ public final class Run {
     }
 
     /**
-     * If the first input is a table without rows and every output is a table, puts them out empty, as KNIME's own nodes
+     * If this input is a table without rows and every output is a table, puts them out empty, as KNIME's own nodes
      * do. A design cannot be empty, so there the engine is left to refuse.
      */
-    boolean passOnEmpty(Consumer<Specs> configuration) {
-        if (inputs.length == 0 || !(inputs[0] instanceof BufferedDataTable table) || table.size() > 0) {
+    boolean passOnEmpty(int port, Consumer<Specs> configuration) {
+        if (inputs.length == 0 || !(inputs[port] instanceof BufferedDataTable table) || table.size() > 0) {
             return false;
         }
         Specs specs = specs();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.halfsample.design.DesignOutline;
+import org.halfsample.model.ModelOutline;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Schema;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +66,11 @@ public final class Specs {
         return ((DesignSpec) inputs[port]).outline();
     }
 
+    /** What is known of an input model. */
+    public ModelOutline model(int port) {
+        return ((ModelSpec) inputs[port]).outline();
+    }
+
     /** States the columns of the next output. */
     public void put(Schema schema) {
         outputs.add(Schemas.toSpec(parameters.chosen(schema)));
@@ -83,6 +89,11 @@ public final class Specs {
     /** States the design of the next output. */
     public void put(DesignOutline design) {
         outputs.add(new DesignSpec(design));
+    }
+
+    /** States the model of the next output. */
+    public void put(ModelOutline model) {
+        outputs.add(new ModelSpec(model));
     }
 
     /** States that the next output is an input table with further columns. */

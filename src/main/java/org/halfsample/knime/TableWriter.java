@@ -67,9 +67,16 @@ final class TableWriter {
         return container.getTable();
     }
 
-    /** Writes the numbers that a producer hands over row by row, under the keys of another table's rows. */
+    /**
+     * Writes the numbers that a producer hands over row by row, under the keys of another table's rows. If there are
+     * texts, the first number is the position of one.
+     */
     static BufferedDataTable writeBeside(
-            DataSource keyed, Schema schema, ExecutionContext context, Consumer<Consumer<double[]>> producer) {
+            DataSource keyed,
+            Schema schema,
+            List<String> texts,
+            ExecutionContext context,
+            Consumer<Consumer<double[]>> producer) {
         BufferedDataContainer container = context.createDataContainer(Schemas.toSpec(schema));
         try (RowCursor keys = keyed.open(new int[0])) {
             DoubleCell[] recent = new DoubleCell[1 << RECENT_BITS];
@@ -77,6 +84,9 @@ final class TableWriter {
                 keys.next();
                 DataCell[] cells = new DataCell[values.length];
                 Arrays.setAll(cells, column -> shared(values[column], recent));
+                if (!texts.isEmpty() && !Double.isNaN(values[0])) {
+                    cells[0] = new StringCell(texts.get((int) values[0]));
+                }
                 container.addRowToTable(new DefaultRow(new RowKey(keys.key()), cells));
             });
         } finally {

@@ -1,16 +1,17 @@
 package org.halfsample.model;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.halfsample.analysis.Scope;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.halfsample.model.terms.Formula;
 import org.halfsample.model.terms.Term;
 import org.halfsample.replicate.inference.Estimate;
 import org.halfsample.replicate.inference.Variance;
 import org.halfsample.table.Internal;
 import org.halfsample.table.Label;
-import org.jspecify.annotations.Nullable;
 
 /** A regression's terms and coefficients, for the user's variables and with the imputations combined. */
 @Internal
@@ -52,33 +53,17 @@ public final class FittedModel {
      */
     public record Coefficient(List<Label> key, int equation, int cut, Term term, List<Label> levels) {}
 
-    public Family family() {
-        return spec.family();
-    }
-
-    public String response() {
-        return spec.response();
-    }
-
-    public @Nullable String event() {
-        return spec.event();
-    }
-
-    public @Nullable String exposure() {
-        return spec.column(RegressionSpec.EXPOSURE);
-    }
-
-    public @Nullable String offset() {
-        return spec.column(RegressionSpec.OFFSET);
-    }
-
-    public @Nullable String trials() {
-        return spec.column(RegressionSpec.TRIALS);
-    }
-
-    /** The grouping columns, the confidence level and the imputations. */
-    public Scope scope() {
-        return spec.scope();
+    /** The columns that it reads. The outcomes are in the order of the group that has the most. */
+    public ModelOutline outline() {
+        return ModelOutline.of(
+                spec,
+                formula,
+                groups.stream()
+                        .map(Group::outcomes)
+                        .sorted(Comparator.comparingInt(outcomes -> -outcomes.size()))
+                        .flatMap(List::stream)
+                        .distinct()
+                        .toList());
     }
 
     /** The variables, with the knots that were used. */
@@ -98,8 +83,23 @@ public final class FittedModel {
                 .toList();
     }
 
-    /** Their covariance matrix, which means nothing for one without a standard error. */
-    public double[][] covariance(Group group) {
-        return variance.covariances(estimates(group));
+    /** What gives their covariances. */
+    public Variance variance() {
+        return variance;
+    }
+
+    /** By each group's labels, the terms that have a row in the table of coefficients but were not fitted. */
+    public Map<List<Label>, List<String>> omitted() {
+        Set<List<Label>> fitted = groups.stream()
+                .flatMap(group -> group.coefficients().stream())
+                .map(Coefficient::key)
+                .collect(Collectors.toSet());
+        int by = spec.scope().by().size();
+        return estimates.keySet().stream()
+                .filter(key -> !fitted.contains(key))
+                .sorted(Label.LIST_ORDER)
+                .collect(Collectors.groupingBy(
+                        key -> key.subList(0, by),
+                        Collectors.mapping(key -> key.get(key.size() - 1).text(), Collectors.toUnmodifiableList())));
     }
 }

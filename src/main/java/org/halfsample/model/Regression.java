@@ -376,6 +376,13 @@ public final class Regression implements Analysis<RegressionResults> {
         return new RegressionSchemas(spec, RegressionChecks.of(spec, data));
     }
 
+    /** What is known of the model before it is fitted to data with these columns. */
+    @Internal
+    public ModelOutline outline(Schema data) {
+        schemas(data);
+        return ModelOutline.of(spec, spec.formula(spec.oneImputation(data), spec.curves()), List.of());
+    }
+
     @Internal
     @Override
     public Plan<?, RegressionResults> plan(Schema data) {

@@ -99,6 +99,8 @@ public enum Setting {
     ORDER("order of the levels"),
     INTERCEPT("intercept"),
     MARGINS("margins"),
+    PREDICTION_NAME("name of the predictions"),
+    LINEAR_PREDICTOR("linear predictor"),
     CATEGORICAL_PREDICTORS("categorical predictors"),
     LINEARISED_LOGARITHMS("linearised logarithms"),
     KEYS("keys"),

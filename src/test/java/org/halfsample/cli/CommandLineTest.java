@@ -90,6 +90,7 @@ class CommandLineTest {
                 "survival",
                 "correlate",
                 "mca",
+                "predict",
                 "variance",
                 "crosstab",
                 "catmodel",

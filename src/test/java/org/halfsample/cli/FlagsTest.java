@@ -26,6 +26,7 @@ class FlagsTest {
                         "weights",
                         "estimate",
                         "regress",
+                        "predict",
                         "catmodel",
                         "table",
                         "test",

@@ -59,6 +59,7 @@ class OptionsTakeEffectTest {
     @BeforeEach
     void writeFiles() throws IOException {
         Survey.write(folder);
+        Run.of("regress" + DATA + " --y y --x x --write-model ~model", folder).succeeded();
         // In these groups the PSUs differ in size, so the centre of the variance matters.
         Run.of("estimate" + DATA + " --mean y --by k --table replicates -o ~replicates", folder)
                 .succeeded();
@@ -94,6 +95,7 @@ class OptionsTakeEffectTest {
                 "regress" + DATA + " --y y --x x --table fit --format csv",
                 "regress" + DATA + " --family cox --time x --y k --x y --format csv",
                 "survival" + DATA + " --time x --y k --format csv",
+                "predict ~data --model ~model",
                 "correlate" + DATA + " --variables x,y --format csv",
                 "mca" + DATA + " --y y --x g --format csv",
                 "crosstab" + DATA + " --rows g --columns y --format csv",

@@ -73,7 +73,7 @@ class WorkflowsIT {
     }
 
     @TestFactory
-    List<DynamicTest> aDamagedOrNewerDesignIsRefusedAndCanBeMadeAgain() throws IOException, InterruptedException {
+    List<DynamicTest> aDamagedOrNewerPortIsRefusedAndCanBeMadeAgain() throws IOException, InterruptedException {
         assumeTrue(KnimeRun.workflows().contains(DAMAGED));
         JsonNode recipe = KnimeRun.recipe(DAMAGED);
         JsonNode reports = KnimeRun.get().workflow(DAMAGED).get("damage");
@@ -82,7 +82,9 @@ class WorkflowsIT {
                     JsonNode report = reports.get(damage.getKey());
                     assertThat(report.get("problem").asText())
                             .contains(damage.getValue().get("says").asText());
-                    assertThat(report.at("/loaded/design/executed").toString()).isEqualTo("false");
+                    String node = damage.getValue().path("node").asText("design");
+                    assertThat(report.at("/loaded/" + node + "/executed").toString())
+                            .isEqualTo("false");
                     assertThat(ExpectedTable.of(recipe.at("/nodes/mean/expect/tables/1"))
                                     .differences(report.at("/executed/mean/ports/1")))
                             .isEmpty();

@@ -23,6 +23,7 @@ public abstract class NodeFactory<T extends NodeModel> {
         Source,
         Sink,
         Learner,
+        Predictor,
         Manipulator,
         Visualizer,
         Other,

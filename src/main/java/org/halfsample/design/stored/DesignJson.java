@@ -1,15 +1,7 @@
 package org.halfsample.design.stored;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -29,15 +21,13 @@ import org.halfsample.table.Phrases;
 /** A whole design as versioned JSON. */
 @Internal
 public final class DesignJson {
-    private static final String FORMAT = "halfsample-design";
-    private static final int VERSION = 2;
+    private static final StoredFormat FORMAT = new StoredFormat("design", 2);
 
     private DesignJson() {}
 
     /** Writes a design in UTF-8, leaving the stream open. */
     public static void write(SurveyDesign design, OutputStream out) throws IOException {
-        ObjectNode root =
-                JsonNodeFactory.instance.objectNode().put("format", FORMAT).put("version", VERSION);
+        ObjectNode root = FORMAT.start();
         design.summary().lines().forEach(root.putArray("summary")::add);
         SampleSize size = design.size();
         root.put("weight", size.weight()).put("rows", size.rows()).put("weightTotal", size.total());
@@ -57,9 +47,7 @@ public final class DesignJson {
         writeChoices(design.choices(), root);
         ArrayNode steps = root.putArray("adjustments");
         design.steps().forEach(step -> StepJson.write(step, design.replicates(), steps.addObject()));
-        mapper().writerWithDefaultPrettyPrinter().writeValue(out, root);
-        out.write('\n');
-        out.flush();
+        StoredFormat.write(root, out);
     }
 
     /**
@@ -67,24 +55,8 @@ public final class DesignJson {
      * InputException}.
      */
     public static SurveyDesign read(InputStream in) throws IOException {
-        JsonNode tree;
-        try {
-            tree = mapper().readTree(new BoundedInput(in));
-        } catch (JsonProcessingException | CharConversionException e) {
-            throw new InputException(
-                    "This is no design, or it is cut short or damaged: it is not valid JSON.", Field.REMEDY, e);
-        }
-        if (!FORMAT.equals(tree.path("format").asText())) {
-            throw new InputException("This is no Halfsample design.", Field.REMEDY);
-        }
-        Field root = new Field(tree, "");
-        int version = root.get("version").whole(1, Integer.MAX_VALUE);
-        if (version > VERSION) {
-            throw new InputException(
-                    "The design has format version " + version + ", and this release reads up to " + VERSION + ".",
-                    "Update Halfsample, or make the design again with this release.");
-        }
-        return read(root, version);
+        Field root = FORMAT.read(new BoundedInput(in));
+        return read(root, root.get("version").whole(1, FORMAT.version()));
     }
 
     private static SurveyDesign read(Field root, int version) {
@@ -129,13 +101,5 @@ public final class DesignJson {
     private static WeightRules rules(Field json) {
         return new WeightRules(
                 json.get("missingAsZero").truth(), json.get("negative").truth());
-    }
-
-    private static ObjectMapper mapper() {
-        return new ObjectMapper()
-                .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
-                .disable(JsonParser.Feature.AUTO_CLOSE_SOURCE)
-                .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
-                .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
     }
 }

@@ -6,47 +6,62 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.halfsample.table.InputException;
+import org.halfsample.table.Internal;
 import org.halfsample.table.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value in a design file, which refuses to be read as what it is not.
+ * A value in a design file or a model file, which refuses to be read as what it is not.
  *
  * @param node the value
  * @param path where it is, for a message
+ * @param noun what the file holds
  */
-record Field(JsonNode node, String path) {
-    static final String REMEDY = "Check that it is the right file, and otherwise make the design again.";
+@Internal
+public record Field(JsonNode node, String path, String noun) {
+    static String remedy(String noun) {
+        return "Check that it is the right file, and otherwise make the " + noun + " again.";
+    }
 
-    Field require(boolean holds, String complaint) {
+    /** Itself, if it has this entry, which may be null. */
+    public Field present(String name) {
+        entry(name).require(node.has(name), "is missing");
+        return this;
+    }
+
+    private Field entry(String name) {
+        return new Field(node.path(name), path.isEmpty() ? name : path + "." + name, noun);
+    }
+
+    public Field require(boolean holds, String complaint) {
         if (!holds) {
-            throw new InputException("The design is damaged: its entry '" + path + "' " + complaint + ".", REMEDY);
+            throw new InputException(
+                    "The " + noun + " is damaged: its entry '" + path + "' " + complaint + ".", remedy(noun));
         }
         return this;
     }
 
-    boolean has(String name) {
+    public boolean has(String name) {
         return node.hasNonNull(name);
     }
 
-    Field get(String name) {
-        return new Field(node.path(name), path.isEmpty() ? name : path + "." + name).require(has(name), "is missing");
+    public Field get(String name) {
+        return entry(name).require(has(name), "is missing");
     }
 
-    @Nullable
-    String textOrNull(String name) {
+    public @Nullable String textOrNull(String name) {
         return has(name) ? get(name).text() : null;
     }
 
-    String text() {
+    public String text() {
         return require(node.isTextual(), "is no text").node.textValue();
     }
 
-    boolean truth() {
+    public boolean truth() {
         return require(node.isBoolean(), "is neither true nor false").node.booleanValue();
     }
 
-    double number() {
+    public double number() {
         return require(node.isNumber() && Double.isFinite(node.doubleValue()), "is no number")
                 .node
                 .doubleValue();
@@ -66,12 +81,12 @@ record Field(JsonNode node, String path) {
         return require(whole() >= 0, "is negative").whole();
     }
 
-    int whole(int least, int most) {
+    public int whole(int least, int most) {
         return (int)
                 require(whole() >= least && whole() <= most, "is out of range").whole();
     }
 
-    <E extends Enum<E>> E choice(Class<E> type) {
+    public <E extends Enum<E>> E choice(Class<E> type) {
         Optional<E> found = Arrays.stream(type.getEnumConstants())
                 .filter(choice -> Phrases.keyword(choice).equals(text()))
                 .findFirst();
@@ -79,24 +94,24 @@ record Field(JsonNode node, String path) {
         return found.orElseThrow();
     }
 
-    List<Field> items() {
+    public List<Field> items() {
         require(node.isArray(), "is no list");
         return IntStream.range(0, node.size()).mapToObj(this::item).toList();
     }
 
     private Field item(int i) {
-        return new Field(node.get(i), path + "[" + i + "]");
+        return new Field(node.get(i), path + "[" + i + "]", noun);
     }
 
-    Field requireSize(int size) {
+    public Field requireSize(int size) {
         return require(node.size() == size, "has " + node.size() + " items in place of " + size);
     }
 
-    List<Field> items(int size) {
+    public List<Field> items(int size) {
         return requireSize(size).items();
     }
 
-    List<String> texts() {
+    public List<String> texts() {
         return items().stream().map(Field::text).toList();
     }
 
@@ -109,7 +124,7 @@ record Field(JsonNode node, String path) {
     }
 
     /** A list that may be long, whose items get a path only if they are wrong. */
-    int[] wholes(int least, int most) {
+    public int[] wholes(int least, int most) {
         require(node.isArray(), "is no list");
         return IntStream.range(0, node.size())
                 .map(i -> {
@@ -120,7 +135,7 @@ record Field(JsonNode node, String path) {
                 .toArray();
     }
 
-    double[] numbers(int size) {
+    public double[] numbers(int size) {
         requireSize(size).require(node.isArray(), "is no list");
         return IntStream.range(0, size)
                 .mapToDouble(i -> {

@@ -53,10 +53,23 @@ public final class CsvCopy implements AutoCloseable {
 
     /** Writes the next row, followed by these numbers. */
     public void nextRow(double[] numbers) {
+        nextRow(numbers, List.of());
+    }
+
+    /** The same, but if there are texts, the first number stands for the text at that position. */
+    public void nextRow(double[] numbers, List<String> texts) {
         rows.next();
         int width = columns.size();
-        Arrays.setAll(fields, c -> c < width ? copy(c) : Cells.exact(numbers[c - width]));
+        Arrays.setAll(fields, c -> c < width ? copy(c) : further(numbers[c - width]));
+        if (!texts.isEmpty()) {
+            fields[width] = Double.isNaN(numbers[0]) ? "" : texts.get((int) numbers[0]);
+            kinds[width] = Kind.TEXT;
+        }
         out.write(fields, kinds);
+    }
+
+    private static String further(double number) {
+        return Double.isNaN(number) ? "" : Cells.exact(number);
     }
 
     private String copy(int column) {

@@ -7,12 +7,17 @@ import org.halfsample.knime.Specs;
 import org.halfsample.model.Regression;
 import org.halfsample.model.RegressionResults;
 import org.halfsample.model.RegressionSchemas;
+import org.halfsample.predict.SurveyModel;
 import org.halfsample.table.DataSource;
 
 /** A regression from data and a design. A table that is not asked for stays empty. */
 final class SurveyRegressionLogic extends NodeLogic<SurveyRegressionParameters> {
-    SurveyRegressionLogic() {
+    private final boolean learner;
+
+    /** A learner puts out its model before the tables. */
+    SurveyRegressionLogic(boolean learner) {
         super(SurveyRegressionParameters.class);
+        this.learner = learner;
     }
 
     @Override
@@ -20,6 +25,9 @@ final class SurveyRegressionLogic extends NodeLogic<SurveyRegressionParameters> 
         InputColumns data = specs.columns(0);
         specs.design(1).check(data.schema());
         RegressionSchemas schemas = parameters.regression(data).schemas(data.schema());
+        if (learner) {
+            specs.put(parameters.regression(data).outline(data.schema()));
+        }
         specs.put(schemas.coefficients());
         specs.put(schemas.tests());
         specs.put(schemas.fit());
@@ -33,6 +41,9 @@ final class SurveyRegressionLogic extends NodeLogic<SurveyRegressionParameters> 
         Regression regression = parameters.regression(run.columns(0));
         RegressionSchemas schemas = regression.schemas(data.schema());
         RegressionResults results = run.take(regression.applyTo(data, run.design(1), run.execution()));
+        if (learner) {
+            run.put(SurveyModel.of(results));
+        }
         run.put(results.coefficients());
         run.put(results.tests());
         run.put(results.fit());

@@ -47,7 +47,7 @@ public final class SurveyRegressionNodeFactory extends DefaultNodeFactory {
                                 "Replicate estimates",
                                 "Each estimate's value in each replicate. Replicate 0 is the full sample.")
                         .addOutputTable("Covariances", "If asked for, the covariance of every two coefficients."))
-                .model(new SurveyRegressionLogic()::model)
+                .model(new SurveyRegressionLogic(false)::model)
                 .addView(Views.of(Views.table(0, "Coefficients"), Views.table(1, "Tests"), Views.table(2, "Fit")))
                 .nodeType(NodeType.Learner)
                 .keywords(

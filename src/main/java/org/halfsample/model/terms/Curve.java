@@ -118,7 +118,7 @@ public record Curve(int columns, boolean spline, List<Double> knots) {
     }
 
     /** "a spline with knots at 25, 40 and 55". */
-    String words() {
+    public String words() {
         return spline
                 ? "a spline with knots at "
                         + knots.stream().map(knot -> Label.of(knot).text()).collect(Collectors.joining(", "))

@@ -3,6 +3,8 @@ package org.halfsample.knime;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.knime.core.node.port.PortObject;
 import org.knime.core.webui.data.InitialDataService;
 import org.knime.core.webui.data.RpcDataService;
 import org.knime.core.webui.node.port.PortView;
@@ -11,23 +13,20 @@ import org.knime.core.webui.node.port.PortViewManager;
 import org.knime.core.webui.page.Page;
 
 /**
- * The design's summary as a page for KNIME's modern interface. Port views have no public API, so only this class
- * links to KNIME's internal one.
+ * A design's or a model's summary as a page for KNIME's modern interface. Port views have no public API, so only this
+ * class links to KNIME's internal one.
  */
-final class DesignView implements PortView {
+final class SummaryView implements PortView {
     private final String summary;
 
-    private DesignView(DesignPort port) {
-        this.summary = port.design().summary();
+    private SummaryView(String summary) {
+        this.summary = summary;
     }
 
-    static void register() {
-        PortViewFactory<DesignPort> factory = DesignView::new;
+    static <P extends PortObject> void register(Class<P> type, String label, Function<P, String> summary) {
+        PortViewFactory<P> factory = port -> new SummaryView(summary.apply(port));
         PortViewManager.registerPortViews(
-                DesignPort.class.getName(),
-                List.of(new PortViewManager.PortViewDescriptor("Design", factory)),
-                List.of(),
-                List.of(0));
+                type.getName(), List.of(new PortViewManager.PortViewDescriptor(label, factory)), List.of(), List.of(0));
     }
 
     @Override
