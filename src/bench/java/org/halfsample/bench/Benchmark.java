@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.halfsample.analysis.Report;
 
 /** Prints the tables of docs/performance.md, and fails if a result differs from R's. Arguments choose the parts. */
 public final class Benchmark {
