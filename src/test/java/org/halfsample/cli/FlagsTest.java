@@ -33,9 +33,12 @@ class FlagsTest {
                         "variance")
                 .map(command -> printed(command, "--help"))
                 .collect(Collectors.joining());
-        assertThat(Arrays.stream(Setting.values()).map(Flags::of).filter(Objects::nonNull))
+        assertThat(Arrays.stream(Setting.values())
+                        .map(Flags::of)
+                        .filter(Objects::nonNull)
+                        .flatMap(flags -> Stream.of(flags.split(", "))))
                 .isNotEmpty()
-                .allSatisfy(flag -> assertThat(help).containsPattern(flag + "[=\\s\\[]"));
+                .allSatisfy(flag -> assertThat(help).containsPattern(flag + "[=,\\s\\[]"));
     }
 
     @Test
