@@ -20,7 +20,7 @@ public final class SurveyEstimatesNodeFactory extends DefaultNodeFactory {
             a group of their own.</p>
             <p>Each statistic is computed with the full-sample weights and again with each replicate's. Its \
             variance is the sum of the squared differences, each times the design's coefficient, and its interval \
-            uses Student's t with the design's degrees of freedom.</p>
+            uses Student's t with the design's degrees of freedom. A design without replicates is linearised.</p>
             <p>Sources: McCarthy (1966), <i>Replication: an approach to the analysis of data from complex \
             surveys</i>; Kish and Frankel (1968), <i>Balanced repeated replications for analytical \
             statistics</i>.</p>""";
@@ -35,7 +35,7 @@ public final class SurveyEstimatesNodeFactory extends DefaultNodeFactory {
                 .sinceVersion(5, 8, 0)
                 .ports(ports -> ports.addInputTable(
                                 "Data", "All or some of the sample's rows, with the design's columns.")
-                        .addInputPort("Replicate design", "A design with replicates.", DesignPort.TYPE)
+                        .addInputPort("Design", "A design, with replicates or to be linearised.", DesignPort.TYPE)
                         .addInputPort("Standard population", StandardParameters.PORT, BufferedDataTable.TYPE_OPTIONAL)
                         .addOutputTable("Estimates", """
                                 A row for each group, variable, statistic and level: the estimate, its standard \
