@@ -1,11 +1,10 @@
 package org.halfsample.cli;
 
-import org.halfsample.analysis.Analysis;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.halfsample.design.SurveyDesign;
+import org.halfsample.analysis.Analysis;
 import org.halfsample.histogram.Histogram;
 import org.halfsample.histogram.HistogramResults;
 import org.halfsample.report.Document;

@@ -29,8 +29,7 @@ class MethodsTest {
     @CsvFileSource(resources = "/methods/cases.txt", delimiter = '|', numLinesToSkip = 1)
     void theStatementsGiveOurStandardErrorsInR(
             String name, String options, double total, double totalSe, double mean, double meanSe) throws IOException {
-        String[] parts =
-                options.replace("totals.csv", "@../methods/totals.csv").split(" then ", -1);
+        String[] parts = options.replace("totals.csv", "@../methods/totals.csv").split(" then ", -1);
         String design = parts[0];
         if (parts.length > 1) {
             out(parts[1] + DATA + design + " -o ~design.json");

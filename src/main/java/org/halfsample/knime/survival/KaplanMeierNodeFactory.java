@@ -33,8 +33,7 @@ public final class KaplanMeierNodeFactory extends DefaultNodeFactory {
                                 "Data", "All or some of the sample's rows, with the design's columns.")
                         .addInputPort("Design", "A design. One without replicates is linearised.", DesignPort.TYPE)
                         .addOutputTable(
-                                "Curves",
-                                "The share that survives each time, with its interval and the rows at risk.")
+                                "Curves", "The share that survives each time, with its interval and the rows at risk.")
                         .addOutputTable("Medians", "Each group's median time, or other quantiles, with its interval.")
                         .addOutputTable("Tests", "The log-rank tests. There are none without groups.")
                         .addOutputTable(
