@@ -33,7 +33,10 @@ public final class RegressionSchemas {
         List<Column> equation = spec.family() == Family.MULTINOMIAL ? outcome : List.of();
         this.ofCoefficients =
                 scope.schemas(data, Column.join(equation, TERM), Column.join(ROWS, T_TEST, ratios, Pooled.EFFECTS));
-        this.ofFit = scope.schemas(data, TERM, ROWS);
+        List<String> reserved = spec.measuresFit() ? Schema.of(TEST_OF_FIT).names() : List.of();
+        List<Column> groups =
+                Schema.grouped(scope.groupColumns(data), List.of(), reserved).columns();
+        this.ofFit = new AnalysisSchemas(groups, TERM, ROWS, scope.imputations().isPresent());
         // A table that stays empty must not keep the user from grouping by a column that is named like its keys.
         Scope ofMargin = spec.margins().isEmpty() ? scope.withBy(List.of()) : scope;
         this.ofMargins = ofMargin.schemas(data, Column.join(outcome, text("predictor", "level")), ROWS);

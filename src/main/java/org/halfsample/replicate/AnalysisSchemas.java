@@ -34,7 +34,9 @@ public final class AnalysisSchemas {
         this.keys = Schema.grouped(
                 groups,
                 ownKeys,
-                Stream.concat(figures.stream().map(Column::name), EstimateSet.RESERVED.stream())
+                Stream.concat(
+                                Column.join(figures, COMPARISON).stream().map(Column::name),
+                                EstimateSet.RESERVED.stream())
                         .toList());
         this.imputed = imputed;
     }

@@ -7,6 +7,7 @@ import static org.halfsample.testing.Checks.assertWarns;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.TDistribution;
 import org.halfsample.contingency.CategoricalModel;
 import org.halfsample.contingency.Crosstab;
 import org.halfsample.contingency.CrosstabResults;
@@ -239,7 +240,11 @@ class CautionsTest {
                 .applyTo(data, FAY)
                 .value()
                 .estimates();
-        assertClose(Math.pow(0.025, 1 / exact.number(1, "n")), exact.number(1, "ci_low"), 1e-12);
+        // NCHS lowers the size for the degrees of freedom at a share of 1 too.
+        double rows = exact.number(1, "n");
+        double ratio = new TDistribution(null, rows - 1, 1e-15).inverseCumulativeProbability(0.975)
+                / new TDistribution(null, exact.number(1, "df"), 1e-15).inverseCumulativeProbability(0.975);
+        assertClose(Math.pow(0.025, 1 / (rows * ratio * ratio)), exact.number(1, "ci_low"), 1e-12);
         assertThat(exact.text(1, "note")).endsWith("; needs review by the NCHS standards");
     }
 

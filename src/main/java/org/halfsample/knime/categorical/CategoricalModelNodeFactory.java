@@ -44,7 +44,8 @@ public final class CategoricalModelNodeFactory extends DefaultNodeFactory {
                 .sinceVersion(5, 8, 0)
                 .ports(ports -> ports.addInputTable(
                                 "Data", "All or some of the sample's rows, with the design's columns.")
-                        .addInputPort("Design", "A design, with replicates or to be linearised.", DesignPort.TYPE)
+                        .addInputPort(
+                                "Replicate design", "A design, with replicates or to be linearised.", DesignPort.TYPE)
                         .addInputPort("Design matrix", DESIGN_MATRIX, BufferedDataTable.TYPE_OPTIONAL)
                         .addInputPort("Contrasts", CONTRASTS, BufferedDataTable.TYPE_OPTIONAL)
                         .addOutputTable("Coefficients", "Each parameter with its standard error, interval and p-value.")

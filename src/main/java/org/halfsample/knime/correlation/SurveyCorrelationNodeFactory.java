@@ -28,7 +28,8 @@ public final class SurveyCorrelationNodeFactory extends DefaultNodeFactory {
                 .sinceVersion(5, 8, 0)
                 .ports(ports -> ports.addInputTable(
                                 "Data", "All or some of the sample's rows, with the design's columns.")
-                        .addInputPort("Design", "A design, with replicates or to be linearised.", DesignPort.TYPE)
+                        .addInputPort(
+                                "Replicate design", "A design, with replicates or to be linearised.", DesignPort.TYPE)
                         .addOutputTable("Correlations", """
                                 A row for each group and pair: the correlation, its standard error, interval, \
                                 p-value and design effect.""")

@@ -40,7 +40,8 @@ public final class SurveyCrosstabNodeFactory extends DefaultNodeFactory {
                 .sinceVersion(5, 8, 0)
                 .ports(ports -> ports.addInputTable(
                                 "Data", "All or some of the sample's rows, with the design's columns.")
-                        .addInputPort("Design", "A design, with replicates or to be linearised.", DesignPort.TYPE)
+                        .addInputPort(
+                                "Replicate design", "A design, with replicates or to be linearised.", DesignPort.TYPE)
                         .addOutputTable("Cells", """
                                 The count and proportions of each cell, with standard errors, intervals and design \
                                 effects. A margin has a missing value in the variable that it sums over.""")

@@ -35,7 +35,8 @@ public final class SurveyEstimatesNodeFactory extends DefaultNodeFactory {
                 .sinceVersion(5, 8, 0)
                 .ports(ports -> ports.addInputTable(
                                 "Data", "All or some of the sample's rows, with the design's columns.")
-                        .addInputPort("Design", "A design, with replicates or to be linearised.", DesignPort.TYPE)
+                        .addInputPort(
+                                "Replicate design", "A design, with replicates or to be linearised.", DesignPort.TYPE)
                         .addInputPort("Standard population", StandardParameters.PORT, BufferedDataTable.TYPE_OPTIONAL)
                         .addOutputTable("Estimates", """
                                 A row for each group, variable, statistic and level: the estimate, its standard \

@@ -29,7 +29,8 @@ public final class ClassificationAnalysisNodeFactory extends DefaultNodeFactory 
                 .sinceVersion(5, 8, 0)
                 .ports(ports -> ports.addInputTable(
                                 "Data", "All or some of the sample's rows, with the design's columns.")
-                        .addInputPort("Design", "A design, with replicates or to be linearised.", DesignPort.TYPE)
+                        .addInputPort(
+                                "Replicate design", "A design, with replicates or to be linearised.", DesignPort.TYPE)
                         .addOutputTable("Estimates", """
                                 The grand mean and the share of variance explained, each predictor's eta and \
                                 beta, and each class's deviations, with standard errors and design effects.""")
