@@ -100,6 +100,7 @@ class WorkflowsIT {
             Dialog.items(KnimeRun.recipe(workflow).get("nodes"))
                     .filter(node -> node.path("expect").has("tables")
                             || node.path("expect").has("image")
+                            || node.path("expect").has("shows")
                             || node.path("expect").has("file")
                             || node.path("expect").has("view"))
                     .forEach(node -> checked.add(node.path("type").asText()));
