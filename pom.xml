@@ -582,9 +582,13 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <!-- The subpackages of the API packages are internal. -->
+              <!-- The other subpackages of the API packages are internal. -->
               <sourceFileIncludes>
                 <include>org/halfsample/*/*.java</include>
+                <include>org/halfsample/estimate/inequality/*.java</include>
+                <include>org/halfsample/report/methods/*.java</include>
+                <include>org/halfsample/report/survey/*.java</include>
+                <include>org/halfsample/table/view/*.java</include>
               </sourceFileIncludes>
               <sourceFileExcludes>
                 <exclude>org/halfsample/cli/**</exclude>

@@ -110,7 +110,7 @@ class BundleIT {
     @Test
     void readsAndWritesDesignsAlikeWithTheOldestJackson() throws IOException, ReflectiveOperationException {
         List<String> designs = Contents.namesBelow(Build.CHECKOUT, "src/test/resources/formats").stream()
-                .filter(name -> name.endsWith(".json"))
+                .filter(name -> name.contains("design-") && name.endsWith(".json"))
                 .toList();
         assertThat(designs).isNotEmpty();
         try (URLClassLoader classPath = oldestClassPath()) {
