@@ -61,7 +61,7 @@ class PlotIT {
     @CsvSource(
             delimiter = '|',
             value = {
-                "--plot p.svg | ends in .png",
+                "--plot p.pdf | ends in .svg or .png",
                 "--plot p.png -o ./p.png | cannot be written as png",
                 "--plot p.png --table covariances | cannot be plotted",
                 "--plot absent/p.png | cannot be written",
