@@ -10,6 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.halfsample.contingency.CategoricalModel;
 import org.halfsample.contingency.Crosstab;
 import org.halfsample.design.Complements;
@@ -24,6 +25,7 @@ import org.halfsample.estimate.EstimateResults;
 import org.halfsample.estimate.Estimates;
 import org.halfsample.estimate.QuantileVariance;
 import org.halfsample.estimate.Statistic;
+import org.halfsample.replicate.AnalysisResults;
 import org.halfsample.replicate.ReplicateTable;
 import org.halfsample.table.Outcome;
 import org.halfsample.table.Table;
@@ -213,5 +215,34 @@ class LinearisationTest {
                 .value()
                 .estimates();
         assertWarns(diagnostics.withEstimates(other).applyTo(found.replicates(), fay), "not compared");
+    }
+
+    /** The table takes the covariances of its cells, and the means take the PSUs. */
+    @Test
+    void aTableOfVeryManyPsusHasTheCovariancesOfTheSameMeans() {
+        Table data = Samples.random(9, 40, 2, 2, 100);
+        SurveyDesign design = Sampling.of("w").withStrata("h").applyTo(data).value();
+        assertThat(design.degreesOfFreedom()).isGreaterThan(10_000);
+        AnalysisResults cells =
+                Crosstab.of("a", "b").applyTo(data, design).value().cells();
+        AnalysisResults means = Estimates.of(Statistic.MEAN, "b")
+                .withBy("a")
+                .applyTo(data, design)
+                .value()
+                .results();
+        Table table = cells.estimates();
+        int[] rows = IntStream.range(0, table.rowCount())
+                .filter(row -> "row-proportion".equals(table.text(row, "statistic")) && table.number(row, "b") == 1)
+                .toArray();
+        assertThat(rows).hasSize(3);
+        Table expected = means.covariances();
+        Table actual = cells.covariances();
+        for (int k = 0; k < 3; k++) {
+            assertClose(means.estimates().number(k, "se"), table.number(rows[k], "se"), 1e-11);
+            assertClose(
+                    expected.number(k, "covariance"),
+                    actual.number(rows[0] * table.rowCount() + rows[k], "covariance"),
+                    1e-9);
+        }
     }
 }

@@ -31,6 +31,8 @@ public final class LinearisationEstimator implements VarianceEstimator {
     private final Residuals residuals;
     private final UnitTotals influence;
     private final double degreesOfFreedom;
+    // Null under adjusted weights, whose residuals have a quick way of their own.
+    private final @Nullable TermCovariances known;
     // What the adjustments' equations are multiplied by in the residuals of the statistic that was loaded last.
     private double[] solved;
     private @Nullable SparseCovariances sparse;
@@ -47,6 +49,7 @@ public final class LinearisationEstimator implements VarianceEstimator {
         this.residuals = new Residuals(design, form);
         this.influence = new UnitTotals(residuals.positions());
         this.solved = new double[design.parameters()];
+        this.known = design.steps().isEmpty() ? new TermCovariances(form) : null;
         this.degreesOfFreedom = design.degreesOfFreedom();
     }
 
@@ -69,7 +72,8 @@ public final class LinearisationEstimator implements VarianceEstimator {
     public synchronized SamplingVariance variance(List<Series> imputations) {
         double sum = 0;
         for (Series series : imputations) {
-            sum += load(series, false);
+            double[][] quick = known == null ? null : known.of(List.of(series));
+            sum += quick == null ? load(series, false) : quick[0][0];
         }
         return new SamplingVariance(sum / imputations.size(), 0);
     }
@@ -124,7 +128,8 @@ public final class LinearisationEstimator implements VarianceEstimator {
         for (int m = 0; m < imputations; m++) {
             int own = m;
             List<Series> series = statistics.stream().map(all -> all.get(own)).toList();
-            if (!addSparseCovariances(series, 1.0 / imputations, covariances)) {
+            if (!addKnownCovariances(series, 1.0 / imputations, covariances)
+                    && !addSparseCovariances(series, 1.0 / imputations, covariances)) {
                 addCovariances(series, 1.0 / imputations, covariances);
             }
         }
@@ -152,6 +157,19 @@ public final class LinearisationEstimator implements VarianceEstimator {
             for (int b = 0; b <= a; b++) {
                 covariances[a][b] += share * lower[a][b];
                 covariances[b][a] = covariances[a][b];
+            }
+        }
+        return true;
+    }
+
+    private boolean addKnownCovariances(List<Series> statistics, double share, double[][] covariances) {
+        double[][] quick = known == null ? null : known.of(statistics);
+        if (quick == null) {
+            return false;
+        }
+        for (int a = 0; a < quick.length; a++) {
+            for (int b = 0; b < quick.length; b++) {
+                covariances[a][b] += share * quick[Math.max(a, b)][Math.min(a, b)];
             }
         }
         return true;

@@ -107,7 +107,13 @@ public final class Influence {
             this.to = to;
         }
 
-        private void addTo(UnitTotals sums, double factor) {
+        /** The number of its entries. */
+        public int size() {
+            return to - from;
+        }
+
+        /** Adds a multiple of it to some totals. */
+        public void addTo(UnitTotals sums, double factor) {
             for (int k = from; k < to; k++) {
                 sums.add(positions[k], factor * totals[k]);
             }
