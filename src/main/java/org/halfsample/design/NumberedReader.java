@@ -8,10 +8,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.halfsample.design.sample.KeyColumns;
 import org.halfsample.design.sample.NumberedPsus;
+import org.halfsample.design.sample.SampleStructure;
 import org.halfsample.design.weights.BaseWeights;
 import org.halfsample.table.DataSource;
 import org.halfsample.table.Execution;
 import org.halfsample.table.Grouping;
+import org.halfsample.table.Heap;
 import org.halfsample.table.Label;
 import org.halfsample.table.LongIndex;
 import org.halfsample.table.RowNumbers;
@@ -33,6 +35,7 @@ final class NumberedReader {
     private final LongIndex psus = new LongIndex();
     private int[] rows = {};
     private double[] sums = {};
+    private long allRows;
 
     NumberedReader(Sampling spec, DataSource data) {
         this.columns = spec.keyColumns();
@@ -87,7 +90,15 @@ final class NumberedReader {
             sums[psu] += weight[i];
             giveUpIf(!names.isPlain(i) || rows[psu] > mostRows);
         }
-        SampleReader.requireRoom(columns, psus.size(), NumberedPsus.BYTES_PER_PSU, scan.source(), execution);
+        SampleReader.requireRoom(columns, psusToHold(execution), NumberedPsus.BYTES_PER_PSU, scan.source(), execution);
+    }
+
+    /** Rows that are PSUs are counted well before the heap is full, since the arrays here grow by doubling. */
+    private int psusToHold(Execution execution) {
+        if (allRows == 0 && columns.rowsArePsus() && !Heap.holds(3 * NumberedPsus.BYTES_PER_PSU * psus.size())) {
+            allRows = new Scan(scan.source()).run(execution, count -> {});
+        }
+        return (int) Math.max(psus.size(), Math.min(allRows, SampleStructure.MAX_PSUS + 1L));
     }
 
     private static long key(int group, int number) {

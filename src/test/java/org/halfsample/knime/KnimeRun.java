@@ -56,7 +56,7 @@ final class KnimeRun {
                     .as("KNIME could not be run; see the first failure")
                     .isFalse();
             tried = true;
-            shared = start(workflows(), List.of("-ea", "-XX:TieredStopAtLevel=1"));
+            shared = start(workflows(), List.of("-ea", "-XX:TieredStopAtLevel=1", "-XX:ReservedCodeCacheSize=256m"));
         }
         return shared;
     }
